@@ -1,0 +1,36 @@
+package org.multimodal.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Repeats a paper's experiments. */
+@Command(name = "papers", description = "Prints a paper's tables, with its figures beside ours.")
+final class PapersCommand implements Runnable {
+    /** The papers. */
+    enum Paper {
+        EISM;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Mixin
+    private Runs runs = new Runs();
+
+    @Parameters(paramLabel = "PAPER", description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+    private List<Paper> papers = List.of(Paper.values());
+
+    @Override
+    public void run() {
+        for (Paper paper : papers) {
+            switch (paper) {
+                case EISM -> new EismPaper(runs).print();
+            }
+        }
+    }
+}

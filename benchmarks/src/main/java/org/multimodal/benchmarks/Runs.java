@@ -1,0 +1,76 @@
+package org.multimodal.benchmarks;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that all commands share, and the running of seeds on all cores. */
+final class Runs {
+    private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
+
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    private CommandSpec spec;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Seeds for each cell. The default depends on the table.")
+    private @Nullable Integer runs;
+
+    @Option(
+            names = "--first-seed",
+            paramLabel = "SEED",
+            description = "The seeds count up from here (default: ${DEFAULT-VALUE}).")
+    private long firstSeed = 1;
+
+    @Option(names = "--format", description = "markdown (the default) or csv.")
+    private Table.Format format = Table.Format.MARKDOWN;
+
+    private Instant lastProgress = Instant.now();
+
+    /** Returns the number of runs: the option if it is given, or else the table's own. */
+    int count(int byDefault) {
+        return runs == null ? byDefault : (int) positive("--runs", runs);
+    }
+
+    long positive(String option, long value) {
+        if (value < 1) {
+            throw error("%s must be at least 1, but was %d.".formatted(option, value));
+        }
+        return value;
+    }
+
+    ParameterException error(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Runs a task for each seed, in parallel, and returns the results in the order of the seeds. */
+    <T> List<T> each(String label, int count, LongFunction<T> task) {
+        AtomicInteger done = new AtomicInteger();
+        return LongStream.range(0, count)
+                .parallel()
+                .mapToObj(k -> {
+                    T result = task.apply(firstSeed + k);
+                    progress("%s: %d of %d runs".formatted(label, done.incrementAndGet(), count));
+                    return result;
+                })
+                .toList();
+    }
+
+    private synchronized void progress(String message) {
+        if (Instant.now().isAfter(lastProgress.plus(PROGRESS_INTERVAL))) {
+            lastProgress = Instant.now();
+            spec.commandLine().getErr().println(message);
+        }
+    }
+
+    void print(Table table) {
+        spec.commandLine().getOut().println(table.render(format));
+    }
+}

@@ -1,0 +1,26 @@
+package org.multimodal.benchmarks;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/** Summaries of a figure over runs. */
+final class Statistics {
+    private Statistics() {}
+
+    static <T> DescriptiveStatistics of(List<T> runs, ToDoubleFunction<? super T> figure) {
+        return new DescriptiveStatistics(runs.stream().mapToDouble(figure).toArray());
+    }
+
+    static <T> double mean(List<T> runs, ToDoubleFunction<? super T> figure) {
+        return of(runs, figure).getMean();
+    }
+
+    static <T> double median(List<T> runs, ToDoubleFunction<? super T> figure) {
+        return of(runs, figure).getPercentile(50);
+    }
+
+    static List<Trial> solved(List<Trial> trials) {
+        return trials.stream().filter(Trial::isSolved).toList();
+    }
+}

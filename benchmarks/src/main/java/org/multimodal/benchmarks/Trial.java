@@ -1,0 +1,98 @@
+package org.multimodal.benchmarks;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.MeanAlterer;
+import io.jenetics.Mutator;
+import io.jenetics.engine.Engine;
+import io.jenetics.util.RandomRegistry;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.multimodal.benchmarks.problems.Problem;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.Technique;
+
+/** One run on one problem. It counts the calls of the function itself, so that no solver is taken at its word. */
+final class Trial implements ToDoubleFunction<double[]> {
+    private final Problem problem;
+    private final long budget;
+    private final double tolerance;
+    private final long seed;
+    private long evaluations;
+    private long solvedAfter;
+    private double best = Double.POSITIVE_INFINITY;
+
+    Trial(Problem problem, long budget, double tolerance, long seed) {
+        this.problem = problem;
+        this.budget = budget;
+        this.tolerance = tolerance;
+        this.seed = seed;
+    }
+
+    @Override
+    public double applyAsDouble(double[] x) {
+        double value = problem.function().applyAsDouble(x);
+        // A bare engine finishes its generation, but nothing beyond the budget counts.
+        if (++evaluations <= budget && value < best) {
+            best = value;
+            solvedAfter = solvedAfter == 0 && value <= target() ? evaluations : solvedAfter;
+        }
+        return value;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    /** Returns an engine with Jenetics' default operators. */
+    Engine<DoubleGene, Double> defaultEngine() {
+        return problem.engine(this).build();
+    }
+
+    /** Returns an engine with the operators of Jenetics' real-function example. */
+    Engine<DoubleGene, Double> exampleEngine() {
+        return problem.engine(this)
+                .alterers(new Mutator<>(0.03), new MeanAlterer<>(0.6))
+                .build();
+    }
+
+    /** Runs a technique with this trial's budget, target and seed. */
+    Outcome<DoubleGene, Double> run(Technique.Builder<DoubleGene, Double, ?> builder) {
+        return builder.evaluations(budget).target(target()).seed(seed).build().run();
+    }
+
+    /** Runs an engine until this trial is over. */
+    void run(Engine<DoubleGene, Double> engine) {
+        RandomRegistry.using(
+                new SplittableRandom(seed),
+                random -> engine.stream().limit(result -> !isOver()).forEach(result -> {}));
+    }
+
+    private double target() {
+        return problem.minimum() + tolerance;
+    }
+
+    boolean isSolved() {
+        return solvedAfter > 0;
+    }
+
+    boolean isOver() {
+        return isSolved() || evaluations >= budget;
+    }
+
+    /** Returns the evaluations up to the solution, or all that were counted if there was none. */
+    long evaluations() {
+        return isSolved() ? solvedAfter : Math.min(evaluations, budget);
+    }
+
+    double best() {
+        return best;
+    }
+
+    double error() {
+        return best - problem.minimum();
+    }
+}

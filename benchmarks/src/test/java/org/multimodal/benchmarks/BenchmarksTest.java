@@ -1,0 +1,62 @@
+package org.multimodal.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.multimodal.benchmarks.problems.Problem;
+
+class BenchmarksTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int execute(String line) {
+        return Benchmarks.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(line.split(" "));
+    }
+
+    @Test
+    void printsCsv() {
+        assertThat(execute("classic --problem camel --runs 2 --solvers eism,one-plus-one --format csv"))
+                .isZero();
+
+        assertThat(out.toString().lines())
+                .startsWith("Problem,Variables,eism,one-plus-one", "Six-hump camel,2,2,2", "Total of 2,,2,2");
+    }
+
+    @Test
+    void printsMarkdown() {
+        assertThat(execute("demo --runs 1")).isZero();
+
+        assertThat(out.toString()).containsPattern("\\| eism +\\| +1 \\|");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "classic --runs 0, --runs must be at least 1",
+        "classic --problem nothing, Rastrigin",
+        "papers unknown, eism"
+    })
+    void namesABadArgument(String line, String message) {
+        assertThat(execute(line)).isEqualTo(2);
+
+        assertThat(err.toString()).contains(message);
+    }
+
+    @Test
+    void aTrialCountsNothingBeyondItsBudget() {
+        Trial trial = new Trial(Problem.of("Slope", 1, 0, 9, x -> x[0], 0), 2, 0.5, 1);
+
+        DoubleStream.of(3, 2, 0).forEach(x -> trial.applyAsDouble(new double[] {x}));
+
+        assertThat(trial.best()).isEqualTo(2);
+        assertThat(trial.isSolved()).isFalse();
+        assertThat(trial.evaluations()).isEqualTo(2);
+    }
+}

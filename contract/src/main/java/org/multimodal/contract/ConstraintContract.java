@@ -1,0 +1,86 @@
+package org.multimodal.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.multimodal.contract.Fixtures.coordinates;
+import static org.multimodal.contract.Fixtures.engine;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.Codecs;
+import io.jenetics.engine.Constraint;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionResult;
+import io.jenetics.engine.InvertibleCodec;
+import io.jenetics.util.ISeq;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.SearchException;
+
+/** Point 3, continued: no point is evaluated that the constraint rejects. */
+public interface ConstraintContract extends Subject {
+    private static boolean inDisc(double[] x) {
+        return Math.hypot(x[0], x[1]) <= 1;
+    }
+
+    @Test
+    default void staysInADisc() {
+        Recorder fitness = new Recorder(Fixtures::bowl);
+
+        Outcome<DoubleGene, Double> outcome =
+                run(engine(fitness, 2).constraint(Constraint.of(member -> inDisc(coordinates(member)))), 10_000);
+
+        assertThat(fitness.points()).hasSize(10_000).allMatch(ConstraintContract::inDisc);
+        assertThat(outcome.best().fitness()).isCloseTo(Math.pow(1.5 * Math.sqrt(2) - 1, 2), within(1e-3));
+    }
+
+    @Test
+    default void repairsStartMembers() {
+        Recorder fitness = new Recorder(Fixtures::bowl);
+        Engine<DoubleGene, Double> engine = engine(fitness, 2)
+                .constraint(Constraint.of(member -> inDisc(coordinates(member))))
+                .build();
+        Genotype<DoubleGene> outside = Fixtures.genotype(1.5, 1.5);
+
+        Phenotype<DoubleGene, Double> best = builder(engine).seed(1).build().stream(
+                        ISeq.<Phenotype<DoubleGene, Double>>of(Phenotype.of(outside, 1), Phenotype.of(outside, 1, 0.0)))
+                .limit(5)
+                .collect(EvolutionResult.toBestPhenotype());
+
+        assertThat(fitness.points()).isNotEmpty().allMatch(ConstraintContract::inDisc);
+        assertThat(inDisc(coordinates(best))).isTrue();
+    }
+
+    @Test
+    default void usesARepairThatMakesTheGenesSumToOne() {
+        InvertibleCodec<double[], DoubleGene> codec = Codecs.ofVector(Fixtures.range(0, 1), 4);
+        Predicate<double[]> sumsToOne = x -> Math.abs(Arrays.stream(x).sum() - 1) < 1e-9;
+        UnaryOperator<double[]> repair =
+                x -> Arrays.stream(x).map(v -> v / Arrays.stream(x).sum()).toArray();
+        Recorder fitness = new Recorder(x -> IntStream.range(0, 4)
+                .mapToDouble(i -> Math.pow(x[i] - 0.1 * (i + 1), 2))
+                .sum());
+
+        Outcome<DoubleGene, Double> outcome =
+                run(engine(fitness, codec.encoding()).constraint(Constraint.of(codec, sumsToOne, repair)), 10_000);
+
+        assertThat(fitness.points()).hasSize(10_000).allMatch(sumsToOne);
+        assertThat(outcome.best().fitness()).isLessThan(1e-6);
+    }
+
+    @Test
+    default void endsWithAMessageIfNothingIsValid() {
+        Recorder fitness = new Recorder(Fixtures::bowl);
+
+        assertThatThrownBy(() -> run(engine(fitness, 2).constraint(Constraint.of(member -> false)), 1_000))
+                .isInstanceOf(SearchException.class)
+                .hasMessageContaining("constraint");
+        assertThat(fitness.calls()).isZero();
+    }
+}

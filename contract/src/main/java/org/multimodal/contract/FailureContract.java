@@ -1,0 +1,155 @@
+package org.multimodal.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+import static org.multimodal.contract.Fixtures.engine;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Optimize;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionResult;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.SearchException;
+import org.multimodal.common.StopReason;
+import org.multimodal.common.Technique;
+
+/** Point 6: NaN, infinities, exceptions and interrupts. */
+public interface FailureContract extends Subject {
+    @ParameterizedTest
+    @EnumSource(Optimize.class)
+    default void nanRanksWorst(Optimize optimize) {
+        double sign = optimize == Optimize.MINIMUM ? 1 : -1;
+        Engine<DoubleGene, Double> engine = engine(x -> x[0] < 0 ? Double.NaN : sign * Fixtures.bowl(x), 3)
+                .optimize(optimize)
+                .build();
+        Technique<DoubleGene, Double> technique =
+                builder(engine).evaluations(8_000).seed(1).build();
+
+        assertThat(technique.run().optima())
+                .noneMatch(optimum -> optimum.fitness().isNaN());
+        assertThat(technique.run().best().fitness()).isCloseTo(0, within(1e-6));
+        assertThat(technique.stream().collect(EvolutionResult.toBestPhenotype()).fitness())
+                .isCloseTo(0, within(1e-6));
+    }
+
+    @Test
+    default void aStartOfNothingButNanDoesNotWinTheStream() {
+        AtomicInteger calls = new AtomicInteger();
+        Engine<DoubleGene, Double> engine = engine(
+                        x -> calls.incrementAndGet() < 300 ? Double.NaN : -Fixtures.bowl(x), 2)
+                .maximizing()
+                .build();
+
+        List<EvolutionResult<DoubleGene, Double>> results =
+                builder(engine).seed(1).build().stream().limit(10).toList();
+
+        assertThat(results).noneMatch(result -> result.bestFitness().isNaN());
+        assertThat(results.get(0).generation()).isEqualTo(1);
+    }
+
+    @Test
+    default void aRunThatMetOnlyNanSaysSo() {
+        Engine.Builder<DoubleGene, Double> engine = engine(x -> Double.NaN, 2);
+
+        Outcome<DoubleGene, Double> outcome = run(engine, 3_000);
+
+        assertThat(outcome.stopReason()).isEqualTo(StopReason.ONLY_NAN);
+        assertThat(outcome.evaluations()).isEqualTo(3_000);
+        assertThatThrownBy(
+                        () -> builder(engine.build()).build().stream().limit(3).toList())
+                .isInstanceOf(SearchException.class)
+                .hasMessageContaining("NaN");
+    }
+
+    @Test
+    default void infinitiesAreOrdinaryValues() {
+        ToDoubleFunction<double[]> walled = x -> x[0] < 0 ? Double.POSITIVE_INFINITY : Fixtures.bowl(x);
+        ToDoubleFunction<double[]> pit = x -> Fixtures.bowl(x) < 0.01 ? Double.NEGATIVE_INFINITY : Fixtures.bowl(x);
+
+        assertThat(run(engine(walled, 3), 8_000).best().fitness()).isLessThan(1e-6);
+        assertThat(run(engine(pit, 3), 8_000).best().fitness()).isEqualTo(Double.NEGATIVE_INFINITY);
+        assertThat(run(engine(x -> Double.POSITIVE_INFINITY, 3), 3_000).stopReason())
+                .isEqualTo(StopReason.BUDGET);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    default void aFitnessExceptionIsTheCauseAndTheBestIsKept(boolean pooled) {
+        RuntimeException crash = new IllegalStateException("The simulation crashed.");
+        AtomicInteger calls = new AtomicInteger();
+        ToDoubleFunction<double[]> fitness = x -> {
+            if (calls.incrementAndGet() > 700) {
+                throw crash;
+            }
+            return calls.get() < 20 ? -1 : Fixtures.bowl(x);
+        };
+        Executor executor = pooled ? ForkJoinPool.commonPool() : Runnable::run;
+
+        SearchException thrown = catchThrowableOfType(
+                SearchException.class, () -> run(engine(fitness, 3).executor(executor), 5_000));
+
+        assertThat(thrown)
+                .hasMessageContaining("The simulation crashed.")
+                .cause()
+                .isSameAs(crash);
+        assertThat(thrown.outcome().stopReason()).isEqualTo(StopReason.FAILED);
+        assertThat((Object) thrown.outcome().best().fitness()).isEqualTo(-1.0);
+    }
+
+    @Test
+    default void anInterruptEndsTheRunAndStaysSet() {
+        Thread caller = Thread.currentThread();
+        AtomicInteger calls = new AtomicInteger();
+        ToDoubleFunction<double[]> fitness = x -> {
+            if (calls.incrementAndGet() == 700) {
+                caller.interrupt();
+            }
+            return Fixtures.ripples(x);
+        };
+
+        Outcome<DoubleGene, Double> outcome = run(engine(fitness, 3), 1_000_000);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(outcome.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+        assertThat(outcome.best().isEvaluated()).isTrue();
+        assertThat(calls.get()).isLessThan(1_200);
+    }
+
+    @Test
+    default void anInterruptEndsARunThatWaitsForItsFitness() {
+        Thread caller = Thread.currentThread();
+        CompletableFuture<Double> never = new CompletableFuture<>();
+        ExecutorService pool = Executors.newSingleThreadExecutor();
+        try {
+            ToDoubleFunction<double[]> hanging = x -> {
+                if (!never.isDone()) {
+                    caller.interrupt();
+                }
+                return never.join();
+            };
+
+            Outcome<DoubleGene, Double> outcome = run(engine(hanging, 3).executor(pool), 1_000);
+
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(outcome.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+            assertThat(outcome.optima()).isEmpty();
+        } finally {
+            never.complete(0.0);
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.multimodal.contract;
+
+import org.junit.jupiter.api.Timeout;
+
+/** All nine points of the contract, for a technique on {@code DoubleGene}. Growth in time is left to the benchmarks. */
+@Timeout(120)
+public abstract class RealContract
+        implements BudgetContract,
+                StreamContract,
+                EngineContract,
+                ConstraintContract,
+                SeedContract,
+                FailureContract,
+                ScaleContract,
+                SettingsContract,
+                GrowthContract {}

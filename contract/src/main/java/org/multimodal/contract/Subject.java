@@ -1,0 +1,24 @@
+package org.multimodal.contract;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.engine.Engine;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.Technique;
+
+/** The technique under test. */
+public interface Subject {
+    /** Returns the technique's builder with nothing set. */
+    <C extends Number & Comparable<? super C>> Technique.Builder<DoubleGene, C, ?> builder(
+            Engine<DoubleGene, C> engine);
+
+    /** Returns a builder whose inner search is the user's engine. */
+    default Technique.Builder<DoubleGene, Double, ?> builderWithEngineAsModel(Engine<DoubleGene, Double> engine) {
+        return builder(engine);
+    }
+
+    /** Runs the technique to a budget with a fixed seed. */
+    default <C extends Number & Comparable<? super C>> Outcome<DoubleGene, C> run(
+            Engine.Builder<DoubleGene, C> engine, long evaluations) {
+        return builder(engine.build()).evaluations(evaluations).seed(1).build().run();
+    }
+}

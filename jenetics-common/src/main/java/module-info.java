@@ -1,0 +1,9 @@
+/** What every technique shares: budget, seeding, stream, outcome, events and models. */
+module org.multimodal.common {
+    requires transitive io.jenetics.base;
+    requires static org.jspecify;
+
+    exports org.multimodal.common;
+    exports org.multimodal.common.internal to
+            org.multimodal.eism;
+}

@@ -1,0 +1,117 @@
+package org.multimodal.common;
+
+import io.jenetics.Gene;
+import io.jenetics.Optimize;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.EvolutionResult;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * Something that happened in a run. Listeners get events in order, on the thread that runs the search:
+ *
+ * <pre>{@code
+ * Eism.builder(engine)
+ *     .listener(event -> {
+ *         if (event instanceof Event.Improved<DoubleGene, Double> improved) {
+ *             System.out.println(improved.evaluations() + ": " + improved.best().fitness());
+ *         }
+ *     })
+ * }</pre>
+ *
+ * <p>Later releases may add kinds of event, so a listener should ignore those that it does not know.
+ *
+ * @param <G> the gene type
+ * @param <C> the fitness type
+ */
+public interface Event<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /** {@return the number of evaluations used so far} */
+    long evaluations();
+
+    /**
+     * The run begins.
+     *
+     * @param seed the seed, given or drawn
+     * @param budget the number of evaluations allowed, if limited
+     * @param optimize the direction
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Started<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            long seed, OptionalLong budget, Optimize optimize) implements Event<G, C> {
+        @Override
+        public long evaluations() {
+            return 0;
+        }
+    }
+
+    /**
+     * A generation is complete.
+     *
+     * @param evaluations the evaluations used so far
+     * @param result the generation, as the stream reports it
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Evolved<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            long evaluations, EvolutionResult<G, C> result) implements Event<G, C> {}
+
+    /**
+     * A batch held a new best phenotype.
+     *
+     * @param evaluations the evaluations used so far
+     * @param best the best phenotype so far
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Improved<G extends Gene<?, G>, C extends Comparable<? super C>>(long evaluations, Phenotype<G, C> best)
+            implements Event<G, C> {}
+
+    /**
+     * A population is given up, and a new one takes its place.
+     *
+     * @param evaluations the evaluations used so far
+     * @param cause why the population was given up
+     * @param best the best phenotype of that population, unless it never had a valid one
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Restarted<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            long evaluations, Cause cause, Optional<Phenotype<G, C>> best) implements Event<G, C> {
+        /** Why a population was given up. Later releases may add causes. */
+        public enum Cause {
+            /** It had stopped making progress. */
+            CONVERGED,
+            /** It had entered a trap that an earlier population left. */
+            CAPTURED,
+            /** It had come too close to another population. */
+            CROWDED
+        }
+    }
+
+    /**
+     * A converged population left a trap: an ellipsoid that it had passed through.
+     *
+     * @param evaluations the evaluations used so far
+     * @param trap the ellipsoid
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record TrapLaid<G extends Gene<?, G>, C extends Comparable<? super C>>(long evaluations, Ellipsoid trap)
+            implements Event<G, C> {}
+
+    /**
+     * The run has ended by itself, or failed. A stream that its consumer limits never gets this far.
+     *
+     * @param outcome the result
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Finished<G extends Gene<?, G>, C extends Comparable<? super C>>(Outcome<G, C> outcome)
+            implements Event<G, C> {
+        @Override
+        public long evaluations() {
+            return outcome.evaluations();
+        }
+    }
+}

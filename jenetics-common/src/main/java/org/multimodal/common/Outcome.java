@@ -1,0 +1,37 @@
+package org.multimodal.common;
+
+import io.jenetics.Gene;
+import io.jenetics.Phenotype;
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/**
+ * The result of a run. Only this library implements it, and later releases may add methods.
+ *
+ * @param <G> the gene type
+ * @param <C> the fitness type
+ */
+public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /**
+     * {@return the best phenotype of the run}
+     *
+     * @throws NoSuchElementException if the run was interrupted or failed before its first evaluation, in which case
+     *     {@link #optima()} is empty
+     */
+    Phenotype<G, C> best();
+
+    /**
+     * {@return the distinct optima met, best first} The first is {@link #best()}. A search gives up on an optimum once
+     * it clearly cannot win, so the poorer ones are less exact.
+     */
+    List<Phenotype<G, C>> optima();
+
+    /** {@return the number of evaluations that the run used} */
+    long evaluations();
+
+    /** {@return why the run ended} */
+    StopReason stopReason();
+
+    /** {@return the seed, given or drawn, that repeats this run} */
+    long seed();
+}

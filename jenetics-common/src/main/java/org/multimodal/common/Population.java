@@ -1,0 +1,20 @@
+package org.multimodal.common;
+
+import java.util.List;
+
+/** A set of points that a {@link Model} improves one generation at a time. It belongs to one run and one thread. */
+public interface Population {
+    /** Advances by one generation. */
+    void evolve();
+
+    /** {@return the current members, each of them from the population's arena} */
+    List<Point> members();
+
+    /**
+     * {@return whether more generations are of no use} Techniques also watch a population's progress, so a model needs
+     * this only if it can tell sooner. A converged population may still be asked to evolve.
+     */
+    default boolean isConverged() {
+        return false;
+    }
+}

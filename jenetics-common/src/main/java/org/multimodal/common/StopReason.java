@@ -1,0 +1,15 @@
+package org.multimodal.common;
+
+/** Why a run ended. Later releases may add reasons. */
+public enum StopReason {
+    /** The budget of evaluations is spent. */
+    BUDGET,
+    /** The best fitness is at least as good as the target. */
+    TARGET,
+    /** The running thread was interrupted. Its interrupt flag is still set. */
+    INTERRUPTED,
+    /** The budget is spent, and the fitness was NaN at every point. */
+    ONLY_NAN,
+    /** The run ended with a {@link SearchException}. */
+    FAILED
+}

@@ -1,0 +1,176 @@
+package org.multimodal.common;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.Gene;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionInit;
+import io.jenetics.engine.EvolutionStart;
+import io.jenetics.engine.EvolutionStream;
+import io.jenetics.engine.EvolutionStreamable;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.RandomRegistry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.Driver;
+import org.multimodal.common.internal.Results;
+import org.multimodal.common.internal.Run;
+import org.multimodal.common.internal.Search;
+import org.multimodal.common.internal.Settings;
+
+/**
+ * A search that wraps an {@link Engine}. Use it as a stream, like any engine, or run it to a budget:
+ *
+ * <pre>{@code
+ * Phenotype<DoubleGene, Double> best = Eism.of(engine).stream()
+ *     .limit(2_000)
+ *     .collect(EvolutionResult.toBestPhenotype());
+ *
+ * Outcome<DoubleGene, Double> outcome = Eism.builder(engine).evaluations(50_000).seed(42).build().run();
+ * }</pre>
+ *
+ * <p>A technique is immutable: each stream and each run has its own state and its own budget. A stream is lazy and
+ * sequential. Each of its results is one generation of one population, together with the best phenotype so far.
+ *
+ * <p>This class and its builder are not meant to be extended outside this project.
+ *
+ * @param <G> the gene type
+ * @param <C> the fitness type
+ */
+public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? super C>>
+        implements EvolutionStreamable<G, C> {
+    private final Settings<G, C> settings;
+    private final Function<Run<G, C>, Search<G, C>> search;
+
+    /**
+     * Creates a technique.
+     *
+     * @param builder the source of the common options
+     * @param search starts the search of one run
+     */
+    protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search) {
+        this.settings =
+                new Settings<>(builder.engine, builder.evaluations, builder.target, builder.seed, builder.listeners);
+        this.search = search;
+    }
+
+    /**
+     * Searches until the budget is spent, the target is reached or the thread is interrupted.
+     *
+     * @return the result
+     * @throws IllegalStateException if no budget is set
+     * @throws SearchException if the fitness function throws, or no point satisfies the constraint
+     */
+    public final Outcome<G, C> run() {
+        if (settings.evaluations() == null) {
+            throw new IllegalStateException(
+                    "run() needs a budget: set evaluations(n) on the builder, or use stream() with a limit.");
+        }
+        return new Driver<>(settings, search, EvolutionStart.<G, C>empty()).runToEnd();
+    }
+
+    @Override
+    public final EvolutionStream<G, C> stream(Supplier<EvolutionStart<G, C>> start) {
+        requireNonNull(start, "start");
+        return Results.stream(start, first -> new Driver<>(settings, search, first));
+    }
+
+    @Override
+    public final EvolutionStream<G, C> stream(EvolutionInit<G> init) {
+        ISeq<Phenotype<G, C>> population = init.population().map(genotype -> Phenotype.of(genotype, init.generation()));
+        return stream(population, init.generation());
+    }
+
+    /**
+     * The options that every technique has. Values are checked by {@link #build()}.
+     *
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     * @param <B> the type of the technique's own builder
+     */
+    public abstract static class Builder<
+            G extends Gene<?, G>, C extends Comparable<? super C>, B extends Builder<G, C, B>> {
+        private final Engine<G, C> engine;
+        private final List<Consumer<? super Event<G, C>>> listeners = new ArrayList<>();
+        private @Nullable Long evaluations;
+        private @Nullable C target;
+        private @Nullable Long seed;
+
+        /**
+         * Creates a builder.
+         *
+         * @param engine the engine to wrap
+         */
+        protected Builder(Engine<G, C> engine) {
+            this.engine = requireNonNull(engine, "engine");
+        }
+
+        /**
+         * Sets the budget. The fitness function is called exactly this often, unless the run ends for another reason.
+         * By default a stream is endless, and {@link Technique#run()} is refused.
+         *
+         * @param evaluations the number of calls, at least 1
+         * @return this builder
+         */
+        public final B evaluations(long evaluations) {
+            this.evaluations = evaluations;
+            return self();
+        }
+
+        /**
+         * Ends a run after the first batch that holds a fitness at least as good as this one.
+         *
+         * @param target the fitness that is good enough
+         * @return this builder
+         */
+        public final B target(C target) {
+            this.target = requireNonNull(target, "target");
+            return self();
+        }
+
+        /**
+         * Makes every run give the same result. By default each run draws a seed from {@link RandomRegistry}.
+         *
+         * @param seed any number
+         * @return this builder
+         */
+        public final B seed(long seed) {
+            this.seed = seed;
+            return self();
+        }
+
+        /**
+         * Adds a listener for the {@linkplain Event events} of every run.
+         *
+         * @param listener called on the thread that runs the search
+         * @return this builder
+         */
+        public final B listener(Consumer<? super Event<G, C>> listener) {
+            listeners.add(requireNonNull(listener, "listener"));
+            return self();
+        }
+
+        /**
+         * Builds the technique. Later changes to this builder do not affect it.
+         *
+         * @return the technique
+         * @throws IllegalArgumentException if an option is out of range, or the engine's genotype is not supported
+         */
+        public abstract Technique<G, C> build();
+
+        /** {@return the engine to wrap} */
+        protected final Engine<G, C> engine() {
+            return engine;
+        }
+
+        @SuppressWarnings("unchecked") // Every builder names itself as B.
+        private B self() {
+            return (B) this;
+        }
+    }
+}

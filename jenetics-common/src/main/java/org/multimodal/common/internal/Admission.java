@@ -1,0 +1,58 @@
+package org.multimodal.common.internal;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Holds candidates to the user's constraint before they reach the gate. */
+public final class Admission<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /** A repair need not succeed: Jenetics' own gives up after ten random draws and returns the last. */
+    private static final int REPAIRS = 3;
+
+    private static final int MAX_REFUSALS_IN_A_ROW = 10_000;
+
+    private final Run<G, C> run;
+    private int refusalsInARow;
+
+    Admission(Run<G, C> run) {
+        this.run = run;
+    }
+
+    /**
+     * Returns the candidate if it is valid, else its repair, or null if that fails too.
+     *
+     * @param normalize brings a repaired genotype back to the user's shape and bounds
+     */
+    public @Nullable Genotype<G> admit(Genotype<G> candidate, UnaryOperator<Genotype<G>> normalize) {
+        Phenotype<G, C> member = Phenotype.of(candidate, run.generation());
+        for (int repairs = 0; !accepts(member); repairs++) {
+            if (repairs == 0) {
+                run.tally().invalid++;
+            } else if (repairs == REPAIRS) {
+                refuse();
+                return null;
+            }
+            Genotype<G> repaired =
+                    run.engine().constraint().repair(member, run.generation()).genotype();
+            member = Phenotype.of(normalize.apply(repaired), run.generation());
+        }
+        refusalsInARow = 0;
+        return member.genotype();
+    }
+
+    public boolean accepts(Phenotype<G, C> member) {
+        return member.isValid() && run.engine().constraint().test(member);
+    }
+
+    private void refuse() {
+        if (++refusalsInARow >= MAX_REFUSALS_IN_A_ROW) {
+            throw Stop.failure(
+                    "No valid point found: the constraint rejected %d candidates in a row, and their repairs."
+                                    .formatted(refusalsInARow)
+                            + " Check that it can be satisfied, or give it a repair that yields a valid point.",
+                    null);
+        }
+    }
+}

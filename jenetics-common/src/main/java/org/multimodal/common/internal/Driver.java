@@ -1,0 +1,149 @@
+package org.multimodal.common.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.Gene;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.EvolutionResult;
+import io.jenetics.engine.EvolutionStart;
+import io.jenetics.util.ISeq;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Event;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.SearchException;
+import org.multimodal.common.StopReason;
+
+/** Steps a search under its seed until the run ends, and reports its generations and its outcome. */
+public final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    private static final int MAX_IDLE_GENERATIONS = 100_000;
+    /** How long a stream without a budget waits for a fitness that is not NaN. */
+    private static final int MAX_NAN_EVALUATIONS = 10_000;
+
+    private final Run<G, C> run;
+    private final Function<Run<G, C>, Search<G, C>> start;
+    private @Nullable Search<G, C> search;
+    private @Nullable Outcome<G, C> outcome;
+    private List<Phenotype<G, C>> population = List.of();
+    private long generation;
+    private int idleGenerations;
+
+    public Driver(Settings<G, C> settings, Function<Run<G, C>, Search<G, C>> start, EvolutionStart<G, C> first) {
+        this.run = new Run<>(settings, first);
+        this.start = start;
+        this.generation = first.generation();
+        OptionalLong budget =
+                run.gate().hasBudget() ? OptionalLong.of(run.gate().remaining()) : OptionalLong.empty();
+        run.emit(new Event.Started<>(run.seed(), budget, settings.engine().optimize()));
+    }
+
+    public Outcome<G, C> runToEnd() {
+        while (outcome == null) {
+            advance(run.hasListeners());
+        }
+        return outcome;
+    }
+
+    /** Returns the next generation, or null if the run has ended. */
+    @Nullable
+    EvolutionResult<G, C> next() {
+        EvolutionResult<G, C> result = null;
+        while (result == null && outcome == null) {
+            result = advance(true);
+            if (result == null && isHopelesslyNaN()) {
+                throw failure("The fitness was NaN in all %d evaluations.".formatted(run.evaluations()), null);
+            }
+        }
+        return result;
+    }
+
+    private boolean isHopelesslyNaN() {
+        return outcome != null
+                ? outcome.stopReason() == StopReason.ONLY_NAN
+                : !run.gate().hasBudget() && run.evaluations() >= MAX_NAN_EVALUATIONS;
+    }
+
+    /** Runs one generation. There is no result while all is NaN, since Jenetics' collectors would rank that best. */
+    private @Nullable EvolutionResult<G, C> advance(boolean report) {
+        try {
+            run.beginGeneration(generation);
+            StopReason reason = RandomScope.call(run.random(), this::step).orElse(null);
+            EvolutionResult<G, C> result = null;
+            if (run.gate().hasMetANumber()) {
+                result = report ? report() : null;
+                generation++;
+            }
+            if (reason != null) {
+                finish(reason);
+            }
+            return result;
+        } catch (Stop stop) {
+            throw failure(String.valueOf(stop.getMessage()), stop.getCause());
+        } catch (RuntimeException e) {
+            throw failure("The search failed: " + e, e);
+        }
+    }
+
+    private Optional<StopReason> step() {
+        long before = run.evaluations();
+        try {
+            if (search == null) {
+                search = start.apply(run);
+            } else {
+                search.step();
+            }
+            population = search.population();
+        } catch (Stop stop) {
+            if (stop.reason() == StopReason.FAILED) {
+                throw stop;
+            }
+            population = population.isEmpty() ? run.gate().lastBatch() : population;
+            return Optional.of(stop.reason());
+        }
+        requireActivity(run.evaluations() > before);
+        return Optional.ofNullable(run.gate().stopReason());
+    }
+
+    private void requireActivity(boolean active) {
+        idleGenerations = active ? 0 : idleGenerations + 1;
+        if (idleGenerations >= MAX_IDLE_GENERATIONS) {
+            throw Stop.failure(
+                    "The model evaluated nothing in %d generations in a row.".formatted(idleGenerations), null);
+        }
+    }
+
+    private EvolutionResult<G, C> report() {
+        ISeq<Phenotype<G, C>> members =
+                run.ranking().including(requireNonNull(run.gate().best()), population);
+        EvolutionResult<G, C> result =
+                run.tally().toResult(run.engine().optimize(), Ranking.withoutNaN(members), generation);
+        run.emit(new Event.Evolved<>(run.evaluations(), result));
+        return result;
+    }
+
+    private void finish(StopReason reason) {
+        Phenotype<G, C> best = run.gate().best();
+        List<Phenotype<G, C>> optima = best == null ? List.of() : search == null ? List.of(best) : search.optima(best);
+        outcome = new RunOutcome<>(optima, run.evaluations(), reason, run.seed());
+        run.emit(new Event.Finished<>(outcome));
+    }
+
+    private SearchException failure(String message, @Nullable Throwable cause) {
+        RuntimeException fromListener = null;
+        if (outcome == null) {
+            try {
+                finish(StopReason.FAILED);
+            } catch (RuntimeException e) {
+                fromListener = e;
+            }
+        }
+        SearchException failure = new SearchException(message, cause, requireNonNull(outcome));
+        if (fromListener != null) {
+            failure.addSuppressed(fromListener);
+        }
+        return failure;
+    }
+}

@@ -1,0 +1,74 @@
+package org.multimodal.common.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Model;
+import org.multimodal.common.Point;
+import org.multimodal.common.Population;
+
+/** A population in its arena, with a record of its progress. */
+public final class Group {
+    private final Region<?> arena;
+    private final Population population;
+    private final Progress progress;
+
+    private Group(Region<?> arena, Model model) {
+        this.arena = arena;
+        this.population = requireNonNull(model.start(arena), "The model started no population.");
+        this.progress = new Progress(arena.bounds().dimension());
+        record();
+    }
+
+    /** Starts a population, which evaluates its first members. */
+    public static Group start(Landscape<?> landscape, Model model, Site site) {
+        return new Group(new Region<>(landscape, site), model);
+    }
+
+    public void evolve() {
+        population.evolve();
+        record();
+    }
+
+    private void record() {
+        progress.record(bestCost(), Points.medianCost(members()), arena.candidates());
+    }
+
+    public List<Point> members() {
+        return population.members();
+    }
+
+    /** Returns the best point that the group has met, or null if none was valid. */
+    public @Nullable Point best() {
+        return arena.best();
+    }
+
+    public double bestCost() {
+        Point best = best();
+        return best == null ? Double.NaN : best.cost();
+    }
+
+    /** Returns the group's result so far, or null if it has met no number. */
+    public @Nullable Optimum optimum() {
+        Point best = best();
+        return best == null || Double.isNaN(best.cost())
+                ? null
+                : Optimum.of(best, members(), arena.landscape().topology());
+    }
+
+    /** Tells whether no point of the run is better than this group's best. */
+    public boolean leads() {
+        return bestCost() <= arena.landscape().bestCost();
+    }
+
+    /** Tells whether the group has stopped improving. */
+    public boolean isStalled() {
+        return population.isConverged() || progress.isStalled();
+    }
+
+    /** Tells whether the group has stopped improving, or has no prospect of beating the best of the run. */
+    public boolean isFinished() {
+        return isStalled() || progress.cannotReach(arena.landscape().bestCost());
+    }
+}

@@ -1,0 +1,42 @@
+package org.multimodal.common.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Arithmetic that Java 17 lacks. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Returns the nearest value between the bounds. NaN stays NaN. */
+    public static double clamp(double value, double min, double max) {
+        return value < min ? min : value > max ? max : value;
+    }
+
+    /** Draws a positive number whose logarithm is uniform. */
+    public static double logUniform(RandomGenerator random, double min, double max) {
+        return min * Math.pow(max / min, random.nextDouble());
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of a vector to a target, in place. */
+    public static void addScaled(double[] target, double factor, double[] vector) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * vector[i];
+        }
+    }
+
+    /** Shuffles in place; {@code Collections.shuffle} takes a {@code RandomGenerator} only from Java 21 on. */
+    public static void shuffle(List<?> list, RandomGenerator random) {
+        for (int i = list.size() - 1; i > 0; i--) {
+            Collections.swap(list, i, random.nextInt(i + 1));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.multimodal.common.internal;
+
+import java.util.List;
+import org.multimodal.common.Point;
+
+/**
+ * Where a search ended, and how far from there its optimum may lie.
+ *
+ * @param point the best point of the search
+ * @param radius a root-mean-square distance over the variables, each scaled by its range
+ * @param topology how distances are measured
+ */
+public record Optimum(Point point, double radius, Topology topology) {
+    private static final double MIN_RADIUS = 1e-4;
+    private static final double SHARP = 1e-3;
+    /** A search that ends with its members far apart must not swallow its neighbours. */
+    private static final double MAX_RADIUS = 0.05;
+
+    public Optimum {
+        radius = Numbers.clamp(radius, MIN_RADIUS, MAX_RADIUS);
+    }
+
+    /** Returns a population's result. How far its nearest members lie from the best tells how exact that is. */
+    public static Optimum of(Point best, List<Point> members, Topology topology) {
+        double[] distances = members.stream()
+                .mapToDouble(member -> distance(member, best, topology))
+                .filter(distance -> distance > 0)
+                .sorted()
+                .toArray();
+        return new Optimum(best, distances.length == 0 ? 0 : 3 * distances[distances.length / 4], topology);
+    }
+
+    /** Tells whether the optimum is located closely enough to be recognised. */
+    public boolean isSharp() {
+        return radius <= SHARP;
+    }
+
+    public boolean isSame(Optimum other) {
+        return distance(point, other.point, topology) <= Math.max(radius, other.radius);
+    }
+
+    private static double distance(Point a, Point b, Topology topology) {
+        return topology.distance(Sample.view(a), Sample.view(b))
+                / Math.sqrt(topology.domain().dimension());
+    }
+}

@@ -1,0 +1,65 @@
+package org.multimodal.common.internal;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Phenotype;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.multimodal.common.Point;
+
+/** Statistics of a set of points. */
+public final class Points {
+    private Points() {}
+
+    /** Returns the point of an evaluated phenotype whose fitness is a number. */
+    public static Point of(Phenotype<DoubleGene, ?> phenotype, Encoding encoding, Ranking ranking) {
+        return new Sample(encoding.decode(phenotype.genotype()), ranking.cost((Number) phenotype.fitness()), phenotype);
+    }
+
+    /** Returns the points' own coordinate arrays, to be read only. */
+    public static List<double[]> positions(List<Point> points) {
+        List<double[]> positions = new ArrayList<>(points.size());
+        points.forEach(point -> positions.add(Sample.view(point)));
+        return positions;
+    }
+
+    public static double[] mean(List<double[]> points) {
+        // Summing offsets from one of the points keeps the digits that tell a collapsed population apart.
+        double[] origin = points.get(0);
+        double[] mean = new double[origin.length];
+        for (double[] x : points) {
+            for (int i = 0; i < mean.length; i++) {
+                mean[i] += x[i] - origin[i];
+            }
+        }
+        Arrays.setAll(mean, i -> origin[i] + mean[i] / points.size());
+        return mean;
+    }
+
+    /** Returns the median cost, with NaN counted as worst. */
+    public static double medianCost(List<Point> points) {
+        double[] costs = new double[points.size()];
+        Arrays.setAll(costs, i -> points.get(i).cost());
+        Arrays.sort(costs);
+        return costs.length == 0 ? Double.NaN : costs[costs.length / 2];
+    }
+
+    /** Returns the indices of the points, best first. */
+    public static int[] order(List<Point> points) {
+        return IntStream.range(0, points.size())
+                .boxed()
+                .sorted(Comparator.comparing(points::get, Point.BEST_FIRST))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Returns a new list of the best points, best first. */
+    public static List<Point> best(List<Point> points, int count) {
+        List<Point> sorted = new ArrayList<>(points);
+        sorted.sort(Point.BEST_FIRST);
+        sorted.subList(Math.min(count, sorted.size()), sorted.size()).clear();
+        return sorted;
+    }
+}

@@ -1,0 +1,125 @@
+package org.multimodal.common.internal;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Phenotype;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Arena;
+import org.multimodal.common.Box;
+import org.multimodal.common.Point;
+
+/** The one implementation of {@link Arena}. It sees every point of its population, and so knows the best of them. */
+public final class Region<C extends Comparable<? super C>> implements Arena {
+    /** How often {@link #populate} draws again for members that were refused. */
+    private static final int DRAWS = 10;
+
+    private final Landscape<C> landscape;
+    private final Site site;
+    private @Nullable Point best;
+    private long candidates;
+
+    Region(Landscape<C> landscape, Site site) {
+        this.landscape = landscape;
+        this.site = site;
+        site.startPoints().forEach(this::note);
+    }
+
+    @Override
+    public Box bounds() {
+        return site.bounds();
+    }
+
+    @Override
+    public Box startBox() {
+        return site.startBox();
+    }
+
+    @Override
+    public List<Point> startPoints() {
+        return site.startPoints();
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return landscape.run().random();
+    }
+
+    @Override
+    public List<Point> evaluate(List<double[]> batch) {
+        List<double[]> steered = new ArrayList<>(batch.size());
+        batch.forEach(candidate -> steered.add(site.steer().apply(candidate)));
+        return evaluateInPlace(steered);
+    }
+
+    @Override
+    public List<Point> populate(int size) {
+        Require.atLeast("size", size, 1);
+        List<Point> members = Points.best(site.startPoints(), size);
+        for (int draw = 1; members.size() < size; draw++) {
+            List<double[]> batch = Stream.generate(() -> startBox().sample(random()))
+                    .limit(size - members.size())
+                    .toList();
+            for (Point point : evaluateInPlace(batch)) {
+                if (Sample.isEvaluated(point) || draw == DRAWS) {
+                    members.add(point);
+                }
+            }
+        }
+        return members;
+    }
+
+    private List<Point> evaluateInPlace(List<double[]> batch) {
+        List<Point> points = landscape.evaluate(batch, site::allows);
+        candidates += points.size();
+        points.forEach(this::note);
+        return points;
+    }
+
+    /** Takes in a member that arrives with its fitness. Returns null if it is not valid here. */
+    @Nullable
+    Point adopt(Phenotype<DoubleGene, C> member) {
+        if (!landscape.isKnown(member)) {
+            return null;
+        }
+        Point point = landscape.point(member, Boxes.centre(bounds()));
+        if (!site.allows(Sample.view(point))) {
+            return null;
+        }
+        landscape.run().gate().adopt(List.of(member));
+        note(point);
+        return point;
+    }
+
+    private void note(Point point) {
+        if (Sample.isEvaluated(point) && (best == null || point.isBetterThan(best))) {
+            best = point;
+        }
+    }
+
+    /** Returns the widths of the bounds, except on a torus, where those span the domain several times. */
+    double[] ranges() {
+        double[] ranges = new double[bounds().dimension()];
+        Arrays.setAll(
+                ranges, i -> Math.min(bounds().width(i), landscape.domain().width(i)));
+        return ranges;
+    }
+
+    Landscape<C> landscape() {
+        return landscape;
+    }
+
+    /** Returns the best point met here, or null if none was valid. */
+    @Nullable
+    Point best() {
+        return best;
+    }
+
+    /** Returns how many points the model has asked for, refused ones included. */
+    long candidates() {
+        return candidates;
+    }
+}

@@ -1,0 +1,103 @@
+package org.multimodal.common.internal;
+
+import io.jenetics.Gene;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionStart;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.RandomRegistry;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.multimodal.common.Event;
+
+/** What the layers of one run share: the engine, the random numbers, the generation, the gate and the listeners. */
+public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    private final Settings<G, C> settings;
+    private final ISeq<Phenotype<G, C>> startPopulation;
+    private final long seed;
+    private final RandomGenerator random;
+    private final RandomGenerator fitnessRandom;
+    private final RandomGenerator listenerRandom;
+    private final Ranking ranking;
+    private final Gate<G, C> gate;
+    private final Admission<G, C> admission;
+    private long generation;
+    private Tally tally = new Tally();
+
+    Run(Settings<G, C> settings, EvolutionStart<G, C> start) {
+        this.settings = settings;
+        this.startPopulation = start.population();
+        this.generation = start.generation();
+        this.seed = settings.seed() != null
+                ? settings.seed()
+                : RandomRegistry.random().nextLong();
+        // The fitness and the listeners get generators of their own, so that their draws cannot shift the search's.
+        SplittableRandom root = new SplittableRandom(seed);
+        this.random = root.split();
+        this.fitnessRandom = root.split();
+        this.listenerRandom = root.split();
+        this.ranking = new Ranking(settings.engine().optimize());
+        this.gate = new Gate<>(this, settings);
+        this.admission = new Admission<>(this);
+    }
+
+    public Engine<G, C> engine() {
+        return settings.engine();
+    }
+
+    /** Returns the members that the stream was started with, unchecked and perhaps unevaluated. */
+    public ISeq<Phenotype<G, C>> startPopulation() {
+        return startPopulation;
+    }
+
+    public RandomGenerator random() {
+        return random;
+    }
+
+    public Ranking ranking() {
+        return ranking;
+    }
+
+    public Gate<G, C> gate() {
+        return gate;
+    }
+
+    public Admission<G, C> admission() {
+        return admission;
+    }
+
+    public long generation() {
+        return generation;
+    }
+
+    public long evaluations() {
+        return gate.evaluations();
+    }
+
+    public void emit(Event<G, C> event) {
+        if (hasListeners()) {
+            RandomScope.run(listenerRandom, () -> settings.listeners().forEach(listener -> listener.accept(event)));
+        }
+    }
+
+    boolean hasListeners() {
+        return !settings.listeners().isEmpty();
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    RandomGenerator fitnessRandom() {
+        return fitnessRandom;
+    }
+
+    Tally tally() {
+        return tally;
+    }
+
+    void beginGeneration(long number) {
+        generation = number;
+        tally = new Tally();
+    }
+}

@@ -1,0 +1,44 @@
+package org.multimodal.common.internal;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.multimodal.common.Box;
+import org.multimodal.common.Point;
+
+/**
+ * Where a technique places a population.
+ *
+ * @param bounds the box that it must stay in
+ * @param startBox where its first members are drawn
+ * @param startPoints evaluated members to begin with
+ * @param blocked the candidates within the bounds that are refused
+ * @param steer moves a candidate before it is evaluated, leaving its argument unchanged
+ */
+public record Site(
+        Box bounds, Box startBox, List<Point> startPoints, Predicate<double[]> blocked, UnaryOperator<double[]> steer) {
+    /** Returns a site that starts anywhere in its bounds. */
+    public static Site in(Box bounds) {
+        return new Site(bounds, bounds, List.of(), x -> false, x -> x);
+    }
+
+    public Site startingIn(Box box) {
+        return new Site(bounds, box, startPoints, blocked, steer);
+    }
+
+    public Site startingFrom(List<Point> points) {
+        return new Site(bounds, startBox, List.copyOf(Points.best(points, points.size())), blocked, steer);
+    }
+
+    public Site blocking(Predicate<double[]> area) {
+        return new Site(bounds, startBox, startPoints, area, steer);
+    }
+
+    public Site steering(UnaryOperator<double[]> move) {
+        return new Site(bounds, startBox, startPoints, blocked, move);
+    }
+
+    boolean allows(double[] x) {
+        return bounds.contains(x) && !blocked.test(x);
+    }
+}

@@ -1,0 +1,118 @@
+package org.multimodal.common.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.multimodal.common.Box;
+import org.multimodal.common.Model;
+import org.multimodal.common.Point;
+import org.multimodal.common.Population;
+
+/**
+ * The user's engine in a zoom window, as {@link Model#ofZoomedEngine()} describes it.
+ *
+ * <p>Selection leaves many duplicates. Their places go to draws from the {@link Window}, which steer it, and to
+ * {@link AxisProbes}, which make the long jumps that magnified alterers no longer can.
+ */
+public final class ZoomPopulation implements Population {
+    /** Points that differ by less than this part of each range are one place to a closed window. */
+    private static final double SAME_PLACE = 1e-5;
+    /** A better point that lies this many deviations away takes the window with it. */
+    private static final double OUTSIDE = 3;
+
+    private static final int LESSONS_PER_GENERATION = 3;
+
+    private final Region<?> arena;
+    private final Breeder<?> breeder;
+    private final double[] ranges;
+    private final Window window;
+    private final AxisProbes probes;
+    private List<Point> members;
+    private double costAtLastReturn = Double.NaN;
+
+    public ZoomPopulation(Region<?> arena) {
+        this.arena = arena;
+        this.breeder = Breeder.of(arena);
+        this.ranges = arena.ranges();
+        this.members = arena.populate(breeder.populationSize());
+        this.window = new Window(arena, ranges, best());
+        this.probes = new AxisProbes(arena, ranges);
+    }
+
+    @Override
+    public void evolve() {
+        members = breeder.before(members);
+        Point best = best();
+        Box frame = window.frame();
+        Breeder.Brood brood = breeder.breed(members, frame);
+        List<Point> next = distinct(best, brood.kept());
+        List<double[]> batch = brood.born();
+        if (window.isClosed()) {
+            batch.removeIf(child -> isSamePlace(child, Sample.view(best)));
+        }
+        int bred = batch.size();
+        int vacancies = vacancies(next.size() + bred);
+        int probed = window.isClosed() ? vacancies : probes.shareOf(vacancies);
+        batch.addAll(probes.draw(best, i -> window.isClosed() ? 0 : frame.width(i), probed));
+        batch.addAll(window.draw(vacancies - probed));
+
+        List<Point> evaluated = arena.evaluate(batch);
+        probes.learn(best, evaluated.subList(bred, bred + probed));
+        window.learn(evaluated.subList(bred + probed, evaluated.size()));
+        follow(best, evaluated.subList(0, bred + probed));
+        next.addAll(evaluated);
+        members = breeder.after(
+                next.size() > breeder.populationSize() ? Points.best(next, breeder.populationSize()) : next);
+    }
+
+    /** Returns the number of new points. If duplicates free too few places, the worst members lose theirs. */
+    private int vacancies(int taken) {
+        int size = breeder.populationSize();
+        return Math.max(size - taken, Math.min(size, LESSONS_PER_GENERATION * window.lessonSize()));
+    }
+
+    /** Moves the window to a best point that it did not find itself, or that it drifted away from before it closed. */
+    private void follow(Point before, List<Point> foreign) {
+        Point best = best();
+        if (best.isBetterThan(before) && foreign.contains(best)) {
+            if (window.isClosed() || !window.isNear(best, OUTSIDE, 0)) {
+                window.jumpTo(best);
+            }
+        } else if (window.isClosed()
+                && Double.compare(best.cost(), costAtLastReturn) < 0
+                && !window.isNear(best, OUTSIDE, SAME_PLACE)) {
+            costAtLastReturn = best.cost();
+            window.jumpTo(best);
+        }
+    }
+
+    private boolean isSamePlace(double[] a, double[] b) {
+        return IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) <= SAME_PLACE * ranges[i]);
+    }
+
+    private Point best() {
+        Point best = arena.best();
+        return best != null
+                ? best
+                : members.isEmpty() ? Sample.refused(Boxes.centre(arena.startBox())) : members.get(0);
+    }
+
+    private static List<Point> distinct(Point best, List<Point> points) {
+        Set<Point> distinct = new LinkedHashSet<>();
+        distinct.add(best);
+        distinct.addAll(points);
+        return new ArrayList<>(distinct);
+    }
+
+    @Override
+    public List<Point> members() {
+        return members;
+    }
+
+    @Override
+    public boolean isConverged() {
+        return window.isClosed() && probes.areSpent();
+    }
+}

@@ -1,0 +1,10 @@
+/** Trap-aware restarts: the Extended Innately Split Model. */
+@SuppressWarnings("requires-automatic") // EJML has no module descriptors.
+module org.multimodal.eism {
+    requires transitive org.multimodal.common;
+    requires static org.jspecify;
+    requires ejml.core;
+    requires ejml.ddense;
+
+    exports org.multimodal.eism;
+}

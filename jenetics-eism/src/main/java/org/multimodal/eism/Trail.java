@@ -1,0 +1,64 @@
+package org.multimodal.eism;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.Topology;
+
+/** What one group remembers: the ellipsoids along its path, and the traps that it has already escaped. */
+final class Trail {
+    /** A longer history loses every other ellipsoid, and then records half as often. */
+    static final int CAPACITY = 256;
+
+    private final double radius;
+    private final Topology topology;
+    private final Set<Trap> encountered = Collections.newSetFromMap(new WeakHashMap<>());
+    private List<Trap> history = new ArrayList<>();
+    private @Nullable Trap last;
+    private long moves;
+    private long stride = 1;
+
+    Trail(double radius, Topology topology) {
+        this.radius = radius;
+        this.topology = topology;
+    }
+
+    /** Algorithm 3 of the paper: records an ellipsoid when the mean has left the last, except for the first. */
+    void follow(Cloud group) {
+        if (last == null) {
+            last = Trap.of(group, radius, topology);
+        } else if (!last.contains(group.mean())) {
+            last = Trap.of(group, radius, topology);
+            if (moves++ % stride == 0) {
+                record(last);
+            }
+        }
+    }
+
+    private void record(Trap trap) {
+        if (history.size() == CAPACITY) {
+            history = IntStream.range(0, CAPACITY / 2)
+                    .mapToObj(k -> history.get(2 * k))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            stride *= 2;
+        }
+        history.add(trap);
+    }
+
+    List<Trap> history() {
+        return history;
+    }
+
+    boolean hasEncountered(Trap trap) {
+        return encountered.contains(trap);
+    }
+
+    void encounter(Trap trap) {
+        encountered.add(trap);
+    }
+}

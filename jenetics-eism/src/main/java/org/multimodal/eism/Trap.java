@@ -1,0 +1,134 @@
+package org.multimodal.eism;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.multimodal.common.Box;
+import org.multimodal.common.Ellipsoid;
+import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.Topology;
+
+/**
+ * The ellipsoid of a group at one moment: the points whose Mahalanobis distance from its mean, over the square root of
+ * the dimension, is at most a radius. It is held in coordinates scaled by the ranges.
+ */
+final class Trap implements Ellipsoid {
+    /** Above this a trap keeps variances only: a full covariance costs n² a test and n³ to factor. */
+    static final int MAX_FULL_DIMENSION = 40;
+
+    /** Added to each variance, relative to it and in absolute terms, so that a collapsed group has an inverse. */
+    private static final double RELATIVE_RIDGE = 1e-9;
+
+    private static final double ABSOLUTE_RIDGE = 1e-28;
+
+    private final Topology topology;
+    private final double[] mean;
+    /** The Cholesky factor L of the shape matrix, or its diagonal as a column. */
+    private final DMatrixRMaj factor;
+    /** Half the sides of the ellipsoid's bounding box. */
+    private final double[] reach;
+
+    private Trap(Topology topology, double[] mean, DMatrixRMaj shape) {
+        this.topology = topology;
+        this.mean = mean;
+        this.reach = new double[mean.length];
+        Arrays.setAll(reach, i -> Math.sqrt(shape.get(i, shape.numCols == 1 ? 0 : i)));
+        var cholesky = DecompositionFactory_DDRM.chol(mean.length, true);
+        this.factor = shape.numCols > 1 && cholesky.decompose(shape) ? cholesky.getT(null) : new DMatrixRMaj(reach);
+    }
+
+    static Trap of(Cloud group, double radius, Topology topology) {
+        int n = group.mean().length;
+        // No more members than variables span only a subspace, whose ellipsoid would hold no other point.
+        boolean full = n <= MAX_FULL_DIMENSION && group.members().size() > n;
+        DMatrixRMaj shape = full ? covariance(group, topology.domain()) : variances(group);
+        CommonOps_DDRM.scale(radius * radius * n, shape);
+        for (int i = 0; i < n; i++) {
+            int column = full ? i : 0;
+            shape.add(i, column, RELATIVE_RIDGE * shape.get(i, column) + ABSOLUTE_RIDGE);
+        }
+        return new Trap(topology, group.mean(), shape);
+    }
+
+    private static DMatrixRMaj covariance(Cloud group, Box domain) {
+        DMatrixRMaj offsets = new DMatrixRMaj(group.members().size(), domain.dimension());
+        for (int k = 0; k < offsets.numRows; k++) {
+            for (int i = 0; i < offsets.numCols; i++) {
+                offsets.set(k, i, (group.members().get(k)[i] - group.mean()[i]) / domain.width(i));
+            }
+        }
+        DMatrixRMaj covariance = CommonOps_DDRM.multTransA(offsets, offsets, null);
+        CommonOps_DDRM.divide(covariance, offsets.numRows);
+        return covariance;
+    }
+
+    private static DMatrixRMaj variances(Cloud group) {
+        return new DMatrixRMaj(Arrays.stream(group.deviations())
+                .map(deviation -> deviation * deviation)
+                .toArray());
+    }
+
+    /** Tells whether at least half of the members lie inside. */
+    boolean covers(Cloud group) {
+        // Then a median lies within reach along each axis, and a mean is never more than a deviation from a median.
+        for (int i = 0; i < mean.length; i++) {
+            if (Math.abs(topology.offset(group.mean()[i], mean[i], i)) > reach[i] + group.deviations()[i]) {
+                return false;
+            }
+        }
+        List<double[]> members = group.members();
+        int inside = 0;
+        int outside = 0;
+        for (double[] member : members) {
+            if (contains(member)) {
+                inside++;
+            } else if (2 * ++outside > members.size()) {
+                return false;
+            }
+            if (2 * inside >= members.size()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean contains(double[] x) {
+        if (x.length != mean.length) {
+            throw Require.violation("The number of coordinates", x.length, String.valueOf(mean.length));
+        }
+        for (int i = 0; i < x.length; i++) {
+            if (Math.abs(topology.offset(x[i], mean[i], i)) > reach[i]) {
+                return false;
+            }
+        }
+        double[] y = new double[x.length];
+        Arrays.setAll(y, i -> topology.offset(x[i], mean[i], i));
+        if (factor.numCols == 1) {
+            Arrays.setAll(y, i -> y[i] / reach[i]);
+        } else {
+            TriangularSolver_DDRM.solveL(factor.data, y, y.length);
+        }
+        return Numbers.dot(y, y) <= 1;
+    }
+
+    @Override
+    public double centre(int variable) {
+        return topology.wrap(mean)[variable];
+    }
+
+    @Override
+    public double shape(int row, int column) {
+        double sum = 0;
+        if (row == column || factor.numCols > 1) {
+            for (int k = 0; k < factor.numCols; k++) {
+                sum += factor.get(row, k) * factor.get(column, k);
+            }
+        }
+        return sum * topology.domain().width(row) * topology.domain().width(column);
+    }
+}

@@ -1,0 +1,84 @@
+package org.multimodal.eism;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.EvolutionResult;
+import io.jenetics.util.RandomRegistry;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Box;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Boxes;
+import org.multimodal.common.internal.Encoding;
+import org.multimodal.common.internal.Optimum;
+import org.multimodal.common.internal.Points;
+import org.multimodal.common.internal.Progress;
+import org.multimodal.common.internal.Ranking;
+import org.multimodal.common.internal.Restarter;
+import org.multimodal.common.internal.Topology;
+
+/** EISM's loop for one stream of a plain engine, whose population is the one group. */
+final class TrapPolicy<C extends Number & Comparable<? super C>> implements Restarter.Policy<DoubleGene, C> {
+    private final double captureProbability;
+    private final TrapField traps = new TrapField();
+    private @Nullable Attempt attempt;
+
+    /** The time between two restarts. */
+    private record Attempt(Encoding encoding, Topology topology, Trail trail, Progress progress, long firstGeneration) {
+        static Attempt of(Encoding encoding, long firstGeneration) {
+            Topology topology = new Topology(encoding.domain(), false);
+            Trail trail = new Trail(Options.DEFAULT_TRAP_RADIUS, topology);
+            return new Attempt(
+                    encoding, topology, trail, new Progress(encoding.domain().dimension()), firstGeneration);
+        }
+    }
+
+    TrapPolicy(double captureProbability) {
+        this.captureProbability = captureProbability;
+    }
+
+    TrapField traps() {
+        return traps;
+    }
+
+    @Override
+    public List<Phenotype<DoubleGene, C>> restart(
+            EvolutionResult<DoubleGene, C> result, Phenotype<DoubleGene, C> bestSoFar) {
+        if (attempt == null) {
+            attempt = Attempt.of(Encoding.of(bestSoFar.genotype()), result.generation());
+        }
+        if (!isOver(attempt, result, bestSoFar)) {
+            return List.of();
+        }
+        Encoding encoding = attempt.encoding();
+        attempt = Attempt.of(encoding, result.generation() + 1);
+        RandomGenerator random = RandomRegistry.random();
+        Box box = Boxes.anywhere(encoding.domain(), Options.drawStartSize(random), random);
+        return Stream.generate(
+                        () -> Phenotype.<DoubleGene, C>of(encoding.encode(box.sample(random)), result.generation() + 1))
+                .limit(result.population().size())
+                .toList();
+    }
+
+    private boolean isOver(Attempt current, EvolutionResult<DoubleGene, C> result, Phenotype<DoubleGene, C> bestSoFar) {
+        Ranking ranking = new Ranking(result.optimize());
+        List<Point> members = result.population().stream()
+                .map(member -> Points.of(member, current.encoding(), ranking))
+                .toList();
+        // Without a zoom window, mutants land anywhere in the domain and would smear the ellipsoid.
+        List<Point> core = Points.best(members, (members.size() + 1) / 2);
+        long tried = (result.generation() - current.firstGeneration() + 1) * members.size();
+        current.progress().record(core.get(0).cost(), Points.medianCost(members), tried);
+        if (current.progress().isStalled()) {
+            Optimum optimum = Optimum.of(core.get(0), core, current.topology());
+            current.trail().history().forEach(trap -> traps.lay(trap, optimum, true));
+            return true;
+        }
+        Cloud cloud = Cloud.of(Points.positions(core), current.encoding().domain());
+        current.trail().follow(cloud);
+        boolean leads = core.get(0).cost() <= ranking.cost(bestSoFar.fitness());
+        return !leads && traps.captures(cloud, current.trail(), captureProbability, RandomRegistry.random());
+    }
+}

@@ -1,0 +1,12 @@
+package org.multimodal.eism;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.engine.Engine;
+import org.multimodal.contract.RealContract;
+
+class EismContractTest extends RealContract {
+    @Override
+    public <C extends Number & Comparable<? super C>> Eism.Builder<C> builder(Engine<DoubleGene, C> engine) {
+        return Eism.builder(engine);
+    }
+}

@@ -1,0 +1,86 @@
+package org.multimodal.eism;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.multimodal.common.Box;
+import org.multimodal.common.internal.Topology;
+
+class TrapTest {
+    private static final Box DOMAIN = Box.of(new double[] {-5, -500}, new double[] {5, 500});
+    private static final Topology FLAT = new Topology(DOMAIN, false);
+
+    /** Mean (1, 0); variances 2.5 and 25,000; covariance 150. */
+    private static final List<double[]> TILTED =
+            List.of(new double[] {3, 200}, new double[] {-1, -200}, new double[] {2, -100}, new double[] {0, 100});
+
+    private static Cloud cloud(double[]... members) {
+        return Cloud.of(List.of(members), DOMAIN);
+    }
+
+    @Test
+    void reachesItsRadiusInMahalanobisDistanceOverTheRootOfTheDimension() {
+        Trap trap = Trap.of(Cloud.of(TILTED, DOMAIN), 1.5, FLAT);
+
+        // Along the long axis the distance is t / sqrt(2), and along the short one t sqrt(2). The limit is 1.5 sqrt(2).
+        assertThat(trap.contains(new double[] {1 + 2.99, 299})).isTrue();
+        assertThat(trap.contains(new double[] {1 + 3.01, 301})).isFalse();
+        assertThat(trap.contains(new double[] {1 + 1.49, -149})).isTrue();
+        assertThat(trap.contains(new double[] {1 + 1.51, -151})).isFalse();
+    }
+
+    @Test
+    void describesItselfInTheUsersUnits() {
+        Trap trap = Trap.of(Cloud.of(TILTED, DOMAIN), 1.5, FLAT);
+
+        assertThat(trap.centre(0)).isCloseTo(1, within(1e-12));
+        assertThat(trap.shape(0, 0)).isCloseTo(4.5 * 2.5, withinPercentage(1e-4));
+        assertThat(trap.shape(0, 1)).isCloseTo(4.5 * 150, withinPercentage(1e-4));
+    }
+
+    @Test
+    void coversAGroupWithExactlyHalfItsMembersInside() {
+        Trap trap = Trap.of(Cloud.of(TILTED, DOMAIN), 0.1, FLAT);
+        double[] in = {1, 0};
+        double[] out = {-5, 400};
+
+        assertThat(trap.covers(cloud(out, out, in, in))).isTrue();
+        assertThat(trap.covers(cloud(out, in, out, out, in))).isFalse();
+    }
+
+    @Test
+    void survivesCollapsedAndCollinearGroups() {
+        double[] spot = {2, 7};
+        Trap collapsed = Trap.of(cloud(spot, spot, spot), 1.5, FLAT);
+        Trap collinear = Trap.of(cloud(new double[] {0, 0}, new double[] {1, 100}, new double[] {2, 200}), 1.5, FLAT);
+
+        assertThat(collapsed.contains(spot)).isTrue();
+        assertThat(collapsed.contains(new double[] {2.001, 7})).isFalse();
+        assertThat(collinear.contains(new double[] {1.5, 150})).isTrue();
+        assertThat(collinear.contains(new double[] {1.5, 140})).isFalse();
+    }
+
+    @Test
+    void reachesOverTheSeamOfATorus() {
+        Cloud edge = cloud(new double[] {4.5, 0}, new double[] {5.5, 10}, new double[] {5, -10});
+
+        assertThat(Trap.of(edge, 1.5, new Topology(DOMAIN, true)).contains(new double[] {-4.9, 0}))
+                .isTrue();
+        assertThat(Trap.of(edge, 1.5, FLAT).contains(new double[] {-4.9, 0})).isFalse();
+    }
+
+    @Test
+    void aLongTrailIsThinnedButKeepsItsWholeLength() {
+        Trail trail = new Trail(1.5, FLAT);
+
+        IntStream.range(0, 3_000).forEach(k -> trail.follow(cloud(new double[] {0.001 * k, 0})));
+
+        assertThat(trail.history()).hasSizeBetween(Trail.CAPACITY / 2, Trail.CAPACITY);
+        assertThat(trail.history().get(0).centre(0)).isCloseTo(0.001, within(1e-9));
+        assertThat(trail.history().get(trail.history().size() - 1).centre(0)).isGreaterThan(2.9);
+    }
+}

@@ -22,6 +22,7 @@
     <module>jenetics-common</module>
     <module>contract</module>
     <module>jenetics-eism</module>
+    <module>jenetics-forking</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>org.multimodal</groupId>
         <artifactId>jenetics-eism</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.multimodal</groupId>
+        <artifactId>jenetics-forking</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
       <artifactId>jenetics-eism</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-forking</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

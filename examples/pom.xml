@@ -22,5 +22,9 @@
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-eism</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-forking</artifactId>
+    </dependency>
   </dependencies>
 </project>

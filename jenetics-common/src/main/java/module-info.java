@@ -5,5 +5,6 @@ module org.multimodal.common {
 
     exports org.multimodal.common;
     exports org.multimodal.common.internal to
-            org.multimodal.eism;
+            org.multimodal.eism,
+            org.multimodal.forking;
 }

@@ -17,7 +17,7 @@ final class FletcherPowellSurvey {
     private static final Problem PROBLEM = FletcherPowell.problem(12);
     private static final RexStar MODEL = RexStar.of(96, 96, 4);
     private static final int PRIMARY_OPTIMA = 7;
-    private static final long BUDGET = 10_000_000;
+    private static final long BUDGET = 4_000_000;
     /** In radians, along every variable. */
     private static final double SAME_OPTIMUM = 0.02;
 

@@ -11,7 +11,8 @@ import picocli.CommandLine.Parameters;
 final class PapersCommand implements Runnable {
     /** The papers. */
     enum Paper {
-        EISM;
+        EISM,
+        FORKING;
 
         @Override
         public String toString() {
@@ -30,6 +31,7 @@ final class PapersCommand implements Runnable {
         for (Paper paper : papers) {
             switch (paper) {
                 case EISM -> new EismPaper(runs).print();
+                case FORKING -> new ForkingPaper(runs).print();
             }
         }
     }

@@ -3,6 +3,7 @@ package org.multimodal.benchmarks;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.multimodal.eism.Eism;
+import org.multimodal.forking.Forking;
 
 /** The searches that the suites compare. All techniques wrap the example engine. */
 enum Solver {
@@ -14,7 +15,8 @@ enum Solver {
             trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0).startSize(1))),
     /** EISM without its traps. */
     ISM(trial -> trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0))),
-    EISM(trial -> trial.run(Eism.builder(trial.exampleEngine())));
+    EISM(trial -> trial.run(Eism.builder(trial.exampleEngine()))),
+    FORKING(trial -> trial.run(Forking.builder(trial.exampleEngine())));
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a lambda without state.
     private final Consumer<Trial> search;

@@ -20,6 +20,13 @@ final class Statistics {
         return of(runs, figure).getPercentile(50);
     }
 
+    /** Returns the percentage of solved runs and their mean evaluations, as the papers' tables give them. */
+    static String success(List<Trial> trials) {
+        List<Trial> solved = solved(trials);
+        double percentage = 100.0 * solved.size() / trials.size();
+        return solved.isEmpty() ? "0" : Table.format("%.0f / %,.0f", percentage, mean(solved, Trial::evaluations));
+    }
+
     static List<Trial> solved(List<Trial> trials) {
         return trials.stream().filter(Trial::isSolved).toList();
     }

@@ -30,6 +30,11 @@ final class Trial implements ToDoubleFunction<double[]> {
 
     @Override
     public double applyAsDouble(double[] x) {
+        return count(x);
+    }
+
+    /** Evaluates a point as one of this trial's. */
+    double count(double[] x) {
         double value = problem.function().applyAsDouble(x);
         // A bare engine finishes its generation, but nothing beyond the budget counts.
         if (++evaluations <= budget && value < best) {

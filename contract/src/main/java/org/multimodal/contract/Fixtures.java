@@ -11,7 +11,6 @@ import io.jenetics.engine.Engine;
 import io.jenetics.util.DoubleRange;
 import io.jenetics.util.Factory;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Small problems for tests. They use only what Jenetics 7, 8 and 9 have in common. */
@@ -77,10 +76,5 @@ public final class Fixtures {
     /** Himmelblau's function of two variables, with four minima of 0. */
     public static double himmelblau(double[] x) {
         return Math.pow(x[0] * x[0] + x[1] - 11, 2) + Math.pow(x[0] + x[1] * x[1] - 7, 2);
-    }
-
-    /** Returns the events of one kind. */
-    public static <E> List<E> only(Class<E> kind, List<?> events) {
-        return events.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

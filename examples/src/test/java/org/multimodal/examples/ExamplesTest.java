@@ -23,6 +23,13 @@ class ExamplesTest {
     }
 
     @Test
+    void forkingFindsTheCentreOfTheRings() {
+        assertThat(output(ForkingExample::main))
+                .anyMatch(line -> line.startsWith("Child 1 "))
+                .endsWith("Best: (31.00, -47.00)");
+    }
+
+    @Test
     void eismListsHimmelblausFourMinima() {
         assertThat(output(EismExample::main)).hasSize(4).contains("f(3.000, 2.000) = 0.000000");
     }

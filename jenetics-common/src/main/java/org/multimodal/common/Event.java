@@ -82,7 +82,7 @@ public interface Event<G extends Gene<?, G>, C extends Comparable<? super C>> {
         public enum Cause {
             /** It had stopped making progress. */
             CONVERGED,
-            /** It had entered a trap that an earlier population left. */
+            /** It was heading for ground that an earlier population has searched. */
             CAPTURED,
             /** It had come too close to another population. */
             CROWDED
@@ -99,6 +99,42 @@ public interface Event<G extends Gene<?, G>, C extends Comparable<? super C>> {
      */
     record TrapLaid<G extends Gene<?, G>, C extends Comparable<? super C>>(long evaluations, Ellipsoid trap)
             implements Event<G, C> {}
+
+    /**
+     * A child population starts in a cube, which is blocked for its parent from now on.
+     *
+     * @param evaluations the evaluations used so far
+     * @param child the child's number, from 1
+     * @param cube the cube
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Forked<G extends Gene<?, G>, C extends Comparable<? super C>>(long evaluations, long child, Box cube)
+            implements Event<G, C> {}
+
+    /**
+     * A child's cube has followed its best point.
+     *
+     * @param evaluations the evaluations used so far
+     * @param child the child's number
+     * @param cube the cube in its new place
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record CubeMoved<G extends Gene<?, G>, C extends Comparable<? super C>>(long evaluations, long child, Box cube)
+            implements Event<G, C> {}
+
+    /**
+     * A child is dropped, and its cube is open to the parent again.
+     *
+     * @param evaluations the evaluations used so far
+     * @param child the child's number
+     * @param best the best phenotype known in its cube
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record ChildDropped<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            long evaluations, long child, Phenotype<G, C> best) implements Event<G, C> {}
 
     /**
      * The run has ended by itself, or failed. A stream that its consumer limits never gets this far.

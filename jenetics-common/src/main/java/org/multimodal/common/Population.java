@@ -17,4 +17,15 @@ public interface Population {
     default boolean isConverged() {
         return false;
     }
+
+    /**
+     * Goes on after a technique has moved the arena's bounds or changed the members, which are then the arena's
+     * {@linkplain Arena#startPoints() start points}. A model needs this only to keep what it has learnt, such as a step
+     * size.
+     *
+     * @return false, as by default, to have the model start a new population in the changed arena instead
+     */
+    default boolean resume() {
+        return false;
+    }
 }

@@ -3,13 +3,11 @@ package org.multimodal.common;
 import static java.util.Objects.requireNonNull;
 
 import io.jenetics.Gene;
-import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionInit;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.engine.EvolutionStream;
 import io.jenetics.engine.EvolutionStreamable;
-import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Driver;
-import org.multimodal.common.internal.Results;
 import org.multimodal.common.internal.Run;
 import org.multimodal.common.internal.Search;
 import org.multimodal.common.internal.Settings;
+import org.multimodal.common.internal.Streams;
 
 /**
  * A search that wraps an {@link Engine}. Use it as a stream, like any engine, or run it to a budget:
@@ -44,8 +41,7 @@ import org.multimodal.common.internal.Settings;
  */
 public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? super C>>
         implements EvolutionStreamable<G, C> {
-    private final Settings<G, C> settings;
-    private final Function<Run<G, C>, Search<G, C>> search;
+    private final Streams<G, C> streams;
 
     /**
      * Creates a technique.
@@ -54,9 +50,9 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @param search starts the search of one run
      */
     protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search) {
-        this.settings =
+        Settings<G, C> settings =
                 new Settings<>(builder.engine, builder.evaluations, builder.target, builder.seed, builder.listeners);
-        this.search = search;
+        this.streams = new Streams<>(settings, search);
     }
 
     /**
@@ -67,23 +63,17 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @throws SearchException if the fitness function throws, or no point satisfies the constraint
      */
     public final Outcome<G, C> run() {
-        if (settings.evaluations() == null) {
-            throw new IllegalStateException(
-                    "run() needs a budget: set evaluations(n) on the builder, or use stream() with a limit.");
-        }
-        return new Driver<>(settings, search, EvolutionStart.<G, C>empty()).runToEnd();
+        return streams.run();
     }
 
     @Override
     public final EvolutionStream<G, C> stream(Supplier<EvolutionStart<G, C>> start) {
-        requireNonNull(start, "start");
-        return Results.stream(start, first -> new Driver<>(settings, search, first));
+        return streams.stream(start);
     }
 
     @Override
     public final EvolutionStream<G, C> stream(EvolutionInit<G> init) {
-        ISeq<Phenotype<G, C>> population = init.population().map(genotype -> Phenotype.of(genotype, init.generation()));
-        return stream(population, init.generation());
+        return streams.stream(init);
     }
 
     /**

@@ -50,6 +50,22 @@ public final class Functions {
         return 0.5 + (square(Math.sin(Math.sqrt(squared))) - 0.5) / square(1 + 0.001 * squared);
     }
 
+    /** Schaffer's F7, the stretched V sine wave, of two variables. */
+    public static double stretchedV(double[] x) {
+        double squared = sphere(x);
+        return Math.pow(squared, 0.25) * (square(Math.sin(50 * Math.pow(squared, 0.1))) + 1);
+    }
+
+    /** The forking paper's peaks, negated: the minimum is at 0.1 in every variable, under ripples of some height. */
+    public static double ripple(double[] x, double height) {
+        double sum = 0;
+        for (double v : x) {
+            double peaks = Math.pow(Math.sin(5 * Math.PI * v), 6) + height * square(Math.cos(500 * Math.PI * v));
+            sum -= Math.exp(-2 * Math.log(2) * square((v - 0.1) / 0.8)) * peaks;
+        }
+        return sum;
+    }
+
     /** Has the minimum 3, at (0, -1). */
     public static double goldsteinPrice(double[] v) {
         double x = v[0];

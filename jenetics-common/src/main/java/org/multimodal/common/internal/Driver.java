@@ -18,7 +18,7 @@ import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 
 /** Steps a search under its seed until the run ends, and reports its generations and its outcome. */
-public final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
+final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private static final int MAX_IDLE_GENERATIONS = 100_000;
     /** How long a stream without a budget waits for a fitness that is not NaN. */
     private static final int MAX_NAN_EVALUATIONS = 10_000;
@@ -31,7 +31,7 @@ public final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>>
     private long generation;
     private int idleGenerations;
 
-    public Driver(Settings<G, C> settings, Function<Run<G, C>, Search<G, C>> start, EvolutionStart<G, C> first) {
+    Driver(Settings<G, C> settings, Function<Run<G, C>, Search<G, C>> start, EvolutionStart<G, C> first) {
         this.run = new Run<>(settings, first);
         this.start = start;
         this.generation = first.generation();
@@ -40,7 +40,7 @@ public final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>>
         run.emit(new Event.Started<>(run.seed(), budget, settings.engine().optimize()));
     }
 
-    public Outcome<G, C> runToEnd() {
+    Outcome<G, C> runToEnd() {
         while (outcome == null) {
             advance(run.hasListeners());
         }

@@ -11,11 +11,13 @@ import org.multimodal.common.Population;
 /** A population in its arena, with a record of its progress. */
 public final class Group {
     private final Region<?> arena;
-    private final Population population;
+    private final Model model;
+    private Population population;
     private final Progress progress;
 
     private Group(Region<?> arena, Model model) {
         this.arena = arena;
+        this.model = model;
         this.population = requireNonNull(model.start(arena), "The model started no population.");
         this.progress = new Progress(arena.bounds().dimension());
         record();
@@ -29,6 +31,14 @@ public final class Group {
     public void evolve() {
         population.evolve();
         record();
+    }
+
+    /** Carries on at a changed site, with its start points as the members. */
+    public void moveTo(Site site) {
+        arena.moveTo(site);
+        if (!population.resume()) {
+            population = model.start(arena);
+        }
     }
 
     private void record() {
@@ -62,9 +72,14 @@ public final class Group {
         return bestCost() <= arena.landscape().bestCost();
     }
 
+    /** Tells whether the model itself has nothing more to try. */
+    public boolean isConverged() {
+        return population.isConverged();
+    }
+
     /** Tells whether the group has stopped improving. */
     public boolean isStalled() {
-        return population.isConverged() || progress.isStalled();
+        return isConverged() || (!(population instanceof SelfJudging) && progress.isStalled());
     }
 
     /** Tells whether the group has stopped improving, or has no prospect of beating the best of the run. */

@@ -53,17 +53,23 @@ public final class Landscape<C extends Comparable<? super C>> {
 
     /** Returns the stream's start population, evaluated and best first. A valid member keeps the fitness it has. */
     public List<Point> startPoints() {
+        return startPoints(domain());
+    }
+
+    /** Returns the same for the members that lie in a box. */
+    public List<Point> startPoints(Box bounds) {
         List<Phenotype<DoubleGene, C>> known = new ArrayList<>();
         List<double[]> unknown = new ArrayList<>();
         for (Phenotype<DoubleGene, C> member : run.startPopulation()) {
-            if (isKnown(member)) {
+            double[] x = domain().clamp(encoding.decode(member.genotype()));
+            if (bounds.contains(x) && isKnown(member)) {
                 known.add(member);
             } else {
-                unknown.add(domain().clamp(encoding.decode(member.genotype())));
+                unknown.add(x);
             }
         }
         run.gate().adopt(known);
-        List<Point> points = evaluate(unknown, domain()::contains);
+        List<Point> points = evaluate(unknown, bounds::contains);
         points.removeIf(point -> !Sample.isEvaluated(point));
         known.forEach(member -> points.add(point(member)));
         return Points.best(points, points.size());

@@ -19,6 +19,7 @@ public final class Progress {
     private final Deque<Double> recentMedians = new ArrayDeque<>();
     private double best = Double.NaN;
     private int idleGenerations;
+    private long start;
     private long effort;
     private long effortAtGain;
 
@@ -41,9 +42,16 @@ public final class Progress {
         }
     }
 
+    /** Grants the patience of a new population again. */
+    public void extend() {
+        idleGenerations = 0;
+        start = effort;
+        effortAtGain = effort;
+    }
+
     /** Tells whether the best has stood for longer than it took to find. */
     public boolean isStalled() {
-        long patience = (long) PATIENCE_PER_VARIABLE * dimension + effortAtGain;
+        long patience = (long) PATIENCE_PER_VARIABLE * dimension + effortAtGain - start;
         // A population that tries nothing new has its generations counted instead.
         return idleGenerations >= MIN_PATIENCE_IN_GENERATIONS
                 && Math.max(effort - effortAtGain, idleGenerations) >= patience;

@@ -18,14 +18,14 @@ public final class Region<C extends Comparable<? super C>> implements Arena {
     private static final int DRAWS = 10;
 
     private final Landscape<C> landscape;
-    private final Site site;
+    private Site site;
     private @Nullable Point best;
     private long candidates;
 
     Region(Landscape<C> landscape, Site site) {
         this.landscape = landscape;
         this.site = site;
-        site.startPoints().forEach(this::note);
+        site.startPoints().stream().filter(this::isAllowed).forEach(this::note);
     }
 
     @Override
@@ -86,12 +86,26 @@ public final class Region<C extends Comparable<? super C>> implements Arena {
             return null;
         }
         Point point = landscape.point(member, Boxes.centre(bounds()));
-        if (!site.allows(Sample.view(point))) {
+        if (!isAllowed(point)) {
             return null;
         }
         landscape.run().gate().adopt(List.of(member));
         note(point);
         return point;
+    }
+
+    /** Changes the site. The best point stays the best if it is still allowed. */
+    void moveTo(Site next) {
+        Point previous = best;
+        site = next;
+        best = null;
+        Stream.concat(Stream.ofNullable(previous), next.startPoints().stream())
+                .filter(this::isAllowed)
+                .forEach(this::note);
+    }
+
+    private boolean isAllowed(Point point) {
+        return site.allows(Sample.view(point));
     }
 
     private void note(Point point) {
@@ -112,7 +126,7 @@ public final class Region<C extends Comparable<? super C>> implements Arena {
         return landscape;
     }
 
-    /** Returns the best point met here, or null if none was valid. */
+    /** Returns the best point met here, or null if none was valid. A start point in a blocked area does not count. */
     @Nullable
     Point best() {
         return best;

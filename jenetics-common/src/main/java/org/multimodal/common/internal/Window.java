@@ -26,7 +26,9 @@ final class Window {
     /** After a jump of the best point the window is at least this part of the jump wide. */
     private static final double AFTER_JUMP = 0.02;
 
-    private final Box bounds;
+    private static final double CLOSE_IN = 0.03;
+
+    private final Arena arena;
     private final RandomGenerator random;
     private final int n;
     private final double[] ranges;
@@ -40,7 +42,7 @@ final class Window {
     private boolean closed;
 
     Window(Arena arena, double[] ranges, Point start) {
-        this.bounds = arena.bounds();
+        this.arena = arena;
         this.random = arena.random();
         this.n = ranges.length;
         this.ranges = ranges;
@@ -86,10 +88,11 @@ final class Window {
 
     /** Returns the box that alterers see magnified: two deviations to each side, or the whole range once closed. */
     Box frame() {
-        return Boxes.around(centre, i -> closed ? ranges[i] : 4 * deviation(i) * ranges[i], bounds);
+        return Boxes.around(centre, i -> closed ? ranges[i] : 4 * deviation(i) * ranges[i], arena.bounds());
     }
 
     List<double[]> draw(int count) {
+        Box bounds = arena.bounds();
         List<double[]> draws = new ArrayList<>(count);
         for (int k = 0; k < count; k++) {
             double[] z = new double[n];
@@ -142,6 +145,7 @@ final class Window {
         shape.learn(path, selected, weights);
         scale *= Math.exp(Math.min(1, rate / 2 * (Numbers.dot(path, path) / n - 1)));
         scale *= Math.min(1, MAX_DEVIATION / widest());
+        Box bounds = arena.bounds();
         for (int i = 0; i < n; i++) {
             if (centre[i] < bounds.min(i) || centre[i] > bounds.max(i)) {
                 centre[i] = Boxes.reflect(centre[i], i, bounds);
@@ -170,6 +174,12 @@ final class Window {
         closed = false;
         flatLessons = 0;
         forgetDraws();
+    }
+
+    /** Shrinks the window around a point, to refine it. */
+    void closeIn(Point point) {
+        jumpTo(point);
+        scale *= CLOSE_IN;
     }
 
     private void forgetDraws() {

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
-import org.multimodal.common.Population;
 
 /**
  * The user's engine in a zoom window, as {@link Model#ofZoomedEngine()} describes it.
@@ -16,7 +15,7 @@ import org.multimodal.common.Population;
  * <p>Selection leaves many duplicates. Their places go to draws from the {@link Window}, which steer it, and to
  * {@link AxisProbes}, which make the long jumps that magnified alterers no longer can.
  */
-public final class ZoomPopulation implements Population {
+public final class ZoomPopulation implements SelfJudging {
     /** Points that differ by less than this part of each range are one place to a closed window. */
     private static final double SAME_PLACE = 1e-5;
     /** A better point that lies this many deviations away takes the window with it. */
@@ -29,7 +28,9 @@ public final class ZoomPopulation implements Population {
     private final double[] ranges;
     private final Window window;
     private final AxisProbes probes;
+    private final Progress progress;
     private List<Point> members;
+    private Point followed;
     private double costAtLastReturn = Double.NaN;
 
     public ZoomPopulation(Region<?> arena) {
@@ -37,7 +38,9 @@ public final class ZoomPopulation implements Population {
         this.breeder = Breeder.of(arena);
         this.ranges = arena.ranges();
         this.members = arena.populate(breeder.populationSize());
-        this.window = new Window(arena, ranges, best());
+        this.followed = best();
+        this.window = new Window(arena, ranges, followed);
+        this.progress = new Progress(ranges.length);
         this.probes = new AxisProbes(arena, ranges);
     }
 
@@ -62,6 +65,7 @@ public final class ZoomPopulation implements Population {
         probes.learn(best, evaluated.subList(bred, bred + probed));
         window.learn(evaluated.subList(bred + probed, evaluated.size()));
         follow(best, evaluated.subList(0, bred + probed));
+        refineWhatWasLeft();
         next.addAll(evaluated);
         members = breeder.after(
                 next.size() > breeder.populationSize() ? Points.best(next, breeder.populationSize()) : next);
@@ -73,18 +77,25 @@ public final class ZoomPopulation implements Population {
         return Math.max(size - taken, Math.min(size, LESSONS_PER_GENERATION * window.lessonSize()));
     }
 
-    /** Moves the window to a best point that it did not find itself, or that it drifted away from before it closed. */
+    /** Moves the window to a new best point that it did not find itself. */
     private void follow(Point before, List<Point> foreign) {
+        followed = best();
+        if (followed.isBetterThan(before)
+                && foreign.contains(followed)
+                && (window.isClosed() || !window.isNear(followed, OUTSIDE, 0))) {
+            window.jumpTo(followed);
+        }
+    }
+
+    /** The window follows its draws, and may wander off from a lucky best point. No best is given up unrefined. */
+    private void refineWhatWasLeft() {
         Point best = best();
-        if (best.isBetterThan(before) && foreign.contains(best)) {
-            if (window.isClosed() || !window.isNear(best, OUTSIDE, 0)) {
-                window.jumpTo(best);
-            }
-        } else if (window.isClosed()
-                && Double.compare(best.cost(), costAtLastReturn) < 0
-                && !window.isNear(best, OUTSIDE, SAME_PLACE)) {
+        progress.record(best.cost(), Double.NaN, arena.candidates());
+        boolean left = window.isClosed() ? !window.isNear(best, OUTSIDE, SAME_PLACE) : progress.isStalled();
+        if (left && Double.compare(best.cost(), costAtLastReturn) < 0) {
             costAtLastReturn = best.cost();
-            window.jumpTo(best);
+            window.closeIn(best);
+            progress.extend();
         }
     }
 
@@ -112,7 +123,19 @@ public final class ZoomPopulation implements Population {
     }
 
     @Override
+    public boolean resume() {
+        members = Points.best(arena.startPoints(), breeder.populationSize());
+        if (!best().equals(followed)) {
+            followed = best();
+            if (!window.isNear(followed, OUTSIDE, 0)) {
+                window.jumpTo(followed);
+            }
+        }
+        return true;
+    }
+
+    @Override
     public boolean isConverged() {
-        return window.isClosed() && probes.areSpent();
+        return window.isClosed() ? probes.areSpent() : progress.isStalled();
     }
 }

@@ -1,0 +1,93 @@
+package org.multimodal.forking;
+
+import java.util.List;
+import org.multimodal.common.Box;
+import org.multimodal.common.Model;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Group;
+import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Optimum;
+import org.multimodal.common.internal.Sample;
+import org.multimodal.common.internal.Site;
+
+/** A population in a cube. */
+final class Child {
+    private final long number;
+    private final Landscape<?> landscape;
+    private final CubeShape shape;
+    private final Group group;
+    private final Point origin;
+    private Point centre;
+    private Box cube;
+    private boolean done;
+
+    Child(long number, Landscape<?> landscape, Model model, CubeShape shape, Point centre, List<Point> members) {
+        this.number = number;
+        this.landscape = landscape;
+        this.shape = shape;
+        this.origin = centre;
+        this.centre = centre;
+        this.cube = shape.around(centre, landscape.domain());
+        this.group = Group.start(landscape, model, site(members));
+    }
+
+    private Site site(List<Point> members) {
+        return Site.in(cube)
+                .startingFrom(members.stream()
+                        .filter(member -> cube.contains(Sample.view(member)))
+                        .toList());
+    }
+
+    long number() {
+        return number;
+    }
+
+    Box cube() {
+        return cube;
+    }
+
+    Group group() {
+        return group;
+    }
+
+    /** Recentres the cube if the child has beaten its centre, and tells whether that moved it. */
+    boolean follow() {
+        Point best = group.best();
+        if (best == null || !best.isBetterThan(centre)) {
+            return false;
+        }
+        Box previous = cube;
+        centre = best;
+        cube = shape.around(centre, landscape.domain());
+        if (!cube.equals(previous)) {
+            group.moveTo(site(group.members()));
+        }
+        return !cube.equals(previous);
+    }
+
+    /** Returns the cost of {@link #result()}. */
+    double cost() {
+        return group.bestCost() < centre.cost() ? group.bestCost() : centre.cost();
+    }
+
+    /** Returns the best that is known in the cube, which may still be the point that it was forked around. */
+    Optimum result() {
+        Optimum own = group.optimum();
+        return own != null && !centre.isBetterThan(own.point()) ? own : new Optimum(centre, 0, landscape.topology());
+    }
+
+    /** Tells whether the child has only found again the point that it was forked around. */
+    boolean isFutile() {
+        Optimum own = group.bestCost() < origin.cost() ? null : group.optimum();
+        return own != null && own.isSharp() && own.isSame(new Optimum(origin, 0, landscape.topology()));
+    }
+
+    /** A child that is done gets no more time, but its cube stays blocked. */
+    boolean isDone() {
+        return done;
+    }
+
+    void finish() {
+        done = true;
+    }
+}

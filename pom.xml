@@ -23,6 +23,7 @@
     <module>contract</module>
     <module>jenetics-eism</module>
     <module>jenetics-forking</module>
+    <module>jenetics-nurga</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>org.multimodal</groupId>
         <artifactId>jenetics-forking</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.multimodal</groupId>
+        <artifactId>jenetics-nurga</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

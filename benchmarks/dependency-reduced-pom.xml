@@ -12,6 +12,15 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <suites.data>${suites.data}</suites.data>
+            <suites.required>${suites.required}</suites.required>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -140,5 +149,7 @@
   </dependencies>
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <suites.data>${maven.multiModuleProjectDirectory}/../shared/data</suites.data>
+    <suites.required>false</suites.required>
   </properties>
 </project>

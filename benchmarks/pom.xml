@@ -15,6 +15,9 @@
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- A folder with the public suites' data. Their tests are skipped without it, unless it is required. -->
+    <suites.data>${maven.multiModuleProjectDirectory}/../shared/data</suites.data>
+    <suites.required>false</suites.required>
   </properties>
 
   <dependencies>
@@ -25,6 +28,10 @@
     <dependency>
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-forking</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-nurga</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -38,6 +45,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <suites.data>${suites.data}</suites.data>
+            <suites.required>${suites.required}</suites.required>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -26,5 +26,9 @@
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-forking</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-nurga</artifactId>
+    </dependency>
   </dependencies>
 </project>

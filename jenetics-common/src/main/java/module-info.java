@@ -6,5 +6,6 @@ module org.multimodal.common {
     exports org.multimodal.common;
     exports org.multimodal.common.internal to
             org.multimodal.eism,
-            org.multimodal.forking;
+            org.multimodal.forking,
+            org.multimodal.nurga;
 }

@@ -23,8 +23,8 @@ final class ClassicCommand implements Runnable {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME",
-            description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
-    private List<Solver> solvers = List.of(Solver.values());
+            description = "Any of ${COMPLETION-CANDIDATES} (default: all but nurga-paper).")
+    private List<Solver> solvers = Solver.usual();
 
     @Option(names = "--problem", paramLabel = "TEXT", description = "Only the problems whose name contains this.")
     private String filter = "";

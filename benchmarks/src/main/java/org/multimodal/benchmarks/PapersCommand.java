@@ -12,7 +12,8 @@ final class PapersCommand implements Runnable {
     /** The papers. */
     enum Paper {
         EISM,
-        FORKING;
+        FORKING,
+        NURGA;
 
         @Override
         public String toString() {
@@ -32,6 +33,7 @@ final class PapersCommand implements Runnable {
             switch (paper) {
                 case EISM -> new EismPaper(runs).print();
                 case FORKING -> new ForkingPaper(runs).print();
+                case NURGA -> new NurgaPaper(runs).print();
             }
         }
     }

@@ -1,9 +1,13 @@
 package org.multimodal.benchmarks;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.multimodal.eism.Eism;
 import org.multimodal.forking.Forking;
+import org.multimodal.nurga.NonUniformMapper;
+import org.multimodal.nurga.Nurga;
 
 /** The searches that the suites compare. All techniques wrap the example engine. */
 enum Solver {
@@ -16,7 +20,16 @@ enum Solver {
     /** EISM without its traps. */
     ISM(trial -> trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0))),
     EISM(trial -> trial.run(Eism.builder(trial.exampleEngine()))),
-    FORKING(trial -> trial.run(Forking.builder(trial.exampleEngine())));
+    FORKING(trial -> trial.run(Forking.builder(trial.exampleEngine()))),
+    NURGA(trial -> trial.run(Nurga.builder(trial.exampleEngine()))),
+    /** NURGA's model and restarts without its mapping. */
+    NURGA_UNMAPPED(trial -> trial.run(Nurga.builder(trial.exampleEngine()).pullRate(0))),
+    /** The bare example engine with NURGA's alterer. */
+    MAPPED_ENGINE(trial -> trial.run(
+            trial.exampleEngine().toBuilder().setup(NonUniformMapper.of()).build())),
+    /** NURGA with the settings of its paper's CEC 2014 runs. */
+    NURGA_PAPER(
+            trial -> trial.run(NurgaPaper.settings(trial, 10 * trial.problem().dimension())));
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a lambda without state.
     private final Consumer<Trial> search;
@@ -28,6 +41,11 @@ enum Solver {
     Trial solve(Trial trial) {
         search.accept(trial);
         return trial;
+    }
+
+    /** Returns the solvers that the classic suite runs unless told otherwise. */
+    static List<Solver> usual() {
+        return Stream.of(values()).filter(solver -> solver != NURGA_PAPER).toList();
     }
 
     /** Returns the name on the command line and in tables. */

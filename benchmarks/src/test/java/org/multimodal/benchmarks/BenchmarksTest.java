@@ -41,7 +41,9 @@ class BenchmarksTest {
     @CsvSource({
         "classic --runs 0, --runs must be at least 1",
         "classic --problem nothing, Rastrigin",
-        "papers unknown, eism"
+        "papers unknown, eism",
+        "cec2014 --data nowhere, shift_data_1.txt is not in nowhere",
+        "cec2014 --data . --dimension 7, 10 or 30"
     })
     void namesABadArgument(String line, String message) {
         assertThat(execute(line)).isEqualTo(2);

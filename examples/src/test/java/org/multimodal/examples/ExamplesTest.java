@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,16 @@ class ExamplesTest {
         assertThat(output(ForkingExample::main))
                 .anyMatch(line -> line.startsWith("Child 1 "))
                 .endsWith("Best: (31.00, -47.00)");
+    }
+
+    @Test
+    void nurgaRefinesWhatTheBareEngineCannot() {
+        List<Double> errors = output(NurgaExample::main).stream()
+                .map(line -> Double.valueOf(line.replaceAll(".*: ", "")))
+                .toList();
+
+        assertThat(errors).hasSize(3).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(errors.get(1)).isLessThan(errors.get(0) / 10);
     }
 
     @Test

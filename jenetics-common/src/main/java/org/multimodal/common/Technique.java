@@ -158,6 +158,11 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
             return engine;
         }
 
+        /** {@return whether a budget is set} */
+        protected final boolean hasBudget() {
+            return evaluations != null;
+        }
+
         @SuppressWarnings("unchecked") // Every builder names itself as B.
         private B self() {
             return (B) this;

@@ -4,7 +4,6 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.multimodal.common.Box;
 import org.multimodal.common.Event;
 import org.multimodal.common.Event.Restarted.Cause;
@@ -106,8 +105,7 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
     }
 
     private void restart(Cause cause) {
-        Optional<Point> best = Optional.ofNullable(expeditions.get(turn).group().best());
-        run.emit(new Event.Restarted<>(run.evaluations(), cause, best.map(landscape::phenotype)));
+        expeditions.get(turn).group().announceRestart(cause);
         expeditions.set(turn, launch());
     }
 

@@ -5,7 +5,6 @@ import io.jenetics.Phenotype;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.multimodal.common.Event;
 import org.multimodal.common.Event.Restarted.Cause;
@@ -104,8 +103,7 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
     }
 
     private void restartParent(Cause cause) {
-        run.emit(new Event.Restarted<>(
-                run.evaluations(), cause, Optional.ofNullable(parent.leader()).map(landscape::phenotype)));
+        parent.group().announceRestart(cause);
         parent.restart(false);
     }
 

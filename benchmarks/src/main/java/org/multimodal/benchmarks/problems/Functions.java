@@ -20,6 +20,47 @@ public final class Functions {
         return sum;
     }
 
+    public static double ellipsoid(double[] x) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += (i + 1) * x[i] * x[i];
+        }
+        return sum;
+    }
+
+    /** Schwefel's problem 1.2: the squares of the running sums. */
+    public static double schwefel12(double[] x) {
+        double[] sums = x.clone();
+        for (int i = 1; i < x.length; i++) {
+            sums[i] += sums[i - 1];
+        }
+        return sphere(sums);
+    }
+
+    /** Has its minimum at (1, ..., 1). */
+    public static double rosenbrock(double[] x) {
+        double sum = 0;
+        for (int i = 0; i + 1 < x.length; i++) {
+            sum += 100 * square(x[i + 1] - x[i] * x[i]) + square(1 - x[i]);
+        }
+        return sum;
+    }
+
+    /** Weierstrass's function with 21 terms. Each term is -cos(2 pi 3^j x), since 3^j is odd. */
+    public static double weierstrass(double[] x) {
+        double sum = 0;
+        for (double v : x) {
+            double turns = v;
+            for (double weight = 1; weight >= 0x1p-20; weight /= 2) {
+                // Whole turns are dropped, because the cosine of a large angle is slow.
+                turns -= Math.rint(turns);
+                sum += weight * (1 - Math.cos(2 * Math.PI * turns));
+                turns *= 3;
+            }
+        }
+        return sum;
+    }
+
     public static double rastrigin(double[] x) {
         double sum = 0;
         for (double v : x) {

@@ -75,14 +75,13 @@ final class Breeder<C extends Comparable<? super C>> {
             // Stock alterers leave a child in its parent's place. If one does not, the child just counts as changed.
             int place = k % parents.size();
             Genotype<DoubleGene> child = offspring.get(k).genotype();
-            if (child.equals(seen.get(place).genotype())) {
+            Genotype<DoubleGene> image = seen.get(place).genotype();
+            if (child.equals(image)) {
                 brood.kept().add(parents.get(place));
             } else {
-                double[] x = lens.reduce(
-                        encoding.decode(child),
-                        encoding.decode(seen.get(place).genotype()),
-                        Sample.view(parents.get(place)));
-                brood.born().add(arena.bounds().clamp(x));
+                double[] x =
+                        lens.reduce(encoding.decode(child), encoding.decode(image), Sample.view(parents.get(place)));
+                brood.born().add(arena.steer(arena.bounds().clamp(x)));
             }
         }
     }
@@ -120,7 +119,7 @@ final class Breeder<C extends Comparable<? super C>> {
                         landscape.topology().unwrap(encoding.decode(member.genotype()), Boxes.centre(arena.bounds())));
             }
         }
-        points.addAll(arena.evaluate(unknown));
+        points.addAll(arena.evaluateInPlace(unknown));
         return points;
     }
 }

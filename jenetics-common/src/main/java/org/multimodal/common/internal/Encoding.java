@@ -135,7 +135,7 @@ public final class Encoding {
         for (int c = 0; c < template.length(); c++) {
             MSeq<DoubleGene> genes = MSeq.ofLength(template.get(c).length());
             for (int g = 0, length = genes.length(); g < length; g++, i++) {
-                genes.set(g, DoubleGene.of(allele(x[i], i), domain.min(i), domain.max(i)));
+                genes.set(g, Genes.of(x[i], domain.min(i), domain.max(i)));
             }
             chromosomes.set(c, template.get(c).newInstance(genes.toISeq()));
         }
@@ -145,12 +145,6 @@ public final class Encoding {
     /** Returns the valid genotype nearest to one of the right shape. */
     public Genotype<DoubleGene> normalize(Genotype<DoubleGene> genotype) {
         return encode(decode(genotype));
-    }
-
-    /** Returns the nearest value that a gene may hold: its upper bound is exclusive, and -0.0 counts as below 0.0. */
-    private double allele(double value, int variable) {
-        double max = domain.max(variable);
-        return value >= max ? Math.nextDown(max) : value <= domain.min(variable) ? domain.min(variable) : value;
     }
 
     private static List<Integer> lengths(Genotype<DoubleGene> genotype) {

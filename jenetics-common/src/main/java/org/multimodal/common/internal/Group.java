@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Event;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
 import org.multimodal.common.Population;
@@ -65,6 +66,11 @@ public final class Group {
         return best == null || Double.isNaN(best.cost())
                 ? null
                 : Optimum.of(best, members(), arena.landscape().topology());
+    }
+
+    /** Tells listeners that this group is given up. */
+    public void announceRestart(Event.Restarted.Cause cause) {
+        arena.landscape().announceRestart(cause, best());
     }
 
     /** Tells whether no point of the run is better than this group's best. */

@@ -5,9 +5,11 @@ import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
+import org.multimodal.common.Event;
 import org.multimodal.common.Point;
 
 /** A run seen as real coordinates and costs: what the techniques for {@code DoubleGene} work on. */
@@ -73,6 +75,12 @@ public final class Landscape<C extends Comparable<? super C>> {
         points.removeIf(point -> !Sample.isEvaluated(point));
         known.forEach(member -> points.add(point(member)));
         return Points.best(points, points.size());
+    }
+
+    /** Tells listeners that a population with this best point, if any, is given up. */
+    void announceRestart(Event.Restarted.Cause cause, @Nullable Point best) {
+        run.emit(new Event.Restarted<>(
+                run.evaluations(), cause, Optional.ofNullable(best).map(this::phenotype)));
     }
 
     /** Tells whether a member from outside the search is valid and has its fitness. */

@@ -1,7 +1,6 @@
 package org.multimodal.common.internal;
 
 import java.util.List;
-import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
@@ -9,7 +8,7 @@ import org.multimodal.common.Population;
 
 /** The user's engine in its arena, as {@link Model#ofEngine()} describes it. */
 public final class PlainPopulation implements Population {
-    private final Arena arena;
+    private final Region<?> arena;
     private final Breeder<?> breeder;
     private final Box frame;
     private List<Point> members;
@@ -28,7 +27,7 @@ public final class PlainPopulation implements Population {
         while (brood.kept().size() + brood.born().size() < breeder.populationSize()) {
             brood.born().add(frame.sample(arena.random()));
         }
-        brood.kept().addAll(arena.evaluate(brood.born()));
+        brood.kept().addAll(arena.evaluateInPlace(brood.born()));
         members = breeder.after(brood.kept());
     }
 

@@ -51,7 +51,7 @@ public final class Region<C extends Comparable<? super C>> implements Arena {
     @Override
     public List<Point> evaluate(List<double[]> batch) {
         List<double[]> steered = new ArrayList<>(batch.size());
-        batch.forEach(candidate -> steered.add(site.steer().apply(candidate)));
+        batch.forEach(candidate -> steered.add(steer(candidate)));
         return evaluateInPlace(steered);
     }
 
@@ -72,7 +72,13 @@ public final class Region<C extends Comparable<? super C>> implements Arena {
         return members;
     }
 
-    private List<Point> evaluateInPlace(List<double[]> batch) {
+    /** Returns where the technique wants a child to be. */
+    double[] steer(double[] child) {
+        return site.steer().apply(child);
+    }
+
+    /** Evaluates points that are no children, or have been steered already. */
+    List<Point> evaluateInPlace(List<double[]> batch) {
         List<Point> points = landscape.evaluate(batch, site::allows);
         candidates += points.size();
         points.forEach(this::note);

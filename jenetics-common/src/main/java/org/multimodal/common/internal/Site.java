@@ -13,7 +13,7 @@ import org.multimodal.common.Point;
  * @param startBox where its first members are drawn
  * @param startPoints evaluated members to begin with
  * @param blocked the candidates within the bounds that are refused
- * @param steer moves a candidate before it is evaluated, leaving its argument unchanged
+ * @param steer moves a child before it is evaluated, leaving its argument unchanged
  */
 public record Site(
         Box bounds, Box startBox, List<Point> startPoints, Predicate<double[]> blocked, UnaryOperator<double[]> steer) {

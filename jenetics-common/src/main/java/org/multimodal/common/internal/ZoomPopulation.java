@@ -61,7 +61,7 @@ public final class ZoomPopulation implements SelfJudging {
         batch.addAll(probes.draw(best, i -> window.isClosed() ? 0 : frame.width(i), probed));
         batch.addAll(window.draw(vacancies - probed));
 
-        List<Point> evaluated = arena.evaluate(batch);
+        List<Point> evaluated = arena.evaluateInPlace(batch);
         probes.learn(best, evaluated.subList(bred, bred + probed));
         window.learn(evaluated.subList(bred + probed, evaluated.size()));
         follow(best, evaluated.subList(0, bred + probed));

@@ -24,6 +24,7 @@
     <module>jenetics-eism</module>
     <module>jenetics-forking</module>
     <module>jenetics-nurga</module>
+    <module>jenetics-bipop</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.multimodal</groupId>
         <artifactId>jenetics-nurga</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.multimodal</groupId>
+        <artifactId>jenetics-bipop</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

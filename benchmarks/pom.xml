@@ -34,6 +34,10 @@
       <artifactId>jenetics-nurga</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-bipop</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

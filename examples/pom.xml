@@ -30,5 +30,9 @@
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-nurga</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-bipop</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -7,5 +7,6 @@ module org.multimodal.common {
     exports org.multimodal.common.internal to
             org.multimodal.eism,
             org.multimodal.forking,
-            org.multimodal.nurga;
+            org.multimodal.nurga,
+            org.multimodal.bipop;
 }

@@ -8,7 +8,13 @@ import picocli.CommandLine.Option;
 @Command(
         name = "benchmarks",
         description = "Measures the techniques.",
-        subcommands = {DemoCommand.class, ClassicCommand.class, PapersCommand.class, Cec2014Command.class})
+        subcommands = {
+            DemoCommand.class,
+            ClassicCommand.class,
+            PapersCommand.class,
+            Cec2014Command.class,
+            DiscreteCommand.class
+        })
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},

@@ -13,7 +13,8 @@ final class PapersCommand implements Runnable {
     enum Paper {
         EISM,
         FORKING,
-        NURGA;
+        NURGA,
+        BIPOP;
 
         @Override
         public String toString() {
@@ -34,6 +35,7 @@ final class PapersCommand implements Runnable {
                 case EISM -> new EismPaper(runs).print();
                 case FORKING -> new ForkingPaper(runs).print();
                 case NURGA -> new NurgaPaper(runs).print();
+                case BIPOP -> new BipopPaper(runs).print();
             }
         }
     }

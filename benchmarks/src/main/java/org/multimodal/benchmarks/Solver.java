@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.multimodal.bipop.Bipop;
 import org.multimodal.eism.Eism;
 import org.multimodal.forking.Forking;
 import org.multimodal.nurga.NonUniformMapper;
@@ -27,6 +28,7 @@ enum Solver {
     /** The bare example engine with NURGA's alterer. */
     MAPPED_ENGINE(trial -> trial.run(
             trial.exampleEngine().toBuilder().setup(NonUniformMapper.of()).build())),
+    BIPOP(trial -> trial.run(Bipop.builder(trial.exampleEngine()))),
     /** NURGA with the settings of its paper's CEC 2014 runs. */
     NURGA_PAPER(
             trial -> trial.run(NurgaPaper.settings(trial, 10 * trial.problem().dimension())));

@@ -52,6 +52,13 @@ class BenchmarksTest {
     }
 
     @Test
+    void comparesOnDiscreteProblems() {
+        assertThat(execute("discrete --runs 2 --evaluations 300 --format csv")).isZero();
+
+        assertThat(out.toString().lines().filter(line -> line.contains("+/-"))).hasSize(3);
+    }
+
+    @Test
     void aTrialCountsNothingBeyondItsBudget() {
         Trial trial = new Trial(Problem.of("Slope", 1, 0, 9, x -> x[0], 0), 2, 0.5, 1);
 

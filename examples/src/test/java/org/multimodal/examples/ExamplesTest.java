@@ -41,6 +41,16 @@ class ExamplesTest {
     }
 
     @Test
+    void bipopFitsTheWave() {
+        assertThat(output(BipopExample::main)).containsExactly("2.000 sin(7.300 t + 1.000)");
+    }
+
+    @Test
+    void bipopFindsTheShortestTour() {
+        assertThat(output(SalesmanExample::main)).first().isEqualTo("Length 6.243, where the shortest is 6.243");
+    }
+
+    @Test
     void eismListsHimmelblausFourMinima() {
         assertThat(output(EismExample::main)).hasSize(4).contains("f(3.000, 2.000) = 0.000000");
     }

@@ -137,6 +137,25 @@ public interface Event<G extends Gene<?, G>, C extends Comparable<? super C>> {
             long evaluations, long child, Phenotype<G, C> best) implements Event<G, C> {}
 
     /**
+     * The bi-population GA has started or dropped its exploiter.
+     *
+     * @param evaluations the evaluations used so far
+     * @param state the new state
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record StateChanged<G extends Gene<?, G>, C extends Comparable<? super C>>(long evaluations, State state)
+            implements Event<G, C> {
+        /** Which populations exist. */
+        public enum State {
+            /** The explorer alone, which holds the best so far. */
+            EXPLORING,
+            /** The explorer, and an exploiter that holds the best so far. */
+            EXPLORING_AND_EXPLOITING
+        }
+    }
+
+    /**
      * The run has ended by itself, or failed. A stream that its consumer limits never gets this far.
      *
      * @param outcome the result

@@ -16,7 +16,7 @@ import org.multimodal.common.internal.Sample;
 import org.multimodal.common.internal.Search;
 import org.multimodal.common.internal.Site;
 
-/** The paper's loop: every child is mapped towards the best point, and a population that has gathered there restarts. */
+/** The paper's loop: every child is mapped towards the best point, and a finished population restarts. */
 final class NurgaSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
     /** The paper's rule looks at every fifth generation, and restarts at the third hit. */
     private static final int CHECK_INTERVAL = 5;

@@ -3,11 +3,13 @@ package org.multimodal.common.internal;
 import io.jenetics.Chromosome;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
+import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.util.Factory;
 import io.jenetics.util.MSeq;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 
 /** Translates between genotypes of one fixed shape and flat coordinates. */
@@ -58,7 +60,16 @@ public final class Encoding {
         });
     }
 
-    private static Genotype<DoubleGene> newInstance(Factory<Genotype<DoubleGene>> factory) {
+    /** Returns the same for a factory of any gene type, or null if that is not {@code DoubleGene}. */
+    @SuppressWarnings("unchecked") // A gene of the factory has just been seen to be a DoubleGene.
+    public static <G extends Gene<?, G>> @Nullable Encoding ifReal(Factory<Genotype<G>> factory) {
+        Genotype<G> genotype = factory instanceof Genotype<G> given
+                ? given
+                : RandomScope.call(new SplittableRandom(0), () -> newInstance(factory));
+        return genotype.gene() instanceof DoubleGene ? of((Factory<Genotype<DoubleGene>>) (Factory<?>) factory) : null;
+    }
+
+    private static <T> T newInstance(Factory<T> factory) {
         try {
             return factory.newInstance();
         } catch (IllegalArgumentException e) {

@@ -3,6 +3,7 @@ package org.multimodal.common.internal;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.Event;
+import org.multimodal.common.Model;
 import org.multimodal.common.Point;
 
 /** A run seen as real coordinates and costs: what the techniques for {@code DoubleGene} work on. */
@@ -18,7 +20,7 @@ public final class Landscape<C extends Comparable<? super C>> {
     private final Encoding encoding;
     private final Topology topology;
 
-    /** Creates the landscape of a run whose fitness values are numbers. */
+    /** Creates the landscape of a run. A fitness that is no number has the cost NaN. */
     public Landscape(Run<DoubleGene, C> run, Encoding encoding, boolean torus) {
         this.run = run;
         this.encoding = encoding;
@@ -75,6 +77,12 @@ public final class Landscape<C extends Comparable<? super C>> {
         points.removeIf(point -> !Sample.isEvaluated(point));
         known.forEach(member -> points.add(point(member)));
         return Points.best(points, points.size());
+    }
+
+    /** Returns the zoomed model of another engine than the run's, for use in this landscape alone. */
+    @SuppressWarnings("unchecked") // Every arena of this landscape is a Region<C>.
+    public Model zoomed(Engine<DoubleGene, C> engine) {
+        return arena -> new ZoomPopulation((Region<C>) arena, new Breeder<>((Region<C>) arena, engine));
     }
 
     /** Tells listeners that a population with this best point, if any, is given up. */
@@ -147,6 +155,6 @@ public final class Landscape<C extends Comparable<? super C>> {
     }
 
     private double cost(Phenotype<DoubleGene, C> phenotype) {
-        return run.ranking().cost((Number) phenotype.fitness());
+        return run.ranking().cost(phenotype.fitness());
     }
 }

@@ -6,7 +6,14 @@ import java.util.random.RandomGenerator;
 
 /** Arithmetic that Java 17 lacks. */
 public final class Numbers {
+    private static final double ROUNDING = 1e-14;
+
     private Numbers() {}
+
+    /** Tells whether two costs differ by no more than rounding. */
+    public static boolean agree(double a, double b) {
+        return Double.compare(a, b) == 0 || (Double.isFinite(a) && Math.abs(b - a) <= ROUNDING * Math.abs(a));
+    }
 
     /** Returns the nearest value between the bounds. NaN stays NaN. */
     public static double clamp(double value, double min, double max) {

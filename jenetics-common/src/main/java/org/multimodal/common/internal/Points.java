@@ -13,9 +13,9 @@ import org.multimodal.common.Point;
 public final class Points {
     private Points() {}
 
-    /** Returns the point of an evaluated phenotype whose fitness is a number. */
+    /** Returns the point of an evaluated phenotype. */
     public static Point of(Phenotype<DoubleGene, ?> phenotype, Encoding encoding, Ranking ranking) {
-        return new Sample(encoding.decode(phenotype.genotype()), ranking.cost((Number) phenotype.fitness()), phenotype);
+        return new Sample(encoding.decode(phenotype.genotype()), ranking.cost(phenotype.fitness()), phenotype);
     }
 
     /** Returns the points' own coordinate arrays, to be read only. */

@@ -41,10 +41,11 @@ public record Ranking(Optimize optimize) {
         return (a, b) -> compare(a.fitness(), b.fitness());
     }
 
-    /** Returns the fitness as a number to minimise. */
-    public double cost(Number fitness) {
+    /** Returns the fitness as a number to minimise, or NaN if it is no number. */
+    public double cost(Object fitness) {
+        double value = fitness instanceof Number number ? number.doubleValue() : Double.NaN;
         // Adding zero turns -0.0 into 0.0, which Double.compare would tell apart.
-        return (optimize == Optimize.MINIMUM ? fitness.doubleValue() : -fitness.doubleValue()) + 0.0;
+        return (optimize == Optimize.MINIMUM ? value : -value) + 0.0;
     }
 
     /** Returns a copy of a population that holds the given phenotype, in place of the worst member if need be. */

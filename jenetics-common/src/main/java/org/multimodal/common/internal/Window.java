@@ -18,10 +18,9 @@ final class Window {
 
     private static final double MIN_FIRST_DEVIATION = 1e-6;
     private static final double MAX_DEVIATION = 0.4;
-    /** The window closes at this deviation, or when its draws agree to this part of their cost. */
+    /** The window closes at this deviation, or when the costs of its draws agree in some lessons in a row. */
     private static final double MIN_DEVIATION = 1e-10;
 
-    private static final double ROUNDING = 1e-14;
     private static final int FLAT_LESSONS = 3;
     /** After a jump of the best point the window is at least this part of the jump wide. */
     private static final double AFTER_JUMP = 0.02;
@@ -118,18 +117,13 @@ final class Window {
         int[] order = Points.order(results);
         Weights weights = new Weights(order.length / 2);
         adapt(Arrays.stream(order, 0, order.length / 2).mapToObj(normals::get).toList(), weights);
-        flatLessons = isFlat(
+        flatLessons = Numbers.agree(
                         results.get(order[0]).cost(),
                         results.get(order[order.length * 3 / 4]).cost())
                 ? flatLessons + 1
                 : 0;
         closed = widest() < MIN_DEVIATION || flatLessons >= FLAT_LESSONS;
         forgetDraws();
-    }
-
-    private static boolean isFlat(double least, double upperQuartile) {
-        return Double.compare(least, upperQuartile) == 0
-                || (Double.isFinite(least) && upperQuartile - least <= ROUNDING * Math.abs(least));
     }
 
     private void adapt(List<double[]> selected, Weights weights) {

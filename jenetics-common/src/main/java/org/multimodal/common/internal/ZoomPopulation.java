@@ -34,8 +34,12 @@ public final class ZoomPopulation implements SelfJudging {
     private double costAtLastReturn = Double.NaN;
 
     public ZoomPopulation(Region<?> arena) {
+        this(arena, Breeder.of(arena));
+    }
+
+    ZoomPopulation(Region<?> arena, Breeder<?> breeder) {
         this.arena = arena;
-        this.breeder = Breeder.of(arena);
+        this.breeder = breeder;
         this.ranges = arena.ranges();
         this.members = arena.populate(breeder.populationSize());
         this.followed = best();

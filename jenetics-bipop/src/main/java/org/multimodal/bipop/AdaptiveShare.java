@@ -1,0 +1,19 @@
+package org.multimodal.bipop;
+
+import java.util.function.IntToDoubleFunction;
+import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.Require;
+
+/** The paper's g(r): a share up to r1 restarts, its complement from r2 on, and a straight line between. */
+record AdaptiveShare(double share, int from, int to) implements IntToDoubleFunction {
+    @Override
+    public double applyAsDouble(int restarts) {
+        return share + (1 - 2 * share) * Numbers.clamp((double) (restarts - from) / (to - from), 0, 1);
+    }
+
+    void requireValid() {
+        Require.that(share >= 0.5 && share <= 1, "The share of adaptiveShare", share, "in [0.5, 1]");
+        Require.atLeast("The first restart count of adaptiveShare", from, 0);
+        Require.atLeast("The second restart count of adaptiveShare", to, from + 1L);
+    }
+}

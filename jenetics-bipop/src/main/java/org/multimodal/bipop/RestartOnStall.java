@@ -1,0 +1,110 @@
+package org.multimodal.bipop;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.Constraint;
+import io.jenetics.engine.EvolutionInterceptor;
+import io.jenetics.engine.EvolutionResult;
+import io.jenetics.engine.EvolutionStart;
+import io.jenetics.util.Factory;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.Ranking;
+import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.Restarter;
+
+/**
+ * Restarts a plain engine's population when its best has stalled, for any gene type:
+ *
+ * <pre>{@code
+ * Engine<BitGene, Integer> engine = Engine.builder(fitness, BitChromosome.of(60))
+ *     .interceptor(RestartOnStall.of())
+ *     .build();
+ * }</pre>
+ *
+ * <p>Each result holds the best so far, but a new population does not breed from it. An instance holds the state of one
+ * stream: it starts afresh with each new one, and refuses two at once.
+ *
+ * @param <G> the gene type
+ * @param <C> the fitness type
+ */
+public final class RestartOnStall<G extends Gene<?, G>, C extends Comparable<? super C>>
+        implements EvolutionInterceptor<G, C> {
+    private final Restarter<G, C, Policy> restarter;
+    private final Predicate<Stall<C>> rule;
+    private final @Nullable Factory<Genotype<G>> factory;
+
+    private RestartOnStall(Predicate<Stall<C>> rule, @Nullable Factory<Genotype<G>> factory) {
+        this.rule = rule;
+        this.factory = factory;
+        this.restarter = new Restarter<>("RestartOnStall", Policy::new, null);
+    }
+
+    /**
+     * {@return restarts after a stall of 30 generations, and as many again as the best took to find}
+     *
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> RestartOnStall<G, C> of() {
+        return new RestartOnStall<>(stall -> stall.outlasts(1), null);
+    }
+
+    /**
+     * {@return restarts after a stall of a fixed length}
+     *
+     * @param generations at least 1
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> RestartOnStall<G, C> of(int generations) {
+        Require.atLeast("generations", generations, 1);
+        return new RestartOnStall<>(stall -> stall.length() >= generations, null);
+    }
+
+    /**
+     * Returns restarts that take their new members from a factory, and not from {@link Genotype#newInstance()}. An
+     * engine evaluates them without asking its constraint, so pass one from {@link Constraint#constrain} if it has one.
+     *
+     * @param genotypes the source of new members
+     * @return a new instance with the same rule
+     */
+    public RestartOnStall<G, C> withFactory(Factory<Genotype<G>> genotypes) {
+        return new RestartOnStall<>(rule, requireNonNull(genotypes, "genotypes"));
+    }
+
+    @Override
+    public EvolutionStart<G, C> before(EvolutionStart<G, C> start) {
+        return restarter.before(start);
+    }
+
+    @Override
+    public EvolutionResult<G, C> after(EvolutionResult<G, C> result) {
+        return restarter.after(result);
+    }
+
+    private final class Policy implements Restarter.Policy<G, C> {
+        private @Nullable Stall<C> stall;
+
+        @Override
+        public List<Phenotype<G, C>> restart(EvolutionResult<G, C> result, Phenotype<G, C> bestSoFar) {
+            Ranking ranking = new Ranking(result.optimize());
+            stall = stall != null ? stall : new Stall<>(ranking, 0);
+            stall.record(Collections.min(result.population().asList(), ranking.bestFirst()));
+            if (!rule.test(stall)) {
+                return List.of();
+            }
+            stall = null;
+            return (factory != null ? factory : bestSoFar.genotype())
+                    .instances()
+                    .limit(result.population().size())
+                    .map(genotype -> Phenotype.<G, C>of(genotype, result.generation() + 1))
+                    .toList();
+        }
+    }
+}

@@ -25,6 +25,7 @@
     <module>jenetics-forking</module>
     <module>jenetics-nurga</module>
     <module>jenetics-bipop</module>
+    <module>jenetics-rgaatp</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.multimodal</groupId>
         <artifactId>jenetics-bipop</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.multimodal</groupId>
+        <artifactId>jenetics-rgaatp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -38,6 +38,10 @@
       <artifactId>jenetics-bipop</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-rgaatp</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -34,5 +34,9 @@
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-bipop</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-rgaatp</artifactId>
+    </dependency>
   </dependencies>
 </project>

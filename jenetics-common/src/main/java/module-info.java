@@ -8,5 +8,6 @@ module org.multimodal.common {
             org.multimodal.eism,
             org.multimodal.forking,
             org.multimodal.nurga,
-            org.multimodal.bipop;
+            org.multimodal.bipop,
+            org.multimodal.rgaatp;
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 final class DemoCommand implements Runnable {
     private static final long BUDGET = 20_000;
     private static final List<Solver> SOLVERS =
-            List.of(Solver.EXAMPLE_ENGINE, Solver.EISM, Solver.FORKING, Solver.NURGA, Solver.BIPOP);
+            List.of(Solver.EXAMPLE_ENGINE, Solver.EISM, Solver.FORKING, Solver.NURGA, Solver.BIPOP, Solver.RGAATP);
 
     @Mixin
     private Runs runs = new Runs();

@@ -14,7 +14,8 @@ final class PapersCommand implements Runnable {
         EISM,
         FORKING,
         NURGA,
-        BIPOP;
+        BIPOP,
+        RGAATP;
 
         @Override
         public String toString() {
@@ -36,6 +37,7 @@ final class PapersCommand implements Runnable {
                 case FORKING -> new ForkingPaper(runs).print();
                 case NURGA -> new NurgaPaper(runs).print();
                 case BIPOP -> new BipopPaper(runs).print();
+                case RGAATP -> new RgaatpPaper(runs).print();
             }
         }
     }

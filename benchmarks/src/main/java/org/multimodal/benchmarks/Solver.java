@@ -9,6 +9,8 @@ import org.multimodal.eism.Eism;
 import org.multimodal.forking.Forking;
 import org.multimodal.nurga.NonUniformMapper;
 import org.multimodal.nurga.Nurga;
+import org.multimodal.rgaatp.RestrictedGa;
+import org.multimodal.rgaatp.Rgaatp;
 
 /** The searches that the suites compare. All techniques wrap the example engine. */
 enum Solver {
@@ -29,6 +31,12 @@ enum Solver {
     MAPPED_ENGINE(trial -> trial.run(
             trial.exampleEngine().toBuilder().setup(NonUniformMapper.of()).build())),
     BIPOP(trial -> trial.run(Bipop.builder(trial.exampleEngine()))),
+    RGAATP(trial -> trial.run(Rgaatp.builder(trial.exampleEngine()))),
+    /** RGAATP's climber, restarted in the whole domain with no plane. */
+    CLIMBER_RESTARTS(trial -> trial.run(Eism.builder(trial.exampleEngine())
+            .model(RestrictedGa.of())
+            .captureProbability(0)
+            .startSize(1))),
     /** NURGA with the settings of its paper's CEC 2014 runs. */
     NURGA_PAPER(
             trial -> trial.run(NurgaPaper.settings(trial, 10 * trial.problem().dimension())));

@@ -24,7 +24,12 @@ final class Statistics {
     static String success(List<Trial> trials) {
         List<Trial> solved = solved(trials);
         double percentage = 100.0 * solved.size() / trials.size();
-        return solved.isEmpty() ? "0" : Table.format("%.0f / %,.0f", percentage, mean(solved, Trial::evaluations));
+        return solved.isEmpty()
+                ? "0"
+                : Table.format(
+                        trials.size() > 100 ? "%.1f / %,.0f" : "%.0f / %,.0f",
+                        percentage,
+                        mean(solved, Trial::evaluations));
     }
 
     static List<Trial> solved(List<Trial> trials) {

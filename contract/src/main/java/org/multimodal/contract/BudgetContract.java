@@ -11,7 +11,6 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +71,21 @@ public interface BudgetContract extends Subject {
     }
 
     @Test
+    default void negativeZeroReachesATargetOfZero() {
+        Engine<DoubleGene, Double> engine =
+                engine(x -> -Math.floor(Fixtures.bowl(x)), 2).maximizing().build();
+
+        assertThat(builder(engine)
+                        .evaluations(5_000)
+                        .target(0.0)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .stopReason())
+                .isEqualTo(StopReason.TARGET);
+    }
+
+    @Test
     default void anEvaluatedStartMemberKeepsItsFitness() {
         Recorder fitness = new Recorder(Fixtures::ripples);
         Phenotype<DoubleGene, Double> known = Phenotype.of(Fixtures.genotype(0.25, -3), 1, -7.0);
@@ -96,7 +110,7 @@ public interface BudgetContract extends Subject {
     default void optimaAreDistinctAndSorted() {
         Outcome<DoubleGene, Double> outcome = run(engine(Fixtures::ripples, 2), 20_000);
 
-        assertThat(outcome.optima()).startsWith(List.of(outcome.best()).get(0));
+        assertThat(outcome.optima()).first().isEqualTo(outcome.best());
         assertThat(outcome.optima()).extracting(Phenotype::fitness).isSorted();
         assertThat(outcome.optima())
                 .filteredOn(optimum -> optimum.fitness() < 0.1)

@@ -41,6 +41,25 @@ public interface ConstraintContract extends Subject {
     }
 
     @Test
+    default void spendsItsBudgetInATinyAreaWithoutARepair() {
+        Constraint<DoubleGene, Double> tiny =
+                Constraint.of(member -> Fixtures.bowl(coordinates(member)) <= 0.02, (member, generation) -> member);
+        Engine<DoubleGene, Double> engine = engine(Fixtures::bowl, 2)
+                .constraint(tiny)
+                .interceptor(EvolutionResult.toUniquePopulation())
+                .build();
+
+        Outcome<DoubleGene, Double> outcome = builderWithEngineAsModel(engine)
+                .evaluations(5_000)
+                .seed(1)
+                .build()
+                .run();
+
+        assertThat(outcome.evaluations()).isEqualTo(5_000);
+        assertThat(outcome.best().fitness()).isLessThan(1e-8);
+    }
+
+    @Test
     default void repairsStartMembers() {
         Recorder fitness = new Recorder(Fixtures::bowl);
         Engine<DoubleGene, Double> engine = engine(fitness, 2)

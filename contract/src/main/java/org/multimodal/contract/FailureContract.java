@@ -87,6 +87,16 @@ public interface FailureContract extends Subject {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY})
+    default void aForbiddenAreaHoldsNoOptima(double penalty) {
+        Outcome<DoubleGene, Double> outcome =
+                run(engine(x -> Fixtures.bowl(x) > 0.5 ? penalty : Fixtures.bowl(x), 2), 20_000);
+
+        assertThat(outcome.best().fitness()).isLessThan(1e-8);
+        assertThat(outcome.optima()).allMatch(optimum -> optimum.fitness() <= 0.5);
+    }
+
+    @ParameterizedTest
     @ValueSource(booleans = {false, true})
     default void aFitnessExceptionIsTheCauseAndTheBestIsKept(boolean pooled) {
         RuntimeException crash = new IllegalStateException("The simulation crashed.");

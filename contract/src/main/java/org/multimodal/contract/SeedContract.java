@@ -11,6 +11,7 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.RandomRegistry;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -84,9 +85,7 @@ public interface SeedContract extends Subject {
                 .limit(4)
                 .toList();
 
-        assertThat(runs)
-                .extracting(run -> run.join().optima())
-                .containsOnly(List.of(reference()).get(0));
+        assertThat(runs).extracting(run -> run.join().optima()).isEqualTo(Collections.nCopies(4, reference()));
     }
 
     @Test

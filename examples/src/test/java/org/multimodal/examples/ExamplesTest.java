@@ -51,6 +51,13 @@ class ExamplesTest {
     }
 
     @Test
+    void rgaatpAscendsToTheHighestRidge() {
+        assertThat(output(RgaatpExample::main))
+                .anyMatch(line -> line.startsWith("Plane at"))
+                .endsWith("Best: 38.8503");
+    }
+
+    @Test
     void eismListsHimmelblausFourMinima() {
         assertThat(output(EismExample::main)).hasSize(4).contains("f(3.000, 2.000) = 0.000000");
     }

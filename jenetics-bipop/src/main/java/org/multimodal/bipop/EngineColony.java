@@ -82,7 +82,7 @@ final class EngineColony<G extends Gene<?, G>, C extends Comparable<? super C>> 
     }
 
     private void admit(Genotype<G> candidate, List<Genotype<G>> admitted) {
-        Genotype<G> valid = run.admission().admit(candidate, UnaryOperator.identity());
+        Genotype<G> valid = run.admission().admit(candidate, UnaryOperator.identity(), repaired -> true);
         if (valid != null) {
             admitted.add(valid);
         }

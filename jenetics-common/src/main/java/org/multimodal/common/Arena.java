@@ -35,7 +35,8 @@ public interface Arena {
     List<Point> evaluate(List<double[]> candidates);
 
     /**
-     * Fills a first population: the best start points, and then uniform draws from the start box.
+     * Fills a first population: the best start points, and then uniform draws from the start box. If the constraint
+     * leaves none of those, one member is the best point of the run.
      *
      * @param size the number of members
      * @return a new, modifiable list of that many points

@@ -156,6 +156,17 @@ public interface Event<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /**
+     * A climb of RGAATP has ended higher than all before it, and the plane has risen to its summit.
+     *
+     * @param evaluations the evaluations used so far
+     * @param summit where the climb ended
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Ascended<G extends Gene<?, G>, C extends Comparable<? super C>>(long evaluations, Phenotype<G, C> summit)
+            implements Event<G, C> {}
+
+    /**
      * The run has ended by itself, or failed. A stream that its consumer limits never gets this far.
      *
      * @param outcome the result

@@ -21,8 +21,9 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
     Phenotype<G, C> best();
 
     /**
-     * {@return the distinct optima met, best first} The first is {@link #best()}. A search gives up on an optimum once
-     * it clearly cannot win, so the poorer ones are less exact.
+     * {@return the distinct optima met, best first} The first is {@link #best()}, and at most 256 follow. They are
+     * places where a search got no further, or where two searches were given up because they could not win; those are
+     * less exact. For the forking GA they are the results of its children, finished or not.
      */
     List<Phenotype<G, C>> optima();
 

@@ -29,7 +29,8 @@ public final class SearchException extends RuntimeException {
 
     /**
      * {@return what the run had found before it failed} Listeners get the same outcome, with its types, in
-     * {@link Event.Finished}. It does not survive serialisation.
+     * {@link Event.Finished}. A batch whose evaluation failed is neither counted nor kept. The outcome does not
+     * survive serialisation.
      */
     public Outcome<?, ?> outcome() {
         return outcome;

@@ -8,7 +8,9 @@ public enum StopReason {
     TARGET,
     /** The running thread was interrupted. Its interrupt flag is still set. */
     INTERRUPTED,
-    /** The budget is spent, and the fitness was NaN at every point. */
+    /** RGAATP has drawn its limit of samples in a row without passing the plane. */
+    PLANE_NOT_PASSED,
+    /** The run is over, and the fitness was NaN at every point. */
     ONLY_NAN,
     /** The run ended with a {@link SearchException}. */
     FAILED

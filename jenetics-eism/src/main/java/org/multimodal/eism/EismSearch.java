@@ -69,7 +69,7 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
             traps.lay(trap, optimum, armed);
             run.emit(new Event.TrapLaid<>(run.evaluations(), trap));
         }
-        optima.add(optimum);
+        optima.add(optimum, options.convergence() != null || expedition.group().isStalled());
     }
 
     /** Adds to the group's history, and checks it against the traps. */
@@ -135,6 +135,10 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
 
     @Override
     public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
+        expeditions.stream()
+                .map(Expedition::group)
+                .filter(group -> !group.isFinished())
+                .forEach(optima::add);
         return optima.ledBy(best);
     }
 }

@@ -17,7 +17,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -158,6 +160,21 @@ class EismTest {
                 .run();
 
         assertThat(outcome.optima()).hasSize(4).allMatch(optimum -> optimum.fitness() < 1e-2);
+    }
+
+    @Test
+    void listsNoGroupThatWasGivenUpInAValley() {
+        ToDoubleFunction<double[]> rosenbrock = x -> IntStream.range(0, 2)
+                .mapToDouble(i -> 100 * Math.pow(x[i + 1] - x[i] * x[i], 2) + Math.pow(1 - x[i], 2))
+                .sum();
+
+        assertThat(Eism.builder(engine(rosenbrock, 3).build())
+                        .evaluations(30_000)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .optima())
+                .hasSize(1);
     }
 
     @Test

@@ -95,6 +95,20 @@ class TrapRestartsTest {
     }
 
     @Test
+    void keepsNeitherAnInvalidMemberNorNanAsTheBest() {
+        Constraint<DoubleGene, Double> far =
+                RetryConstraint.of(member -> Fixtures.bowl(Fixtures.coordinates(member)) >= 16);
+        Engine.Builder<DoubleGene, Double> constrained =
+                Fixtures.engine(Fixtures::bowl, 2).constraint(far).setup(TrapRestarts.of());
+        Engine.Builder<DoubleGene, Double> partlyNaN = Fixtures.engine(x -> x[0] < -4 ? Double.NaN : x[0], 1)
+                .maximizing()
+                .setup(TrapRestarts.of());
+
+        assertThat(bestOfEachGeneration(constrained, 1, 400).subList(200, 400)).anyMatch(best -> best >= 16);
+        assertThat(bestOfEachGeneration(partlyNaN, 1, 400).get(399)).isNotNaN();
+    }
+
+    @Test
     void refusesTwoStreamsAtOnce() {
         Engine<DoubleGene, Double> engine =
                 Fixtures.engine(Fixtures::bowl, 2).setup(TrapRestarts.of()).build();

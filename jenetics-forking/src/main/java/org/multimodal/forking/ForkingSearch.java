@@ -144,7 +144,7 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
     private void drop(Child child) {
         children.remove(child);
         Optimum result = child.result();
-        optima.add(result);
+        optima.add(result, true);
         run.emit(new Event.ChildDropped<>(run.evaluations(), child.number(), landscape.phenotype(result.point())));
     }
 
@@ -172,7 +172,7 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
 
     @Override
     public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        children.forEach(child -> optima.add(child.result()));
+        children.forEach(child -> optima.add(child.result(), true));
         return optima.ledBy(best);
     }
 }

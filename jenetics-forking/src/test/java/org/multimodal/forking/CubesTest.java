@@ -3,6 +3,7 @@ package org.multimodal.forking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.jenetics.DoubleGene;
@@ -67,6 +68,16 @@ class CubesTest {
 
         assertThat(fitness.points()).noneMatch(middle::contains);
         assertThat(fitness.least()).isBetween(1.0, 2.0);
+    }
+
+    @Test
+    void saysWhenTheConstraintLeavesNothingInTheCube() {
+        Engine<DoubleGene, Double> engine = Fixtures.engine(Fixtures::bowl, 2)
+                .constraint(Constraint.of(member -> Fixtures.coordinates(member)[0] > 0))
+                .build();
+
+        assertThatThrownBy(() -> Cubes.confine(engine, CUBE).stream().limit(1).toList())
+                .hasMessageContaining("No valid point found in the searched box");
     }
 
     @Test

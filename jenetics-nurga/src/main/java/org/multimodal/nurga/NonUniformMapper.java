@@ -6,6 +6,7 @@ import io.jenetics.Alterer;
 import io.jenetics.AltererResult;
 import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
+import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionInterceptor;
 import io.jenetics.engine.EvolutionResult;
@@ -13,8 +14,8 @@ import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.Seq;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Model;
 import org.multimodal.common.internal.Encoding;
 import org.multimodal.common.internal.Ranking;
 import org.multimodal.common.internal.Require;
@@ -33,11 +34,12 @@ import org.multimodal.common.internal.StreamState;
  * }</pre>
  *
  * <p>The setup appends the mapper to the alterers, and adds an interceptor through which it learns the direction and
- * the best point. So call it after {@code alterers} and {@code interceptor}. To choose its place, also list it:
+ * the best point. So call it after {@code alterers}, {@code interceptor} and {@code constraint}.
+ * To choose its place, also list it:
  * {@code .alterers(first, mapper, last).setup(mapper)}.
  *
- * <p>An instance holds the state of one stream: it starts afresh with each new one, and refuses two at once. It needs
- * the genes' true values, so a technique that wraps its engine should use {@link Model#ofEngine()}.
+ * <p>An instance holds the state of one stream: it starts afresh with each new one, and refuses two at once. It is
+ * meant for a plain engine: it needs one population and the genes' true values, so use {@link Nurga} for a wrapper.
  *
  * @param <C> the fitness type
  */
@@ -83,7 +85,10 @@ public final class NonUniformMapper<C extends Comparable<? super C>>
     @Override
     public void apply(Engine.Builder<DoubleGene, C> builder) {
         builder.alterers(builder.alterer(), this);
-        builder.interceptor(builder.interceptor().compose(EvolutionInterceptor.of(this::begin, this::end)));
+        Constraint<DoubleGene, C> constraint = builder.constraint();
+        Predicate<Phenotype<DoubleGene, C>> valid = constraint == null ? Phenotype::isValid : constraint::test;
+        builder.interceptor(
+                builder.interceptor().compose(EvolutionInterceptor.of(this::begin, result -> end(result, valid))));
     }
 
     private EvolutionStart<DoubleGene, C> begin(EvolutionStart<DoubleGene, C> start) {
@@ -93,7 +98,8 @@ public final class NonUniformMapper<C extends Comparable<? super C>>
         return start;
     }
 
-    private EvolutionResult<DoubleGene, C> end(EvolutionResult<DoubleGene, C> result) {
+    private EvolutionResult<DoubleGene, C> end(
+            EvolutionResult<DoubleGene, C> result, Predicate<Phenotype<DoubleGene, C>> valid) {
         State<C> state = streams.end(result);
         if (!state.mapped) {
             throw new IllegalStateException(
@@ -101,7 +107,10 @@ public final class NonUniformMapper<C extends Comparable<? super C>>
         }
         Ranking ranking = new Ranking(result.optimize());
         for (Phenotype<DoubleGene, C> member : result.population()) {
-            if (member.isEvaluated() && !Ranking.isNaN(member.fitness()) && ranking.isBetter(member, state.best)) {
+            if (member.isEvaluated()
+                    && !Ranking.isNaN(member.fitness())
+                    && ranking.isBetter(member, state.best)
+                    && valid.test(member)) {
                 state.best = member;
             }
         }

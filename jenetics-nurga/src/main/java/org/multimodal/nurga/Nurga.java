@@ -6,6 +6,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
+import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.Encoding;
 import org.multimodal.common.internal.Landscape;
@@ -134,6 +135,7 @@ public final class Nurga<C extends Number & Comparable<? super C>> extends Techn
         /**
          * Restarts by the paper's rule, which has 0.001: every fifth generation counts if the one before came within a
          * tolerance of the best so far, and the third that counts restarts. This suits only models without an elite.
+         * Such populations have not reached an optimum, so {@link Outcome#optima()} holds the best alone.
          *
          * <p>The default needs no scale: it restarts a population that has stalled, has reached a known optimum, or has
          * no prospect of beating the best. It also leaves every second population unmapped, free to settle elsewhere.

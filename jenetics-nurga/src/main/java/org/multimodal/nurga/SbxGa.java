@@ -13,7 +13,8 @@ import org.multimodal.common.internal.Require;
 
 /**
  * The paper's model: binary tournaments, bounded SBX and polynomial mutation, with the whole population replaced in
- * each generation and no elite. It ignores the engine's selectors and alterers.
+ * each generation and no elite. As in the paper, every child is evaluated, changed or not. It ignores the engine's
+ * selectors and alterers.
  *
  * <pre>{@code
  * Nurga.builder(engine).model(SbxGa.of(100)).restartWithin(0.001)

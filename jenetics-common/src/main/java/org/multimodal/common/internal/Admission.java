@@ -3,6 +3,7 @@ package org.multimodal.common.internal;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ public final class Admission<G extends Gene<?, G>, C extends Comparable<? super 
     private static final int REPAIRS = 3;
 
     private static final int MAX_REFUSALS_IN_A_ROW = 10_000;
+    /** Once a valid point is known the constraint can be satisfied, and restarts may just have missed a small area. */
+    private static final int MAX_REFUSALS_AFTER_A_VALID_POINT = 1_000_000;
 
     private final Run<G, C> run;
     private int refusalsInARow;
@@ -24,13 +27,15 @@ public final class Admission<G extends Gene<?, G>, C extends Comparable<? super 
      * Returns the candidate if it is valid, else its repair, or null if that fails too.
      *
      * @param normalize brings a repaired genotype back to the user's shape and bounds
+     * @param allowed tells whether the search may go where a repair has put the candidate
      */
-    public @Nullable Genotype<G> admit(Genotype<G> candidate, UnaryOperator<Genotype<G>> normalize) {
+    public @Nullable Genotype<G> admit(
+            Genotype<G> candidate, UnaryOperator<Genotype<G>> normalize, Predicate<Genotype<G>> allowed) {
         Phenotype<G, C> member = Phenotype.of(candidate, run.generation());
-        for (int repairs = 0; !accepts(member); repairs++) {
+        for (int repairs = 0; !accepts(member) || (repairs > 0 && !allowed.test(member.genotype())); repairs++) {
             if (repairs == 0) {
                 run.tally().invalid++;
-            } else if (repairs == REPAIRS) {
+            } else if (repairs == REPAIRS || accepts(member)) {
                 refuse();
                 return null;
             }
@@ -47,10 +52,11 @@ public final class Admission<G extends Gene<?, G>, C extends Comparable<? super 
     }
 
     private void refuse() {
-        if (++refusalsInARow >= MAX_REFUSALS_IN_A_ROW) {
+        boolean none = run.gate().best() == null;
+        if (++refusalsInARow >= (none ? MAX_REFUSALS_IN_A_ROW : MAX_REFUSALS_AFTER_A_VALID_POINT)) {
             throw Stop.failure(
-                    "No valid point found: the constraint rejected %d candidates in a row, and their repairs."
-                                    .formatted(refusalsInARow)
+                    "No %svalid point found in the searched box: the constraint rejected %d candidates in a row."
+                                    .formatted(none ? "" : "further ", refusalsInARow)
                             + " Check that it can be satisfied, or give it a repair that yields a valid point.",
                     null);
         }

@@ -77,7 +77,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 generation++;
             }
             if (reason != null) {
-                finish(reason);
+                finish(run.gate().hasMetANumber() || reason == StopReason.INTERRUPTED ? reason : StopReason.ONLY_NAN);
             }
             return result;
         } catch (Stop stop) {

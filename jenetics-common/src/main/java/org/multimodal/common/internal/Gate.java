@@ -94,7 +94,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
             return StopReason.TARGET;
         }
         if (remaining() == 0) {
-            return hasMetANumber() ? StopReason.BUDGET : StopReason.ONLY_NAN;
+            return StopReason.BUDGET;
         }
         return Thread.currentThread().isInterrupted() ? StopReason.INTERRUPTED : null;
     }

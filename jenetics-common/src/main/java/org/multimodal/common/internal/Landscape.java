@@ -118,14 +118,12 @@ public final class Landscape<C extends Comparable<? super C>> {
         return points;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Admission returns the very candidate unless it repairs it.
     private @Nullable Genotype<DoubleGene> admit(double[] candidate, Predicate<double[]> allowed) {
-        Genotype<DoubleGene> asked = encoding.encode(topology.wrap(candidate));
-        Genotype<DoubleGene> admitted = run.admission().admit(asked, encoding::normalize);
-        if (admitted == null || admitted == asked) {
-            return admitted;
-        }
-        return allowed.test(topology.unwrap(encoding.decode(admitted), candidate)) ? admitted : null;
+        return run.admission()
+                .admit(
+                        encoding.encode(topology.wrap(candidate)),
+                        encoding::normalize,
+                        repaired -> allowed.test(topology.unwrap(encoding.decode(repaired), candidate)));
     }
 
     public Point point(Phenotype<DoubleGene, C> phenotype) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Operators<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Run<G, C> run;
     private final Engine<G, C> engine;
+    private boolean begun;
 
     public Operators(Run<G, C> run, Engine<G, C> engine) {
         this.run = run;
@@ -22,15 +23,22 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
 
     /** Returns what the interceptor makes of a population before a generation, or null if it leaves it as it is. */
     public @Nullable ISeq<Phenotype<G, C>> before(ISeq<Phenotype<G, C>> population) {
-        return changed(
-                population,
-                engine.interceptor()
-                        .before(EvolutionStart.of(population, run.generation()))
-                        .population());
+        // A plain engine never shows its interceptor an empty population, nor an end without a beginning.
+        begun = population.nonEmpty();
+        return !begun
+                ? null
+                : changed(
+                        population,
+                        engine.interceptor()
+                                .before(EvolutionStart.of(population, run.generation()))
+                                .population());
     }
 
     /** Returns what the interceptor makes of a population after a generation, or null if it leaves it as it is. */
     public @Nullable ISeq<Phenotype<G, C>> after(ISeq<Phenotype<G, C>> population) {
+        if (!begun || population.isEmpty()) {
+            return null;
+        }
         EvolutionResult<G, C> result = run.tally().toResult(engine.optimize(), population, run.generation());
         return changed(population, engine.interceptor().after(result).population());
     }

@@ -28,7 +28,15 @@ public record Ranking(Optimize optimize) {
 
     /** Returns a negative number if the first fitness is the better one. */
     public <C extends Comparable<? super C>> int compare(C a, C b) {
-        return isNaN(a) || isNaN(b) ? Boolean.compare(isNaN(a), isNaN(b)) : optimize.compare(b, a);
+        if (isNaN(a) || isNaN(b)) {
+            return Boolean.compare(isNaN(a), isNaN(b));
+        }
+        return isZero(a) && isZero(b) ? 0 : optimize.compare(b, a);
+    }
+
+    /** A negated error of zero is -0.0, which {@code compareTo} puts below a target of 0.0. */
+    private static boolean isZero(Object fitness) {
+        return (fitness instanceof Double || fitness instanceof Float) && ((Number) fitness).doubleValue() == 0;
     }
 
     /** Tells whether a phenotype is strictly better than another. Anything is better than nothing. */

@@ -69,6 +69,12 @@ public final class Region<C extends Comparable<? super C>> implements Arena {
                 }
             }
         }
+        // Where valid points are too rare to hit, only the best of the run offers a way on.
+        Point known = best == null ? landscape.best() : null;
+        if (known != null && isAllowed(known)) {
+            members.set(0, known);
+            note(known);
+        }
         return members;
     }
 

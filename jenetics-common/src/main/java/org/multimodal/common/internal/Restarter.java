@@ -8,7 +8,6 @@ import io.jenetics.engine.EvolutionInterceptor;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -74,16 +73,27 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
         // Another interceptor may have added members that the engine has yet to evaluate.
         List<Phenotype<G, C>> members =
                 result.population().stream().filter(Phenotype::isEvaluated).toList();
-        Phenotype<G, C> leader = Collections.min(members, ranking.bestFirst());
+        // An engine also lets in members that its constraint rejects, for one generation.
+        Phenotype<G, C> leader = members.stream()
+                .filter(member -> constraint == null || constraint.test(member))
+                .min(ranking.bestFirst())
+                .orElse(null);
+        state.hidden = null;
+        state.restart = List.of();
+        if (leader == null) {
+            return result;
+        }
         Phenotype<G, C> best = state.best == null || ranking.isBetter(leader, state.best) ? leader : state.best;
-        state.best = best;
         state.restart = state.policy.restart(with(result, ISeq.of(members)), best);
-        if (!ranking.isBetter(best, leader)) {
-            state.hidden = null;
+        for (Phenotype<G, C> member : state.restart) {
+            best = member.isEvaluated() && ranking.isBetter(member, best) ? member : best;
+        }
+        state.best = best;
+        if (!ranking.isBetter(best, leader) && members.stream().noneMatch(member -> Ranking.isNaN(member.fitness()))) {
             return result;
         }
         state.hidden = ISeq.of(members);
-        EvolutionResult<G, C> shown = with(result, ranking.including(best, members));
+        EvolutionResult<G, C> shown = with(result, Ranking.withoutNaN(ranking.including(best, members)));
         streams.end(shown);
         return shown;
     }

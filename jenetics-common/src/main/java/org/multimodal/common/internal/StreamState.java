@@ -61,6 +61,6 @@ public final class StreamState<S> {
 
     private IllegalStateException refusal() {
         return new IllegalStateException(part + " holds the state of one stream, but two streams are using it at once."
-                + " Give each stream an engine with its own instance.");
+                + " Give each stream an engine with its own instance, or resume with stream(result).");
     }
 }

@@ -109,12 +109,19 @@ final class Window {
     }
 
     /** Takes the results of the last draws, in their order. A small population needs several calls for one lesson. */
-    void learn(List<Point> drawn) {
+    void learn(List<Point> drawn, Point best) {
         results.addAll(drawn);
         if (results.size() < lessonSize()) {
             return;
         }
         int[] order = Points.order(results);
+        if (best.cost() < Double.POSITIVE_INFINITY && !(results.get(order[1]).cost() < Double.POSITIVE_INFINITY)) {
+            // Refused and infinite draws have no ranks to learn from: the window is wider than the ground it stands on.
+            jumpTo(best);
+            scale /= 2;
+            closed = widest() < MIN_DEVIATION;
+            return;
+        }
         Weights weights = new Weights(order.length / 2);
         adapt(Arrays.stream(order, 0, order.length / 2).mapToObj(normals::get).toList(), weights);
         flatLessons = Numbers.agree(

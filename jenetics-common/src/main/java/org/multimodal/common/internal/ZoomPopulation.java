@@ -67,7 +67,7 @@ public final class ZoomPopulation implements SelfJudging {
 
         List<Point> evaluated = arena.evaluateInPlace(batch);
         probes.learn(best, evaluated.subList(bred, bred + probed));
-        window.learn(evaluated.subList(bred + probed, evaluated.size()));
+        window.learn(evaluated.subList(bred + probed, evaluated.size()), best());
         follow(best, evaluated.subList(0, bred + probed));
         refineWhatWasLeft();
         next.addAll(evaluated);

@@ -6,13 +6,16 @@ import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.multimodal.common.Point;
 
 class OptimaTest {
     private final Landscape<Double> landscape = TestRuns.landscape(x -> x[0], 1);
     private final Optima<Double> optima = new Optima<>(landscape);
 
     private void add(double x, double radius) {
-        optima.add(new Optimum(landscape.evaluate(TestRuns.line(x), any -> true).get(0), radius, landscape.topology()));
+        optima.add(
+                new Optimum(landscape.evaluate(TestRuns.line(x), any -> true).get(0), radius, landscape.topology()),
+                true);
     }
 
     private List<Double> listed() {
@@ -30,6 +33,16 @@ class OptimaTest {
         add(1.1, 0);
 
         assertThat(listed()).containsExactly(1.0, 1.1, 3.0);
+    }
+
+    @Test
+    void listsAnAbandonedResultOnlyAfterASecondVisit() {
+        add(0, 0);
+        List<Point> points = landscape.evaluate(TestRuns.line(1, 2, 2.01), any -> true);
+
+        points.forEach(point -> optima.add(new Optimum(point, 0.01, landscape.topology()), false));
+
+        assertThat(listed()).containsExactly(0.0, 2.0);
     }
 
     @Test

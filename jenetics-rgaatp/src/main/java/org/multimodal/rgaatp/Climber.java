@@ -1,0 +1,73 @@
+package org.multimodal.rgaatp;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.multimodal.common.Arena;
+import org.multimodal.common.Box;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Sample;
+import org.multimodal.common.internal.SelfJudging;
+
+/** A population of {@link RestrictedGa}: Figure 1 of the paper, with its two branches the right way round. */
+final class Climber implements SelfJudging {
+    static final double CROSSOVER_PROBABILITY = 0.75;
+
+    private final Arena arena;
+    private final int size;
+    private final Stride stride;
+    private Point top;
+    private List<Point> members;
+
+    Climber(Arena arena, int size, Stride stride) {
+        this.arena = arena;
+        this.size = size;
+        this.stride = stride;
+        this.members = arena.populate(1);
+        this.top = members.get(0);
+    }
+
+    @Override
+    public void evolve() {
+        members = arena.evaluate(Stream.generate(this::neighbour).limit(size).toList());
+        Point best = Collections.min(members, Point.BEST_FIRST);
+        stride.record(best.isBetterThan(top));
+        if (top.isBetterThan(best)) {
+            members.set(members.indexOf(Collections.max(members, Point.BEST_FIRST)), top);
+        } else {
+            top = best;
+        }
+    }
+
+    private double[] neighbour() {
+        RandomGenerator random = arena.random();
+        Box bounds = arena.bounds();
+        double[] x = new double[bounds.dimension()];
+        for (int i = 0; i < x.length; i++) {
+            double low = Math.max(bounds.min(i), top.get(i) - stride.delta(i));
+            double high = Math.min(bounds.max(i), top.get(i) + stride.delta(i));
+            x[i] = low + random.nextDouble() * (high - low);
+        }
+        return bounds.clamp(random.nextDouble() < CROSSOVER_PROBABILITY ? cross(Sample.view(top), x, random) : x);
+    }
+
+    /** Returns aX + (1 - a)P for the best X, with a uniform for each variable. */
+    static double[] cross(double[] best, double[] other, RandomGenerator random) {
+        double[] child = new double[best.length];
+        for (int i = 0; i < child.length; i++) {
+            child[i] = other[i] + random.nextDouble() * (best[i] - other[i]);
+        }
+        return child;
+    }
+
+    @Override
+    public List<Point> members() {
+        return members;
+    }
+
+    @Override
+    public boolean isConverged() {
+        return stride.isAtTheTop();
+    }
+}

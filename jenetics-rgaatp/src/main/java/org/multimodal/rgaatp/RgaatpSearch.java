@@ -1,0 +1,167 @@
+package org.multimodal.rgaatp;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Phenotype;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Box;
+import org.multimodal.common.Event;
+import org.multimodal.common.Point;
+import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.Boxes;
+import org.multimodal.common.internal.Group;
+import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Optima;
+import org.multimodal.common.internal.Optimum;
+import org.multimodal.common.internal.Run;
+import org.multimodal.common.internal.Sample;
+import org.multimodal.common.internal.Search;
+import org.multimodal.common.internal.Site;
+import org.multimodal.common.internal.Stop;
+
+/** Figure 2 of the paper: climb, raise the plane, sample until a point lies above it, and climb again. */
+final class RgaatpSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
+    /** The side of the box around its start in which a model draws its first members, as a part of the range. */
+    private static final double START_SIZE = 0.2;
+
+    private static final double PINPOINT = 1e-4;
+    private static final int MIN_BATCH = 20;
+    private static final int LOOK_AROUND_EVERY = 4;
+
+    private final Landscape<C> landscape;
+    private final Run<DoubleGene, C> run;
+    private final Options options;
+    private final Optima<C> optima;
+    private @Nullable Group climber;
+    private Round round;
+    private List<Point> members = List.of();
+    /** The cost of the highest summit so far. */
+    private double summit = Double.NaN;
+
+    private long failures;
+    private long turns;
+    private long detours;
+
+    RgaatpSearch(Landscape<C> landscape, Options options) {
+        this.landscape = landscape;
+        this.run = landscape.run();
+        this.options = options;
+        this.optima = new Optima<>(landscape);
+        this.round = new Round(landscape.domain().dimension());
+        climbFrom(landscape.startPoints());
+    }
+
+    @Override
+    public void step() {
+        if (climber == null) {
+            sample();
+        } else if (!options.strictPlane() && climber.leads() && ++turns % LOOK_AROUND_EVERY == 0) {
+            lookAround(climber);
+        } else {
+            climb(climber);
+        }
+    }
+
+    /** With many variables one climb can take the whole budget, so the highest is overtaken by samples on its way. */
+    private void lookAround(Group group) {
+        Round look = new Round(landscape.domain().dimension());
+        drawBatch(batchSize(), look);
+        Point above = look.above();
+        if (above != null) {
+            group.moveTo(site(Stream.concat(Stream.of(above), group.members().stream())
+                    .filter(Sample::isEvaluated)
+                    .toList()));
+        }
+    }
+
+    private int batchSize() {
+        return Math.max(MIN_BATCH, run.engine().populationSize());
+    }
+
+    private void climbFrom(List<Point> start) {
+        climber = Group.start(landscape, options.model(), site(start));
+        members = climber.members();
+    }
+
+    private Site site(List<Point> start) {
+        Box domain = landscape.domain();
+        Box box = start.isEmpty()
+                ? domain
+                : Boxes.around(Sample.view(start.get(0)), i -> START_SIZE * domain.width(i), domain);
+        return Site.in(domain).startingIn(box).startingFrom(start);
+    }
+
+    private void climb(Group group) {
+        group.evolve();
+        members = group.members();
+        if (group.isFinished() || optima.hasReachedAKnownOne(group) || hasToppedOutBelowThePlane(group)) {
+            optima.add(group);
+            Point top = group.best();
+            if (top != null && Double.compare(top.cost(), summit) < 0) {
+                summit = top.cost();
+                failures = 0;
+                run.emit(new Event.Ascended<>(run.evaluations(), landscape.phenotype(top)));
+            }
+            group.announceRestart(Event.Restarted.Cause.CONVERGED);
+            climber = null;
+            round = new Round(landscape.domain().dimension());
+        }
+    }
+
+    /** More digits of such a summit would not raise the plane. */
+    private boolean hasToppedOutBelowThePlane(Group group) {
+        Optimum top = Double.compare(group.bestCost(), summit) < 0 ? null : group.optimum();
+        return top != null && top.radius() <= PINPOINT;
+    }
+
+    private void sample() {
+        long allowed = options.maxFailures() == null ? Long.MAX_VALUE : options.maxFailures() - failures;
+        failures = drawBatch((int) Math.min(allowed, batchSize()), round) ? 0 : failures + members.size();
+        Point above = round.above();
+        boolean exhausted = options.maxFailures() != null && failures >= options.maxFailures();
+        if (above != null && (options.strictPlane() || exhausted || round.isSpent())) {
+            failures = 0;
+            climbFrom(List.of(above));
+        } else if (exhausted) {
+            throw new Stop(StopReason.PLANE_NOT_PASSED);
+        } else if (!options.strictPlane() && round.isSpent()) {
+            climbFrom(Stream.ofNullable(round.detour(detours++))
+                    .filter(Sample::isEvaluated)
+                    .toList());
+        }
+    }
+
+    /** Draws samples, and tells whether any passed the plane. */
+    private boolean drawBatch(int size, Round notes) {
+        Point best = landscape.best();
+        double plane = landscape.bestCost();
+        double[] centre = best == null ? Boxes.centre(landscape.domain()) : Sample.view(best);
+        List<Scale> scales = IntStream.range(0, size)
+                .mapToObj(k -> options.strictPlane() || Double.isNaN(plane) ? Scale.ANYWHERE : Scale.mixed(k))
+                .toList();
+        members = landscape.evaluate(
+                scales.stream()
+                        .map(scale -> scale.draw(centre, landscape.domain(), run.random()))
+                        .toList(),
+                x -> true);
+        boolean anyPassed = false;
+        for (int k = 0; k < size; k++) {
+            boolean passed = Double.compare(members.get(k).cost(), plane) < 0;
+            notes.record(members.get(k), scales.get(k), passed);
+            anyPassed |= passed;
+        }
+        return anyPassed;
+    }
+
+    @Override
+    public List<Phenotype<DoubleGene, C>> population() {
+        return landscape.phenotypes(members);
+    }
+
+    @Override
+    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
+        return optima.ledBy(best);
+    }
+}

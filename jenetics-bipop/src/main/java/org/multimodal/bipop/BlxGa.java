@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
@@ -22,6 +23,9 @@ import org.multimodal.common.internal.Require;
  * }</pre>
  */
 public final class BlxGa implements Model {
+    /** As a part of each range. */
+    private static final double RESOLUTION = 1e-7;
+
     private final int populationSize;
     private final Blend blend;
 
@@ -73,14 +77,21 @@ public final class BlxGa implements Model {
                 return members;
             }
 
-            /** Without mutation, members whose costs agree up to rounding get no further. */
+            /** Without mutation, members that have gathered in one place never leave it. */
             @Override
             public boolean isConverged() {
+                Point best = Collections.min(members, Point.BEST_FIRST);
                 return Numbers.agree(
-                        Collections.min(members, Point.BEST_FIRST).cost(),
-                        Collections.max(members, Point.BEST_FIRST).cost());
+                                best.cost(),
+                                Collections.max(members, Point.BEST_FIRST).cost())
+                        || members.stream().allMatch(member -> isAt(member, best, arena.bounds()));
             }
         };
+    }
+
+    private static boolean isAt(Point a, Point b, Box bounds) {
+        return IntStream.range(0, bounds.dimension())
+                .allMatch(i -> Math.abs(a.get(i) - b.get(i)) <= RESOLUTION * bounds.width(i));
     }
 
     private double[] child(Point a, Point b, Arena arena) {

@@ -26,6 +26,7 @@
     <module>jenetics-nurga</module>
     <module>jenetics-bipop</module>
     <module>jenetics-rgaatp</module>
+    <module>jenetics-auto</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.multimodal</groupId>
         <artifactId>jenetics-rgaatp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.multimodal</groupId>
+        <artifactId>jenetics-auto</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

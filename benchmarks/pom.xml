@@ -49,6 +49,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-auto</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

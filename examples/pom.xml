@@ -38,5 +38,13 @@
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-rgaatp</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-auto</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>contract</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -9,5 +9,6 @@ module org.multimodal.common {
             org.multimodal.forking,
             org.multimodal.nurga,
             org.multimodal.bipop,
-            org.multimodal.rgaatp;
+            org.multimodal.rgaatp,
+            org.multimodal.auto;
 }

@@ -7,4 +7,6 @@ module org.multimodal.eism {
     requires ejml.ddense;
 
     exports org.multimodal.eism;
+    exports org.multimodal.eism.internal to
+            org.multimodal.auto;
 }

@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
             ClassicCommand.class,
             PapersCommand.class,
             Cec2014Command.class,
+            NichingCommand.class,
+            AblationCommand.class,
             DiscreteCommand.class
         })
 public final class Benchmarks {

@@ -10,8 +10,14 @@ import picocli.CommandLine.Mixin;
 @Command(name = "demo", description = "Compares the bare engine with each technique on one problem.")
 final class DemoCommand implements Runnable {
     private static final long BUDGET = 20_000;
-    private static final List<Solver> SOLVERS =
-            List.of(Solver.EXAMPLE_ENGINE, Solver.EISM, Solver.FORKING, Solver.NURGA, Solver.BIPOP, Solver.RGAATP);
+    private static final List<Solver> SOLVERS = List.of(
+            Solver.EXAMPLE_ENGINE,
+            Solver.EISM,
+            Solver.FORKING,
+            Solver.NURGA,
+            Solver.BIPOP,
+            Solver.RGAATP,
+            Solver.MULTIMODAL);
 
     @Mixin
     private Runs runs = new Runs();

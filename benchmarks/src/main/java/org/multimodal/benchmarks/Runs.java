@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,6 +49,15 @@ final class Runs {
 
     ParameterException error(String message) {
         return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Reads a suite's data, and reports what is wrong with it as an error of the command line. */
+    <T> T read(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
     }
 
     /** Runs a task for each seed, in parallel, and returns the results in the order of the seeds. */

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.multimodal.auto.CmaEs;
+import org.multimodal.auto.LShade;
+import org.multimodal.auto.Multimodal;
 import org.multimodal.bipop.Bipop;
 import org.multimodal.eism.Eism;
 import org.multimodal.forking.Forking;
@@ -18,8 +21,7 @@ enum Solver {
     EXAMPLE_ENGINE(trial -> trial.run(trial.exampleEngine())),
     ONE_PLUS_ONE(OnePlusOne::solve),
     /** The default model, restarted in the whole domain with no memory. */
-    RESTARTS(trial ->
-            trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0).startSize(1))),
+    RESTARTS(trial -> trial.run(restarts(trial))),
     /** EISM without its traps. */
     ISM(trial -> trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0))),
     EISM(trial -> trial.run(Eism.builder(trial.exampleEngine()))),
@@ -33,10 +35,15 @@ enum Solver {
     BIPOP(trial -> trial.run(Bipop.builder(trial.exampleEngine()))),
     RGAATP(trial -> trial.run(Rgaatp.builder(trial.exampleEngine()))),
     /** RGAATP's climber, restarted in the whole domain with no plane. */
-    CLIMBER_RESTARTS(trial -> trial.run(Eism.builder(trial.exampleEngine())
-            .model(RestrictedGa.of())
-            .captureProbability(0)
-            .startSize(1))),
+    CLIMBER_RESTARTS(trial -> trial.run(restarts(trial).model(RestrictedGa.of()))),
+    MULTIMODAL(trial -> trial.run(Multimodal.builder(trial.exampleEngine()))),
+    /** Our CMA-ES, restarted in the whole domain. */
+    CMA_ES(trial -> trial.run(restarts(trial).model(CmaEs.of()))),
+    /** Our L-SHADE, restarted if it converges early. */
+    L_SHADE(trial -> trial.run(restarts(trial).model(LShade.of()))),
+    COMMONS_CMA(trial -> CommonsCma.solve(trial, 1)),
+    /** Commons Math's CMA-ES with a population that doubles at each restart. */
+    COMMONS_IPOP(trial -> CommonsCma.solve(trial, 2)),
     /** NURGA with the settings of its paper's CEC 2014 runs. */
     NURGA_PAPER(
             trial -> trial.run(NurgaPaper.settings(trial, 10 * trial.problem().dimension())));
@@ -46,6 +53,10 @@ enum Solver {
 
     Solver(Consumer<Trial> search) {
         this.search = search;
+    }
+
+    private static Eism.Builder<Double> restarts(Trial trial) {
+        return Eism.builder(trial.exampleEngine()).captureProbability(0).startSize(1);
     }
 
     Trial solve(Trial trial) {

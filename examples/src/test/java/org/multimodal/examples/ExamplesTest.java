@@ -61,4 +61,20 @@ class ExamplesTest {
     void eismListsHimmelblausFourMinima() {
         assertThat(output(EismExample::main)).hasSize(4).contains("f(3.000, 2.000) = 0.000000");
     }
+
+    @Test
+    void multimodalFindsTheBottom() {
+        assertThat(output(MultimodalExample::main)).containsExactly("Best: 0.000000");
+    }
+
+    @Test
+    void theArmHasFourPoses() {
+        assertThat(output(RobotArmExample::main))
+                .map(line -> line.replaceAll(", shoulder.*,", ","))
+                .containsExactlyInAnyOrder(
+                        "base 33.7, elbow 89.3",
+                        "base 33.7, elbow -89.3",
+                        "base -146.3, elbow 89.3",
+                        "base -146.3, elbow -89.3");
+    }
 }

@@ -1,6 +1,7 @@
 package org.multimodal.common;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
 /**
@@ -19,6 +20,9 @@ public interface Arena {
 
     /** {@return the run's seeded generator} A model that uses no other source of randomness is repeatable. */
     RandomGenerator random();
+
+    /** {@return how many evaluations the run has left for all its populations, if it has a budget} */
+    OptionalLong remainingEvaluations();
 
     /**
      * Evaluates a batch, in parallel if the engine's evaluator does so.

@@ -5,7 +5,6 @@ import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.List;
 import org.multimodal.common.Box;
-import org.multimodal.common.Event;
 import org.multimodal.common.Event.Restarted.Cause;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.Boxes;
@@ -17,6 +16,9 @@ import org.multimodal.common.internal.Points;
 import org.multimodal.common.internal.Run;
 import org.multimodal.common.internal.Search;
 import org.multimodal.common.internal.Site;
+import org.multimodal.eism.internal.Cloud;
+import org.multimodal.eism.internal.Trail;
+import org.multimodal.eism.internal.TrapField;
 
 /** Algorithm 2 of the paper. The groups take turns, one generation each. */
 final class EismSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
@@ -65,10 +67,7 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
             traps.review(expedition.trail(), optimum);
         }
         boolean armed = !options.cautiousTraps() || optima.knows(optimum);
-        for (Trap trap : expedition.trail().history()) {
-            traps.lay(trap, optimum, armed);
-            run.emit(new Event.TrapLaid<>(run.evaluations(), trap));
-        }
+        traps.lay(expedition.trail(), optimum, armed, run);
         optima.add(optimum, options.convergence() != null || expedition.group().isStalled());
     }
 

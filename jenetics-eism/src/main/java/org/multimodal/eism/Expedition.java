@@ -6,6 +6,7 @@ import org.multimodal.common.Point;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Optima;
 import org.multimodal.common.internal.Points;
+import org.multimodal.eism.internal.Trail;
 
 /** One group, from its start to its restart. */
 final class Expedition {

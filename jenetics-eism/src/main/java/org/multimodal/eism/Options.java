@@ -18,9 +18,6 @@ record Options(
         @Nullable Convergence convergence,
         boolean torus) {
 
-    static final double DEFAULT_CAPTURE_PROBABILITY = 0.5;
-    static final double DEFAULT_TRAP_RADIUS = 1.5;
-
     private static final double MIN_START_SIZE = 0.16;
 
     /** The paper's rule: the mean fitness changes by less than a tolerance for so many generations in a row. */

@@ -18,6 +18,9 @@ import org.multimodal.common.internal.Progress;
 import org.multimodal.common.internal.Ranking;
 import org.multimodal.common.internal.Restarter;
 import org.multimodal.common.internal.Topology;
+import org.multimodal.eism.internal.Cloud;
+import org.multimodal.eism.internal.Trail;
+import org.multimodal.eism.internal.TrapField;
 
 /** EISM's loop for one stream of a plain engine, whose population is the one group. */
 final class TrapPolicy<C extends Number & Comparable<? super C>> implements Restarter.Policy<DoubleGene, C> {
@@ -29,7 +32,7 @@ final class TrapPolicy<C extends Number & Comparable<? super C>> implements Rest
     private record Attempt(Encoding encoding, Topology topology, Trail trail, Progress progress, long firstGeneration) {
         static Attempt of(Encoding encoding, long firstGeneration) {
             Topology topology = new Topology(encoding.domain(), false);
-            Trail trail = new Trail(Options.DEFAULT_TRAP_RADIUS, topology);
+            Trail trail = new Trail(Trail.USUAL_RADIUS, topology);
             return new Attempt(
                     encoding, topology, trail, new Progress(encoding.domain().dimension()), firstGeneration);
         }

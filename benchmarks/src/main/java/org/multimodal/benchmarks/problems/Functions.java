@@ -50,12 +50,15 @@ public final class Functions {
     public static double weierstrass(double[] x) {
         double sum = 0;
         for (double v : x) {
-            double turns = v;
+            double angle = 2 * Math.PI * (v - Math.rint(v));
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
             for (double weight = 1; weight >= 0x1p-20; weight /= 2) {
-                // Whole turns are dropped, because the cosine of a large angle is slow.
-                turns -= Math.rint(turns);
-                sum += weight * (1 - Math.cos(2 * Math.PI * turns));
-                turns *= 3;
+                sum += weight * (1 - cos);
+                // Cubing cos + i sin triples the angle, and is far quicker than a cosine.
+                double tripled = cos * (cos * cos - 3 * sin * sin);
+                sin *= 3 * cos * cos - sin * sin;
+                cos = tripled;
             }
         }
         return sum;

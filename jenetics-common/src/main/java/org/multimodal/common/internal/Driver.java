@@ -9,7 +9,6 @@ import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
@@ -35,9 +34,9 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.run = new Run<>(settings, first);
         this.start = start;
         this.generation = first.generation();
-        OptionalLong budget =
-                run.gate().hasBudget() ? OptionalLong.of(run.gate().remaining()) : OptionalLong.empty();
-        run.emit(new Event.Started<>(run.seed(), budget, settings.engine().optimize()));
+
+        run.emit(new Event.Started<>(
+                run.seed(), run.gate().remainingIfLimited(), settings.engine().optimize()));
     }
 
     Outcome<G, C> runToEnd() {

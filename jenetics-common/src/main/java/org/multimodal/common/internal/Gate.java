@@ -6,6 +6,7 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.StopReason;
@@ -73,6 +74,10 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     public long remaining() {
         return budget - evaluations;
+    }
+
+    public OptionalLong remainingIfLimited() {
+        return hasBudget() ? OptionalLong.of(remaining()) : OptionalLong.empty();
     }
 
     public @Nullable Phenotype<G, C> best() {

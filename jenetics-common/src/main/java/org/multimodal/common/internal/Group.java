@@ -46,6 +46,10 @@ public final class Group {
         progress.record(bestCost(), Points.medianCost(members()), arena.candidates());
     }
 
+    public Progress progress() {
+        return progress;
+    }
+
     public List<Point> members() {
         return population.members();
     }

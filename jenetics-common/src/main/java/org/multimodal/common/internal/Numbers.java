@@ -1,5 +1,6 @@
 package org.multimodal.common.internal;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -33,6 +34,13 @@ public final class Numbers {
         return sum;
     }
 
+    /** Multiplies a vector by a factor, in place. */
+    public static void scale(double[] vector, double factor) {
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= factor;
+        }
+    }
+
     /** Adds a multiple of a vector to a target, in place. */
     public static void addScaled(double[] target, double factor, double[] vector) {
         for (int i = 0; i < target.length; i++) {
@@ -45,5 +53,34 @@ public final class Numbers {
         for (int i = list.size() - 1; i > 0; i--) {
             Collections.swap(list, i, random.nextInt(i + 1));
         }
+    }
+
+    /** Returns the indices of the values, least first and NaN last. Equal ones keep their order. */
+    public static int[] order(double[] values) {
+
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        // Java sorts no indices without boxing them, so each value looks up its rank instead.
+        int[] order = new int[values.length];
+        int[] ties = new int[values.length];
+        for (int k = 0; k < values.length; k++) {
+            int rank = countBelow(values[k], sorted);
+            order[rank + ties[rank]++] = k;
+        }
+        return order;
+    }
+
+    private static int countBelow(double value, double[] sorted) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (Double.compare(sorted[middle], value) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }

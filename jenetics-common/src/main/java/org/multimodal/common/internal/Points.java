@@ -4,9 +4,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.multimodal.common.Point;
 
 /** Statistics of a set of points. */
@@ -40,19 +38,22 @@ public final class Points {
 
     /** Returns the median cost, with NaN counted as worst. */
     public static double medianCost(List<Point> points) {
-        double[] costs = new double[points.size()];
-        Arrays.setAll(costs, i -> points.get(i).cost());
+        double[] costs = costs(points);
         Arrays.sort(costs);
         return costs.length == 0 ? Double.NaN : costs[costs.length / 2];
     }
 
     /** Returns the indices of the points, best first. */
     public static int[] order(List<Point> points) {
-        return IntStream.range(0, points.size())
-                .boxed()
-                .sorted(Comparator.comparing(points::get, Point.BEST_FIRST))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Numbers.order(costs(points));
+    }
+
+    private static double[] costs(List<Point> points) {
+        double[] costs = new double[points.size()];
+        for (int k = 0; k < costs.length; k++) {
+            costs[k] = points.get(k).cost();
+        }
+        return costs;
     }
 
     /** Returns a new list of the best points, best first. */

@@ -59,7 +59,16 @@ public final class Progress {
 
     /** Tells whether the population has settled too far above a cost to get there. */
     public boolean cannotReach(double cost) {
-        return recentMedians.size() == RECENT_GENERATIONS
-                && best - cost > PROSPECT * (Collections.max(recentMedians) - best);
+        return cannotReach(cost, PROSPECT);
+    }
+
+    /** Tells the same, for a population that may yet gain so many times the spread of its costs. */
+    public boolean cannotReach(double cost, double prospect) {
+        return best - cost > prospect * spread();
+    }
+
+    /** Returns how far the worst of the recent medians lies above the best, or NaN in the first generations. */
+    public double spread() {
+        return recentMedians.size() < RECENT_GENERATIONS ? Double.NaN : Collections.max(recentMedians) - best;
     }
 }

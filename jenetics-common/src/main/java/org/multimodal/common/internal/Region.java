@@ -5,6 +5,7 @@ import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,11 @@ public final class Region<C extends Comparable<? super C>> implements Arena {
     @Override
     public RandomGenerator random() {
         return landscape.run().random();
+    }
+
+    @Override
+    public OptionalLong remainingEvaluations() {
+        return landscape.run().gate().remainingIfLimited();
     }
 
     @Override

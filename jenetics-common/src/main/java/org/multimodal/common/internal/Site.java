@@ -22,6 +22,16 @@ public record Site(
         return new Site(bounds, bounds, List.of(), x -> false, x -> x);
     }
 
+    /** Returns a site that starts in a cube around a centre, with sides that are a part of the bounds'. */
+    public static Site near(double[] centre, double size, Box bounds) {
+        return in(bounds).startingIn(Boxes.around(centre, i -> size * bounds.width(i), bounds));
+    }
+
+    /** Returns the same around a point, which is also the start. */
+    public static Site near(Point start, double size, Box bounds) {
+        return near(Sample.view(start), size, bounds).startingFrom(List.of(start));
+    }
+
     public Site startingIn(Box box) {
         return new Site(bounds, box, startPoints, blocked, steer);
     }

@@ -1,4 +1,4 @@
-package org.multimodal.eism;
+package org.multimodal.eism.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.multimodal.eism;
+package org.multimodal.eism.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +13,8 @@ import org.multimodal.common.internal.Points;
  * @param deviations their standard deviations, as fractions of the ranges
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record Cloud(List<double[]> members, double[] mean, double[] deviations) {
-    static Cloud of(List<double[]> members, Box domain) {
+public record Cloud(List<double[]> members, double[] mean, double[] deviations) {
+    public static Cloud of(List<double[]> members, Box domain) {
         double[] mean = Points.mean(members);
         double[] deviations = new double[mean.length];
         for (double[] member : members) {

@@ -1,12 +1,17 @@
-package org.multimodal.eism;
+package org.multimodal.eism.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.random.RandomGenerator;
+import org.multimodal.common.Event;
 import org.multimodal.common.internal.Optimum;
+import org.multimodal.common.internal.Run;
 
 /** The traps that all groups of a run share. When it is full the oldest go, which bounds memory and time. */
-final class TrapField {
+public final class TrapField {
+    /** The paper's P_init. */
+    public static final double USUAL_PROBABILITY = 0.5;
+
     static final int CAPACITY = 1_024;
 
     private final Deque<Laid> traps = new ArrayDeque<>();
@@ -25,15 +30,23 @@ final class TrapField {
     }
 
     /** Lays a trap. One that is not armed only notes who passes. */
-    synchronized void lay(Trap trap, Optimum optimum, boolean armed) {
+    public synchronized void lay(Trap trap, Optimum optimum, boolean armed) {
         if (traps.size() == CAPACITY) {
             traps.removeFirst();
         }
         traps.addLast(new Laid(trap, optimum, armed));
     }
 
+    /** Lays the ellipsoids of a group's history as traps, and tells the run's listeners. */
+    public void lay(Trail trail, Optimum optimum, boolean armed, Run<?, ?> run) {
+        for (Trap trap : trail.history()) {
+            lay(trap, optimum, armed);
+            run.emit(new Event.TrapLaid<>(run.evaluations(), trap));
+        }
+    }
+
     /** Gives each trap that covers a group one chance, ever, to capture it. */
-    synchronized boolean captures(Cloud group, Trail trail, double probability, RandomGenerator random) {
+    public synchronized boolean captures(Cloud group, Trail trail, double probability, RandomGenerator random) {
         for (Laid laid : traps) {
             if (laid.trap.covers(group) && !trail.hasEncountered(laid.trap)) {
                 if (laid.armed && random.nextDouble() < probability) {
@@ -46,13 +59,13 @@ final class TrapField {
     }
 
     /** Arms the traps that foretold where a group would end, and removes those that it passed on its way elsewhere. */
-    synchronized void review(Trail trail, Optimum end) {
+    public synchronized void review(Trail trail, Optimum end) {
         traps.removeIf(laid -> trail.hasEncountered(laid.trap) && !laid.optimum.isSame(end));
         traps.forEach(laid -> laid.armed |= trail.hasEncountered(laid.trap));
     }
 
     /** Tells whether a point lies in an armed trap. As a constraint, this is asked on the engine's executor. */
-    synchronized boolean contains(double[] x) {
+    public synchronized boolean contains(double[] x) {
         return traps.stream().anyMatch(laid -> laid.armed && laid.trap.contains(x));
     }
 }

@@ -1,4 +1,4 @@
-package org.multimodal.eism;
+package org.multimodal.eism.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.multimodal.common.internal.Topology;
  * The ellipsoid of a group at one moment: the points whose Mahalanobis distance from its mean, over the square root of
  * the dimension, is at most a radius. It is held in coordinates scaled by the ranges.
  */
-final class Trap implements Ellipsoid {
+public final class Trap implements Ellipsoid {
     /** Above this a trap keeps variances only: a full covariance costs n² a test and n³ to factor. */
     static final int MAX_FULL_DIMENSION = 40;
 
@@ -41,7 +41,7 @@ final class Trap implements Ellipsoid {
         this.factor = shape.numCols > 1 && cholesky.decompose(shape) ? cholesky.getT(null) : new DMatrixRMaj(reach);
     }
 
-    static Trap of(Cloud group, double radius, Topology topology) {
+    public static Trap of(Cloud group, double radius, Topology topology) {
         int n = group.mean().length;
         // No more members than variables span only a subspace, whose ellipsoid would hold no other point.
         boolean full = n <= MAX_FULL_DIMENSION && group.members().size() > n;

@@ -1,4 +1,4 @@
-package org.multimodal.eism;
+package org.multimodal.eism.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.Topology;
 
 /** What one group remembers: the ellipsoids along its path, and the traps that it has already escaped. */
-final class Trail {
+public final class Trail {
+    /** The paper's alpha. */
+    public static final double USUAL_RADIUS = 1.5;
+
     /** A longer history loses every other ellipsoid, and then records half as often. */
     static final int CAPACITY = 256;
 
@@ -23,13 +26,13 @@ final class Trail {
     private long moves;
     private long stride = 1;
 
-    Trail(double radius, Topology topology) {
+    public Trail(double radius, Topology topology) {
         this.radius = radius;
         this.topology = topology;
     }
 
     /** Algorithm 3 of the paper: records an ellipsoid when the mean has left the last, except for the first. */
-    void follow(Cloud group) {
+    public void follow(Cloud group) {
         if (last == null) {
             last = Trap.of(group, radius, topology);
         } else if (!last.contains(group.mean())) {
@@ -50,7 +53,7 @@ final class Trail {
         history.add(trap);
     }
 
-    List<Trap> history() {
+    public List<Trap> history() {
         return history;
     }
 

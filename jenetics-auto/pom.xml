@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.multimodal</groupId>
+    <artifactId>jenetics-multimodal</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>jenetics-auto</artifactId>
+  <name>Jenetics Multimodal: auto</name>
+  <description>The techniques combined with CMA-ES and L-SHADE, with nothing to tune.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-eism</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>contract</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,114 @@
+package org.multimodal.auto;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.engine.Engine;
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.Models;
+import org.multimodal.auto.internal.Part;
+import org.multimodal.auto.internal.Portfolio;
+import org.multimodal.auto.internal.Survey;
+import org.multimodal.common.Model;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.Technique;
+import org.multimodal.common.internal.Encoding;
+import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Search;
+
+/**
+ * The techniques combined, with nothing to tune. If you do not know which one suits your problem, take this.
+ *
+ * <pre>{@code
+ * Engine<DoubleGene, Double> engine = Engine.builder(fitness, codec).minimizing().build();
+ *
+ * Outcome<DoubleGene, Double> outcome = Multimodal.builder(engine).evaluations(50_000).build().run();
+ *
+ * List<Phenotype<DoubleGene, Double>> all =
+ *     Multimodal.builder(engine).allOptima().evaluations(50_000).build().run().optima();
+ * }</pre>
+ *
+ * <p>Several searches share the budget, since no single one wins everywhere. They run {@link CmaEs} and {@link LShade},
+ * so the engine supplies the fitness, the bounds, the direction, the constraint and the evaluator, but no operators.
+ *
+ * <p>It takes {@code DoubleGene} genotypes of a fixed shape with up to 10,000 genes.
+ *
+ * @param <C> the fitness type
+ */
+public final class Multimodal<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
+    private Multimodal(Builder<C> builder, Encoding encoding, Models models, boolean allOptima) {
+        super(builder, run -> search(new Landscape<>(run, encoding, false), models, allOptima));
+    }
+
+    private static <C extends Comparable<? super C>> Search<DoubleGene, C> search(
+            Landscape<C> landscape, Models models, boolean allOptima) {
+        return allOptima
+                ? new Survey<>(landscape, models)
+                : new Portfolio<>(landscape, models, EnumSet.allOf(Part.class));
+    }
+
+    /**
+     * {@return the search for one best optimum, around an engine}
+     *
+     * @param engine the engine to wrap
+     * @param <C> the fitness type
+     */
+    public static <C extends Number & Comparable<? super C>> Multimodal<C> of(Engine<DoubleGene, C> engine) {
+        return builder(engine).build();
+    }
+
+    /**
+     * {@return a builder of the search around an engine}
+     *
+     * @param engine the engine to wrap
+     * @param <C> the fitness type
+     */
+    public static <C extends Number & Comparable<? super C>> Builder<C> builder(Engine<DoubleGene, C> engine) {
+        return new Builder<>(engine);
+    }
+
+    /**
+     * The options of {@link Multimodal}.
+     *
+     * @param <C> the fitness type
+     */
+    public static final class Builder<C extends Number & Comparable<? super C>>
+            extends Technique.Builder<DoubleGene, C, Builder<C>> {
+        private @Nullable Model model;
+        private boolean allOptima;
+
+        private Builder(Engine<DoubleGene, C> engine) {
+            super(engine);
+        }
+
+        /**
+         * Runs one model in place of {@link CmaEs} and {@link LShade}, for example {@link Model#ofZoomedEngine()} if
+         * your alterers know something about the problem.
+         *
+         * @param model the model
+         * @return this builder
+         */
+        public Builder<C> model(Model model) {
+            this.model = requireNonNull(model, "model");
+            return this;
+        }
+
+        /**
+         * Spends the budget on finding every global optimum instead of one. {@link Outcome#optima()} then holds each
+         * of them once, and no local ones. Two optima are distinct if worse points lie between them, so there is no
+         * radius to set.
+         *
+         * @return this builder
+         */
+        public Builder<C> allOptima() {
+            this.allOptima = true;
+            return this;
+        }
+
+        @Override
+        public Multimodal<C> build() {
+            return new Multimodal<>(this, Encoding.of(engine().genotypeFactory()), new Models(model), allOptima);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.multimodal.auto.internal;
+
+import org.multimodal.common.internal.Group;
+import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.Optima;
+import org.multimodal.common.internal.Optimum;
+
+/** What the lanes of a portfolio have found, and know of each other. */
+final class Findings<C extends Comparable<? super C>> {
+    private final Landscape<C> landscape;
+    private final Optima<C> optima;
+    private final Funnels funnels;
+
+    /** The best cost of the run when a search last converged on it. */
+    private double refined = Double.NaN;
+
+    Findings(Landscape<C> landscape, Models models) {
+        this.landscape = landscape;
+        this.optima = new Optima<>(landscape);
+        this.funnels = new Funnels(landscape, models);
+    }
+
+    Landscape<C> landscape() {
+        return landscape;
+    }
+
+    Optima<C> optima() {
+        return optima;
+    }
+
+    Funnels funnels() {
+        return funnels;
+    }
+
+    /** Takes the result of a search that has ended. It is exact if the search stalls nowhere but at an optimum. */
+    void conclude(Group group, boolean exact) {
+        Optimum optimum = group.optimum();
+        if (optimum != null) {
+            funnels.add(optimum.point());
+            optima.add(optimum, exact && group.isStalled());
+            if (exact && group.leads() && optimum.isSharp()) {
+                noteRefined();
+            }
+        }
+    }
+
+    void noteRefined() {
+        refined = landscape.bestCost();
+    }
+
+    /** Tells whether the best point of the run is where a search has converged. */
+    boolean isBestRefined() {
+        return Numbers.agree(refined, landscape.bestCost());
+    }
+}

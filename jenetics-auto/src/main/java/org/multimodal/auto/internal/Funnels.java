@@ -1,0 +1,227 @@
+package org.multimodal.auto.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Model;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Group;
+import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.Points;
+import org.multimodal.common.internal.Sample;
+import org.multimodal.common.internal.Site;
+import org.multimodal.common.internal.Weights;
+
+/**
+ * Where searches have ended, and how to go on from there. An end that lies far from every better one leads a funnel of
+ * local optima (Preuss, "Niching the CMA-ES via Nearest-Better Clustering", 2010), and its bottom is likely to be near.
+ */
+final class Funnels {
+    static final int CAPACITY = 256;
+
+    /** About the distance of two random points, for each root of the dimension. */
+    private static final double FAR = 0.4;
+
+    /** Ends that lie closer than this, for each root of the dimension, are one. */
+    private static final double SAME_PLACE = 1e-4;
+
+    private static final double LEAP_PROBABILITY = 0.6;
+    private static final int LINKED = 48;
+    private static final int NEIGHBOURS = 12;
+    private static final int LEAPS = 48;
+
+    /** The sides of a fork's cube, as parts of its leader's reach along one axis. */
+    private static final double SMALLEST = 0.1;
+
+    private static final double LARGEST = 1.5;
+    private static final double MAX_MULTIPLE = 3;
+
+    /** The side of the cube in which a climb starts after a leap, as a part of the leap. */
+    private static final double LANDING = 0.1;
+
+    private static final double FORK_PROSPECT = 5;
+    private static final double LEAP_PROSPECT = 30;
+
+    /** A leap costs about this part of a fork. */
+    private static final double LEAP_EFFORT = 0.3;
+
+    private final Landscape<?> landscape;
+    private final Models models;
+    private final RandomGenerator random;
+    private final double rootOfDimension;
+
+    /** Best first. */
+    private final List<End> ends = new ArrayList<>();
+
+    private static final class End {
+        private final Point point;
+
+        /** The distance to the nearest better end. */
+        private double reach;
+
+        private double effort;
+
+        /** The nearest better end. */
+        private @Nullable Point next;
+
+        End(Point point, double reach) {
+            this.point = point;
+            this.reach = reach;
+        }
+
+        void follow(Point better, double distance) {
+            if (distance < reach) {
+                reach = distance;
+                next = better;
+            }
+        }
+    }
+
+    Funnels(Landscape<?> landscape, Models models) {
+        this.landscape = landscape;
+        this.models = models;
+        this.random = landscape.run().random();
+        this.rootOfDimension = Math.sqrt(landscape.domain().dimension());
+    }
+
+    boolean isEmpty() {
+        return ends.isEmpty();
+    }
+
+    void add(Point point) {
+        if (!Double.isFinite(point.cost())) {
+            return;
+        }
+        End end = new End(point, FAR * rootOfDimension);
+        int rank = 0;
+        for (End other : ends) {
+            double distance = distance(other.point, point);
+            if (other.point.cost() <= point.cost()) {
+                end.follow(other.point, distance);
+                rank++;
+            } else if (distance < other.reach) {
+                // A new leader close to the old one takes over half of the effort spent there.
+                end.effort = distance < other.reach / 3 ? Math.max(end.effort, other.effort / 2) : end.effort;
+                other.follow(point, distance);
+            }
+        }
+        ends.add(rank, end);
+        ends.removeIf(other -> other.reach < SAME_PLACE * rootOfDimension);
+        if (ends.size() > CAPACITY) {
+            ends.remove(Collections.min(ends, Comparator.comparingDouble(other -> other.reach)));
+        }
+    }
+
+    /** Notes the bottom of a funnel that needs no more searching, which cuts the reach of the ends near it. */
+    void close(Point bottom) {
+        ends.forEach(end -> end.reach = Math.min(end.reach, distance(end.point, bottom)));
+    }
+
+    /** Adds an end whose funnel may have one of some bottoms. */
+    void add(Point point, List<Point> bottoms) {
+        add(point);
+        for (End end : ends) {
+            if (end.point.equals(point)) {
+                bottoms.forEach(bottom -> end.reach = Math.min(end.reach, distance(point, bottom)));
+            }
+        }
+    }
+
+    /** Starts a search near the most promising leader. */
+    Restarts.Attempt launch() {
+        End leader = leader();
+        List<Point> neighbours = neighbours(leader.point);
+        Restarts.Attempt leap =
+                neighbours.size() > 3 && random.nextDouble() < LEAP_PROBABILITY ? leap(neighbours) : null;
+        leader.effort += leap != null ? LEAP_EFFORT : 1;
+        return leap != null ? leap : fork(leader, neighbours);
+    }
+
+    /** A leader is promising if it is good, far from better ones, and has had little effort. */
+    private End leader() {
+        End leader = ends.get(0);
+        double highest = 0;
+        for (int rank = 0; rank < ends.size(); rank++) {
+            End end = ends.get(rank);
+            double promise = end.reach / Math.sqrt(1 + end.effort) / Math.sqrt(Math.sqrt(1 + rank));
+            if (promise > highest) {
+                highest = promise;
+                leader = end;
+            }
+        }
+        return leader;
+    }
+
+    /** Returns the nearest ends, with the point itself first. */
+    private List<Point> neighbours(Point point) {
+        double[] distances =
+                ends.stream().mapToDouble(end -> distance(end.point, point)).toArray();
+        return Arrays.stream(Numbers.order(distances))
+                .limit(NEIGHBOURS)
+                .mapToObj(k -> ends.get(k).point)
+                .toList();
+    }
+
+    /** Starts in a cube around the leader, or around the mean of its funnel's best ends, which is often nearer. */
+    private Restarts.Attempt fork(End leader, List<Point> neighbours) {
+        List<Point> near = neighbours.stream()
+                .filter(point -> distance(point, leader.point) <= leader.reach / 2)
+                .toList();
+        near = Points.best(near, random.nextBoolean() ? 1 : 2 + random.nextInt(NEIGHBOURS - 1));
+        double[] centre = new Weights(near.size()).mean(Points.positions(near));
+        double side = leader.reach / rootOfDimension * Numbers.logUniform(random, SMALLEST, LARGEST);
+        Model model = models.strategy(Numbers.logUniform(random, 1, MAX_MULTIPLE));
+        Group group = Group.start(landscape, model, Site.near(centre, side, landscape.domain()));
+        return new Restarts.Attempt(group, FORK_PROSPECT, leader.point.cost());
+    }
+
+    /**
+     * Where ripples are regular, the step from one optimum to another leads from a third to a fourth. This tries such
+     * steps from the first point, and climbs from the best landing. Returns null if there is none.
+     */
+    private Restarts.@Nullable Attempt leap(List<Point> neighbours) {
+        Point from = neighbours.get(0);
+        List<double[]> landings = Stream.generate(() -> landing(neighbours))
+                .limit(LEAPS)
+                .filter(x -> isNew(x, neighbours))
+                .toList();
+        Point best = landscape.evaluate(landings, landscape.domain()::contains).stream()
+                .filter(point -> Double.isFinite(point.cost()))
+                .min(Point.BEST_FIRST)
+                .orElse(null);
+        if (best == null) {
+            return null;
+        }
+        Site site = Site.near(best, LANDING * distance(from, best) / rootOfDimension, landscape.domain());
+        return new Restarts.Attempt(Group.start(landscape, models.climber(1), site), LEAP_PROSPECT);
+    }
+
+    /** A step comes from two neighbours, or from one of the best ends anywhere and the nearest better one. */
+    private double[] landing(List<Point> neighbours) {
+        End linked = ends.get(random.nextInt(Math.min(ends.size(), LINKED)));
+        List<Point> pair =
+                linked.next != null && random.nextBoolean() ? List.of(linked.point, linked.next) : neighbours;
+        int from = random.nextInt(pair.size());
+        int to = (from + 1 + random.nextInt(pair.size() - 1)) % pair.size();
+        double[] x = neighbours.get(0).coordinates();
+        Arrays.setAll(x, i -> x[i] + (pair.get(to).get(i) - pair.get(from).get(i)));
+        return x;
+    }
+
+    /** A landing is no news if it is much nearer to a known end than the length of its leap. */
+    private boolean isNew(double[] landing, List<Point> neighbours) {
+        double length = landscape.topology().distance(landing, Sample.view(neighbours.get(0)));
+        return neighbours.stream()
+                .allMatch(end -> landscape.topology().distance(landing, Sample.view(end)) > length / 3);
+    }
+
+    private double distance(Point a, Point b) {
+        return landscape.topology().distance(Sample.view(a), Sample.view(b));
+    }
+}

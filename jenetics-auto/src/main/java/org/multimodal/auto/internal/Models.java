@@ -1,0 +1,36 @@
+package org.multimodal.auto.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Arena;
+import org.multimodal.common.Model;
+import org.multimodal.common.Population;
+
+/**
+ * The models that the searches run.
+ *
+ * @param own the user's, which replaces all others
+ */
+public record Models(@Nullable Model own) {
+    /** Populations are a multiple of this, since Jenetics splits a batch into at least so many tasks. */
+    static final int TASKS = 6;
+
+    /** Returns CMA-ES with a multiple of its usual population. */
+    Model strategy(double multiple) {
+        return own != null ? own : arena -> cma(arena, multiple, false);
+    }
+
+    /** Returns the same, made to keep to the basin of its start. */
+    Model climber(double multiple) {
+        return own != null ? own : arena -> cma(arena, multiple, true);
+    }
+
+    private static Population cma(Arena arena, double multiple, boolean elitist) {
+        int n = arena.bounds().dimension();
+        int offspring = TASKS * (int) Math.round(multiple * CmaPopulation.usualSize(n) / TASKS);
+        return new CmaPopulation(arena, new CmaPopulation.Setup(offspring, false, elitist));
+    }
+
+    boolean areBuiltIn() {
+        return own == null;
+    }
+}

@@ -1,0 +1,90 @@
+package org.multimodal.auto.internal;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Event;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Group;
+import org.multimodal.common.internal.Landscape;
+
+/** A lane of the portfolio that runs one population after the other. */
+abstract class Restarts implements Lane {
+    final Findings<?> findings;
+    final Landscape<?> landscape;
+    final RandomGenerator random;
+    private @Nullable Attempt attempt;
+    private boolean hasEndedOne;
+
+    /**
+     * A population, and the patience with it.
+     *
+     * @param prospect how many times the spread of its costs it is trusted to gain yet
+     * @param goal a cost that it must be able to beat before the best of the run is asked of it
+     */
+    record Attempt(Group group, double prospect, double goal) {
+        Attempt(Group group, double prospect) {
+            this(group, prospect, Double.POSITIVE_INFINITY);
+        }
+
+        boolean cannotReach(double cost) {
+            return group.progress().cannotReach(group.bestCost() > goal ? goal : cost, prospect);
+        }
+    }
+
+    Restarts(Findings<?> findings) {
+        this.findings = findings;
+        this.landscape = findings.landscape();
+        this.random = landscape.run().random();
+    }
+
+    abstract Attempt launch();
+
+    /** Takes the result of a population that has stalled, has reached a known optimum, or has no prospect. */
+    void conclude(Group group) {
+        findings.conclude(group, true);
+    }
+
+    /** Tells whether a population that is still on its way should be given up. */
+    boolean isCaptured(Group group) {
+        return false;
+    }
+
+    @Override
+    public final List<Point> step() {
+        if (attempt == null) {
+            attempt = launch();
+            return attempt.group().members();
+        }
+        Group group = attempt.group();
+        group.evolve();
+        if (group.isStalled()
+                || attempt.cannotReach(landscape.bestCost())
+                || findings.optima().hasReachedAKnownOne(group)) {
+            conclude(group);
+            end(group, Event.Restarted.Cause.CONVERGED);
+        } else if (isCaptured(group)) {
+            end(group, Event.Restarted.Cause.CAPTURED);
+        }
+        return group.members();
+    }
+
+    private void end(Group group, Event.Restarted.Cause cause) {
+        group.announceRestart(cause);
+        attempt = null;
+        hasEndedOne = true;
+    }
+
+    @Override
+    public final boolean leads() {
+        return attempt != null && attempt.group().leads();
+    }
+
+    final boolean isUnderWay() {
+        return attempt != null;
+    }
+
+    final boolean hasEndedOne() {
+        return hasEndedOne;
+    }
+}

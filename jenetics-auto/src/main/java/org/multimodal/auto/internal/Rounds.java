@@ -1,0 +1,123 @@
+package org.multimodal.auto.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Model;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Group;
+import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Site;
+
+/** Samples, sorts the best points into basins, and climbs in each new one. A fruitless round doubles the next. */
+final class Rounds implements Lane {
+    private static final int FIRST_SIZE = 64;
+    private static final int MIN_SIZE = 16;
+    private static final int MAX_SIZE = 32_768;
+
+    /** Populations, as multiples of the usual one. */
+    private static final double FIRST_MULTIPLE = 2;
+
+    private static final double GROWTH = 1.05;
+    private static final double MAX_MULTIPLE = 8;
+    private static final double PROSPECT = 5;
+
+    private final Landscape<?> landscape;
+    private final Models models;
+    private final Summits summits;
+    private final Funnels funnels;
+    private final Deque<Clustering.Cluster> clusters = new ArrayDeque<>();
+    private int size = FIRST_SIZE;
+    private double multiple = FIRST_MULTIPLE;
+    private long addedBefore;
+    private @Nullable Sampling sampling;
+    private @Nullable Clustering clustering;
+    private @Nullable Climb climb;
+
+    /** The cluster that gets a population if its descent comes to nothing. */
+    private Clustering.@Nullable Cluster fallback;
+
+    Rounds(Landscape<?> landscape, Models models, Summits summits, Funnels funnels) {
+        this.landscape = landscape;
+        this.models = models;
+        this.summits = summits;
+        this.funnels = funnels;
+        begin(landscape.startPoints());
+    }
+
+    private Sampling begin(List<Point> startPoints) {
+        long affordable = Math.max(MIN_SIZE, landscape.run().gate().remaining() / 3);
+        addedBefore = summits.added();
+        sampling = new Sampling(landscape, summits, (int) Math.min(size, affordable), startPoints);
+        return sampling;
+    }
+
+    @Override
+    public List<Point> step() {
+        if (sampling != null) {
+            return sample(sampling);
+        }
+        if (clustering != null) {
+            return cluster(clustering);
+        }
+        if (climb != null && !climb.isOver()) {
+            return climb.step();
+        }
+        climb = nextClimb();
+        if (climb != null) {
+            return climb.members();
+        }
+        if (summits.added() == addedBefore) {
+            size = Math.min(MAX_SIZE, 2 * size);
+            multiple = Math.min(MAX_MULTIPLE, GROWTH * multiple);
+        }
+        // Where valid points are too rare to hit, only the best of the run offers a way on.
+        Point best = landscape.best();
+        return sample(begin(best != null && summits.all().isEmpty() ? List.of(best) : List.of()));
+    }
+
+    private List<Point> sample(Sampling current) {
+        List<Point> points = current.step();
+        if (current.isDone()) {
+            sampling = null;
+            if (!current.kept().isEmpty()) {
+                summits.calibrate(current.kept().get(current.kept().size() - 1).cost());
+                clustering = new Clustering(landscape, summits, current.kept());
+            }
+        }
+        return points;
+    }
+
+    private List<Point> cluster(Clustering current) {
+        List<Point> points = current.step();
+        if (current.isDone()) {
+            clustering = null;
+            clusters.addAll(current.clusters());
+        }
+        return points;
+    }
+
+    /** A descent comes first, since it is far cheaper where it works. */
+    private @Nullable Climb nextClimb() {
+        Clustering.Cluster cluster = fallback;
+        fallback = null;
+        if (cluster != null && climb != null && !climb.isSettled()) {
+            return start(models.climber(multiple), cluster);
+        }
+        do {
+            cluster = clusters.poll();
+        } while (cluster != null && summits.twin(cluster.best()) != null);
+        if (cluster == null || !models.areBuiltIn()) {
+            return cluster == null ? null : start(models.climber(multiple), cluster);
+        }
+        fallback = cluster;
+        return start(arena -> new Descent(arena, arena.startPoints().get(0).coordinates()), cluster);
+    }
+
+    private Climb start(Model model, Clustering.Cluster cluster) {
+        Site site = Site.near(cluster.best(), 4 * cluster.deviation(), landscape.domain());
+        return new Climb(
+                landscape, summits, funnels, new Restarts.Attempt(Group.start(landscape, model, site), PROSPECT));
+    }
+}

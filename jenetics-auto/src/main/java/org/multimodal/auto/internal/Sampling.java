@@ -1,0 +1,80 @@
+package org.multimodal.auto.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Points;
+
+/** Draws the points of a survey's round, and keeps the best quarter. */
+final class Sampling {
+    private static final int MIN_BATCH = 24;
+
+    /** Bounds the time of clustering, which compares all pairs, and the memory of the points. */
+    private static final int MAX_KEPT = 2_048;
+
+    private static final int MAX_KEPT_GENES = 50_000;
+    private static final int MIN_KEPT = 16;
+
+    /** Symmetries give optima coordinates in common, so this part of the points mixes those of two known ones. */
+    private static final double MIXED = 0.1;
+
+    private final Landscape<?> landscape;
+    private final Summits summits;
+    private final RandomGenerator random;
+    private final int keep;
+    private List<Point> kept;
+    private int left;
+
+    Sampling(Landscape<?> landscape, Summits summits, int size, List<Point> startPoints) {
+        this.landscape = landscape;
+        this.summits = summits;
+        this.random = landscape.run().random();
+        int most = Math.max(
+                MIN_KEPT, Math.min(MAX_KEPT, MAX_KEPT_GENES / landscape.domain().dimension()));
+        this.keep = Math.min(size / 4, most);
+        this.kept = new ArrayList<>(startPoints);
+        this.left = size;
+    }
+
+    List<Point> step() {
+        int count = Math.min(left, Math.max(MIN_BATCH, landscape.run().engine().populationSize()));
+        left -= count;
+        List<Point> points =
+                landscape.evaluate(Stream.generate(this::draw).limit(count).toList(), x -> true);
+        kept.addAll(points);
+        if (left == 0 || kept.size() > 2 * keep) {
+            kept.removeIf(point -> !(point.cost() < Double.POSITIVE_INFINITY));
+            kept = Points.best(kept, keep);
+        }
+        return points;
+    }
+
+    private double[] draw() {
+        if (random.nextDouble() < MIXED) {
+            List<Point> optima = summits.all();
+            if (optima.size() > 2) {
+                Point a = optima.get(random.nextInt(optima.size()));
+                Point b = optima.get(random.nextInt(optima.size()));
+                double[] x = a.coordinates();
+                Arrays.setAll(x, i -> random.nextBoolean() ? a.get(i) : b.get(i));
+                if (!summits.hasOneAt(x)) {
+                    return x;
+                }
+            }
+        }
+        return landscape.domain().sample(random);
+    }
+
+    boolean isDone() {
+        return left == 0;
+    }
+
+    /** Returns the best points, best first. */
+    List<Point> kept() {
+        return kept;
+    }
+}

@@ -1,0 +1,64 @@
+package org.multimodal.auto.internal;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Phenotype;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Search;
+
+/** The search for every global optimum: rounds that find the basins, and forks into funnels whose bottom is missing. */
+public final class Survey<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
+    /** The share of the forks, where that of the rounds is 1. */
+    private static final double FORKS = 2;
+
+    private final Landscape<C> landscape;
+    private final Summits summits;
+    private final Funnels funnels;
+    private final Schedule schedule;
+    private List<Point> members;
+
+    private final class FunnelClimbs implements Lane {
+        private @Nullable Climb climb;
+
+        @Override
+        public List<Point> step() {
+            if (climb != null && !climb.isOver()) {
+                return climb.step();
+            }
+            climb = new Climb(landscape, summits, funnels, funnels.launch());
+            return climb.members();
+        }
+
+        @Override
+        public boolean isReady() {
+            return !funnels.isEmpty();
+        }
+    }
+
+    public Survey(Landscape<C> landscape, Models models) {
+        this.landscape = landscape;
+        this.summits = new Summits(landscape);
+        this.funnels = new Funnels(landscape, models);
+        this.schedule = new Schedule(landscape.run()::evaluations);
+        schedule.add(new Rounds(landscape, models, summits, funnels), () -> 1);
+        schedule.add(new FunnelClimbs(), () -> FORKS);
+        this.members = schedule.step();
+    }
+
+    @Override
+    public void step() {
+        members = schedule.step();
+    }
+
+    @Override
+    public List<Phenotype<DoubleGene, C>> population() {
+        return landscape.phenotypes(members);
+    }
+
+    @Override
+    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
+        return landscape.phenotypes(summits.ledBy(landscape.point(best)));
+    }
+}

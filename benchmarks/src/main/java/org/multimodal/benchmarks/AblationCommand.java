@@ -80,14 +80,10 @@ final class AblationCommand implements Runnable {
     }
 
     private List<Trial> trials(List<Problem> problems, Set<Part> parts, int count, long budget) {
-        return problems.stream()
-                .flatMap(problem -> runs
-                        .each(problem.name(), count, seed -> {
-                            Trial trial = new Trial(problem, budget, ClassicCommand.TOLERANCE, seed);
-                            trial.run(new Partial(trial.exampleEngine(), parts));
-                            return trial;
-                        })
-                        .stream())
-                .toList();
+        return runs.each(parts.toString(), problems, count, (problem, seed) -> {
+            Trial trial = new Trial(problem, budget, ClassicCommand.TOLERANCE, seed);
+            trial.run(new Partial(trial.exampleEngine(), parts));
+            return trial;
+        });
     }
 }

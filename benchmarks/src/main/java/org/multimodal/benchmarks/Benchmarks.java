@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
             Cec2014Command.class,
             NichingCommand.class,
             AblationCommand.class,
-            DiscreteCommand.class
+            DiscreteCommand.class,
+            SpeedCommand.class,
+            ScaleCommand.class
         })
 public final class Benchmarks {
     @Option(

@@ -1,8 +1,16 @@
 package org.multimodal.benchmarks;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.benchmarks.problems.AwkwardSuite;
 import org.multimodal.benchmarks.problems.ClassicSuite;
 import org.multimodal.benchmarks.problems.Problem;
 import picocli.CommandLine.Command;
@@ -23,8 +31,11 @@ final class ClassicCommand implements Runnable {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME",
-            description = "Any of ${COMPLETION-CANDIDATES} (default: all but nurga-paper).")
-    private List<Solver> solvers = Solver.usual();
+            description = "Any of ${COMPLETION-CANDIDATES} (default: the techniques and their peers).")
+    private List<Solver> solvers = Solver.USUAL;
+
+    @Option(names = "--awkward", description = "Runs 12 problems with kinks, steps, deception and fits instead.")
+    private boolean awkward;
 
     @Option(names = "--problem", paramLabel = "TEXT", description = "Only the problems whose name contains this.")
     private String filter = "";
@@ -32,49 +43,81 @@ final class ClassicCommand implements Runnable {
     @Option(names = "--evaluations", paramLabel = "N", description = "The budget of a run (default: ${DEFAULT-VALUE}).")
     private long evaluations = 50_000;
 
+    @Option(names = "--plot", paramLabel = "FILE", description = "Writes solved runs against evaluations, as a PNG.")
+    private @Nullable Path plot;
+
     @Override
     public void run() {
         int count = runs.count(20);
         long budget = runs.positive("--evaluations", evaluations);
         List<Problem> problems = problems();
-        Table table = new Table(
-                Table.format("Runs solved of %d, in %,d evaluations", count, budget), "Problem", "Variables", solvers);
-        List<List<Trial>> all =
-                solvers.stream().<List<Trial>>map(solver -> new ArrayList<>()).toList();
-        for (Problem problem : problems) {
-            List<Integer> solved = new ArrayList<>();
-            for (int s = 0; s < solvers.size(); s++) {
-                Solver solver = solvers.get(s);
-                List<Trial> trials = runs.each(
-                        problem.name() + ", " + solver,
-                        count,
-                        seed -> solver.solve(new Trial(problem, budget, TOLERANCE, seed)));
-                solved.add(Statistics.solved(trials).size());
-                all.get(s).addAll(trials);
+        // Opened first, so that a bad path does not cost the runs.
+        try (OutputStream png = plot == null ? null : Files.newOutputStream(plot)) {
+            Map<Solver, List<Trial>> trials = new LinkedHashMap<>();
+            for (Solver solver : solvers) {
+                trials.put(
+                        solver,
+                        runs.each(
+                                solver.toString(),
+                                problems,
+                                count,
+                                (problem, seed) -> solver.solve(new Trial(problem, budget, TOLERANCE, seed))));
             }
-            table.add(problem.name(), problem.dimension(), solved);
+            runs.print(table(problems, trials, count));
+            if (png != null) {
+                SolvedPlot.write(trials, budget, png);
+            }
+        } catch (IOException e) {
+            throw runs.error("--plot cannot be written: " + e);
+        }
+    }
+
+    private Table table(List<Problem> problems, Map<Solver, List<Trial>> trials, int count) {
+        Table table = new Table(
+                Table.format("Runs solved of %d, in %,d evaluations", count, evaluations),
+                "Problem",
+                "Variables",
+                trials.keySet());
+        for (int p = 0; p < problems.size(); p++) {
+            int first = p * count;
+            table.add(
+                    problems.get(p).name(),
+                    problems.get(p).dimension(),
+                    row(
+                            trials,
+                            all -> Statistics.solved(all.subList(first, first + count))
+                                    .size()));
         }
         table.add(
                 "Total of " + count * problems.size(),
                 "",
-                all.stream().map(trials -> Statistics.solved(trials).size()).toList());
+                row(trials, all -> Statistics.solved(all).size()));
+        table.add("95% interval, +/-", "", row(trials, all -> Math.round(Statistics.marginOfSolved(all, count))));
         table.add(
-                "Mean evaluations used",
+                "Solved in a tenth of the budget",
                 "",
-                all.stream()
-                        .map(trials -> Math.round(Statistics.mean(trials, Trial::evaluations)))
-                        .toList());
-        runs.print(table);
+                row(
+                        trials,
+                        all -> Statistics.solved(all).stream()
+                                .filter(trial -> trial.evaluations() <= evaluations / 10)
+                                .count()));
+        table.add(
+                "Mean evaluations used", "", row(trials, all -> Math.round(Statistics.mean(all, Trial::evaluations))));
+        return table;
+    }
+
+    private static List<Number> row(Map<Solver, List<Trial>> trials, Function<List<Trial>, Number> figure) {
+        return trials.values().stream().map(figure).toList();
     }
 
     private List<Problem> problems() {
-        List<Problem> problems = ClassicSuite.problems().stream()
+        List<Problem> all = awkward ? AwkwardSuite.problems() : ClassicSuite.problems();
+        List<Problem> problems = all.stream()
                 .filter(problem -> problem.name().toLowerCase(Locale.ROOT).contains(filter.toLowerCase(Locale.ROOT)))
                 .toList();
         if (problems.isEmpty()) {
             throw runs.error("--problem must be part of one of %s, but was %s."
-                    .formatted(
-                            ClassicSuite.problems().stream().map(Problem::name).toList(), filter));
+                    .formatted(all.stream().map(Problem::name).toList(), filter));
         }
         return problems;
     }

@@ -3,7 +3,11 @@ package org.multimodal.benchmarks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -63,17 +67,32 @@ final class Runs {
     /** Runs a task for each seed, in parallel, and returns the results in the order of the seeds. */
     <T> List<T> each(String label, int count, LongFunction<T> task) {
         AtomicInteger done = new AtomicInteger();
-        return LongStream.range(0, count)
-                .parallel()
-                .mapToObj(k -> {
-                    T result = task.apply(firstSeed + k);
-                    progress("%s: %d of %d runs".formatted(label, done.incrementAndGet(), count));
-                    return result;
-                })
-                .toList();
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            List<CompletableFuture<T>> results = LongStream.range(0, count)
+                    .mapToObj(k -> CompletableFuture.supplyAsync(
+                            () -> {
+                                T result = task.apply(firstSeed + k);
+                                progress("%s: %d of %d runs".formatted(label, done.incrementAndGet(), count));
+                                return result;
+                            },
+                            pool))
+                    .toList();
+            return results.stream().map(CompletableFuture::join).toList();
+        } finally {
+            pool.shutdownNow();
+        }
     }
 
-    private synchronized void progress(String message) {
+    /** Runs a task for each problem and seed, and returns the results problem by problem. No core waits between them. */
+    <P, T> List<T> each(String label, List<P> problems, int count, BiFunction<P, Long, T> task) {
+        return each(label, problems.size() * count, number -> {
+            int k = (int) (number - firstSeed);
+            return task.apply(problems.get(k / count), firstSeed + k % count);
+        });
+    }
+
+    synchronized void progress(String message) {
         if (Instant.now().isAfter(lastProgress.plus(PROGRESS_INTERVAL))) {
             lastProgress = Instant.now();
             spec.commandLine().getErr().println(message);

@@ -35,4 +35,14 @@ final class Statistics {
     static List<Trial> solved(List<Trial> trials) {
         return trials.stream().filter(Trial::isSolved).toList();
     }
+
+    /** Returns half the 95% interval of the solved runs, from the binomial variance of each problem's so many runs. */
+    static double marginOfSolved(List<Trial> trials, int each) {
+        double variance = 0;
+        for (int first = 0; first < trials.size(); first += each) {
+            double rate = (double) solved(trials.subList(first, first + each)).size() / each;
+            variance += each * rate * (1 - rate) * each / Math.max(1, each - 1);
+        }
+        return 1.96 * Math.sqrt(variance);
+    }
 }

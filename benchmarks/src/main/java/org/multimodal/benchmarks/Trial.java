@@ -6,6 +6,7 @@ import io.jenetics.Mutator;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
 import java.util.SplittableRandom;
+import java.util.concurrent.Executor;
 import java.util.function.ToDoubleFunction;
 import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.common.Outcome;
@@ -17,6 +18,7 @@ final class Trial implements ToDoubleFunction<double[]> {
     private final long budget;
     private final double tolerance;
     private final long seed;
+    private Executor executor = Runnable::run;
     private long evaluations;
     private long solvedAfter;
     private double best = Double.POSITIVE_INFINITY;
@@ -28,6 +30,17 @@ final class Trial implements ToDoubleFunction<double[]> {
         this.seed = seed;
     }
 
+    /** Returns a trial that no value solves, so that it uses its whole budget. */
+    static Trial endless(Problem problem, long budget, long seed) {
+        return new Trial(problem, budget, Double.NEGATIVE_INFINITY, seed);
+    }
+
+    /** Has the example engine evaluate on an executor. */
+    Trial on(Executor evaluations) {
+        this.executor = evaluations;
+        return this;
+    }
+
     @Override
     public double applyAsDouble(double[] x) {
         return count(x);
@@ -35,7 +48,10 @@ final class Trial implements ToDoubleFunction<double[]> {
 
     /** Evaluates a point as one of this trial's. */
     double count(double[] x) {
-        double value = problem.function().applyAsDouble(x);
+        return note(problem.function().applyAsDouble(x));
+    }
+
+    private synchronized double note(double value) {
         // A bare engine finishes its generation, but nothing beyond the budget counts.
         if (++evaluations <= budget && value < best) {
             best = value;
@@ -61,6 +77,7 @@ final class Trial implements ToDoubleFunction<double[]> {
     Engine<DoubleGene, Double> exampleEngine() {
         return problem.engine(this)
                 .alterers(new Mutator<>(0.03), new MeanAlterer<>(0.6))
+                .executor(executor)
                 .build();
     }
 

@@ -11,7 +11,7 @@ import org.multimodal.common.internal.Numbers;
 /** Scans the axes through the best point: at once, to see if the variables are independent, and at each new optimum. */
 final class Axes implements Lane {
     /** In probes along each axis: how long the first scan waits for a gain, and goes on if the gains add up. */
-    private static final int TRIAL_DEPTH = 4;
+    private static final int TRIAL_DEPTH = 6;
 
     private static final int URGENT_DEPTH = 50;
 

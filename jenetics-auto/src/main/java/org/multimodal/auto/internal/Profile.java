@@ -87,15 +87,15 @@ final class Profile {
 
     /** Returns a point near the middle of the gap where the flattest parabola would reach below the best. */
     private double gap(RandomGenerator random) {
-        double level = least - GAIN_IN_A_GAP * (greatest - least) - Double.MIN_NORMAL;
+
         double easiest = -1;
         double from = 0;
         double to = 1;
-        double leftDepth = depth(0, level);
+        double leftDepth = depth(0);
         for (int k = 0; k <= size; k++) {
             double left = k == 0 ? 0 : positions[k - 1];
             double right = k == size ? 1 : positions[k];
-            double rightDepth = depth(Math.min(k, size - 1), level);
+            double rightDepth = depth(Math.min(k, size - 1));
             double ease = (right - left) / (leftDepth + rightDepth);
             if (ease > easiest) {
                 easiest = ease;
@@ -107,8 +107,10 @@ final class Profile {
         return from + (to - from) * (0.4 + 0.2 * random.nextDouble());
     }
 
-    private double depth(int k, double level) {
-        return Math.sqrt((Double.isNaN(costs[k]) ? greatest : costs[k]) - level);
+    /** Returns the root of how far a parabola must drop from a position. One that is not told yet counts as worst. */
+    private double depth(int k) {
+        double height = (costs[k] - least) / (greatest - least);
+        return Math.sqrt(GAIN_IN_A_GAP + (Double.isNaN(height) ? 1 : height));
     }
 
     int size() {

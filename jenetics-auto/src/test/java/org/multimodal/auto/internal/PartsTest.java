@@ -61,6 +61,14 @@ class PartsTest {
     }
 
     @Test
+    void aProfileStartsInItsWidestGaps() {
+        Profile profile = new Profile(0.3, 7);
+        RandomGenerator random = new SplittableRandom(1);
+
+        assertThat(profile.ask(random)).isBetween(0.58, 0.72);
+    }
+
+    @Test
     void aProfileFindsANarrowDipAgainstTheSlopeAndAmongNan() {
         DoubleUnaryOperator cost = x -> x > 0.9 ? Double.NaN : Math.min(x + 0.5, 30 * Math.abs(x - 0.8));
         Profile profile = new Profile(0.1, cost.applyAsDouble(0.1));

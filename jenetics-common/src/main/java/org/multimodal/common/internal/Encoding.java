@@ -6,6 +6,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.util.Factory;
+import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -21,6 +22,7 @@ public final class Encoding {
     private static final int SHAPE_SAMPLES = 8;
 
     private final Genotype<DoubleGene> template;
+    private final int[] lengths;
     private final Box domain;
 
     private Encoding(Genotype<DoubleGene> template) {
@@ -37,6 +39,7 @@ public final class Encoding {
             }
         }
         this.template = template;
+        this.lengths = template.stream().mapToInt(Chromosome::length).toArray();
         this.domain = Box.of(
                 genes.stream().mapToDouble(DoubleGene::min).toArray(),
                 genes.stream().mapToDouble(DoubleGene::max).toArray());
@@ -111,9 +114,9 @@ public final class Encoding {
     }
 
     private boolean hasShapeOf(Genotype<DoubleGene> genotype) {
-        boolean same = genotype.length() == template.length();
-        for (int c = 0; same && c < template.length(); c++) {
-            same = genotype.get(c).length() == template.get(c).length();
+        boolean same = genotype.length() == lengths.length;
+        for (int c = 0; same && c < lengths.length; c++) {
+            same = genotype.get(c).length() == lengths[c];
         }
         return same;
     }
@@ -144,11 +147,12 @@ public final class Encoding {
         MSeq<Chromosome<DoubleGene>> chromosomes = MSeq.ofLength(template.length());
         int i = 0;
         for (int c = 0; c < template.length(); c++) {
-            MSeq<DoubleGene> genes = MSeq.ofLength(template.get(c).length());
-            for (int g = 0, length = genes.length(); g < length; g++, i++) {
-                genes.set(g, Genes.of(x[i], domain.min(i), domain.max(i)));
+            // A plain array is filled much faster than a sequence, which checks every store.
+            DoubleGene[] genes = new DoubleGene[lengths[c]];
+            for (int g = 0; g < genes.length; g++, i++) {
+                genes[g] = Genes.of(x[i], domain.min(i), domain.max(i));
             }
-            chromosomes.set(c, template.get(c).newInstance(genes.toISeq()));
+            chromosomes.set(c, template.get(c).newInstance(ISeq.of(genes)));
         }
         return Genotype.of(chromosomes.toISeq());
     }

@@ -56,10 +56,15 @@ public final class Optima<C extends Comparable<? super C>> {
     }
 
     private Optional<Entry> betterTwin(Optimum result) {
-        return entries.stream()
-                .takeWhile(entry -> !result.point().isBetterThan(entry.optimum().point()))
-                .filter(entry -> result.isSame(entry.optimum()))
-                .findFirst();
+        for (Entry entry : entries) {
+            if (result.point().isBetterThan(entry.optimum().point())) {
+                break;
+            }
+            if (result.isSame(entry.optimum())) {
+                return Optional.of(entry);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Tells whether a group has closed in on an optimum that is here already, so that refining it would be a waste. */

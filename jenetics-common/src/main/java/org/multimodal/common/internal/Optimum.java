@@ -1,5 +1,6 @@
 package org.multimodal.common.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.multimodal.common.Point;
 
@@ -22,12 +23,14 @@ public record Optimum(Point point, double radius, Topology topology) {
 
     /** Returns a population's result. How far its nearest members lie from the best tells how exact that is. */
     public static Optimum of(Point best, List<Point> members, Topology topology) {
-        double[] distances = members.stream()
-                .mapToDouble(member -> distance(member, best, topology))
-                .filter(distance -> distance > 0)
-                .sorted()
-                .toArray();
-        return new Optimum(best, distances.length == 0 ? 0 : 3 * distances[distances.length / 4], topology);
+        double[] distances = new double[members.size()];
+        int count = 0;
+        for (Point member : members) {
+            distances[count] = distance(member, best, topology);
+            count += distances[count] > 0 ? 1 : 0;
+        }
+        Arrays.sort(distances, 0, count);
+        return new Optimum(best, count == 0 ? 0 : 3 * distances[count / 4], topology);
     }
 
     /** Tells whether the optimum is located closely enough to be recognised. */

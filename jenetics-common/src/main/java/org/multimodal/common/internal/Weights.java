@@ -14,6 +14,10 @@ public final class Weights {
         this.weights = Arrays.stream(raw).map(weight -> weight / sum).toArray();
     }
 
+    public int count() {
+        return weights.length;
+    }
+
     public double get(int rank) {
         return weights[rank];
     }

@@ -36,6 +36,7 @@ final class Window {
     private final Shape shape;
     private final List<double[]> normals = new ArrayList<>();
     private final List<Point> results = new ArrayList<>();
+    private Weights weights = new Weights(1);
     private double scale = 1;
     private int flatLessons;
     private boolean closed;
@@ -122,8 +123,8 @@ final class Window {
             closed = widest() < MIN_DEVIATION;
             return;
         }
-        Weights weights = new Weights(order.length / 2);
-        adapt(Arrays.stream(order, 0, order.length / 2).mapToObj(normals::get).toList(), weights);
+        weights = weights.count() == order.length / 2 ? weights : new Weights(order.length / 2);
+        adapt(Arrays.stream(order, 0, order.length / 2).mapToObj(normals::get).toList());
         flatLessons = Numbers.agree(
                         results.get(order[0]).cost(),
                         results.get(order[order.length * 3 / 4]).cost())
@@ -133,7 +134,7 @@ final class Window {
         forgetDraws();
     }
 
-    private void adapt(List<double[]> selected, Weights weights) {
+    private void adapt(List<double[]> selected) {
         double[] mean = weights.mean(selected);
         double[] step = shape.apply(mean);
         // Under random selection the path is standard normal. A longer one means that steps are too short.

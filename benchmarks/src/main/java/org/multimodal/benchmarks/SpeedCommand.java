@@ -1,0 +1,77 @@
+package org.multimodal.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The searches' own time and allocation, measured by JMH. */
+@Command(name = "speed", description = "Measures microseconds and bytes for each evaluation of a sphere, with JMH.")
+final class SpeedCommand implements Callable<Integer> {
+    /** Above this, one run of Commons Math's CMA-ES takes hours. */
+    private static final int MAX_COMMONS_VARIABLES = 200;
+
+    @Mixin
+    private Runs runs = new Runs();
+
+    @Option(names = "--solvers", split = ",", paramLabel = "NAME", description = "Any of ${COMPLETION-CANDIDATES}.")
+    private List<Solver> solvers = Solver.TIMED;
+
+    @Option(names = "--variables", split = ",", paramLabel = "N", description = "The sizes (default: 10,100,1000).")
+    private List<Integer> sizes = List.of(10, 100, 1_000);
+
+    @Override
+    public Integer call() throws RunnerException {
+        sizes.forEach(size -> runs.positive("--variables", size));
+        int iterations = runs.count(3);
+        Table table = new Table(
+                Table.format(
+                        "Microseconds / bytes for each evaluation, in runs of %,d on a sphere", Overhead.EVALUATIONS),
+                "Search",
+                sizes.stream().map(size -> size + " variables").toList());
+        for (Solver solver : solvers) {
+            List<String> cells = new ArrayList<>();
+            for (int size : sizes) {
+                runs.progress(solver + ", " + size + " variables");
+                cells.add(
+                        solver == Solver.COMMONS_CMA && size > MAX_COMMONS_VARIABLES
+                                ? "too slow"
+                                : measure(solver, size, iterations));
+            }
+            table.add(solver, cells);
+        }
+        runs.print(table);
+        return 0;
+    }
+
+    private static String measure(Solver solver, int size, int iterations) throws RunnerException {
+        RunResult result = new Runner(new OptionsBuilder()
+                        .include(Overhead.class.getName())
+                        .param("solver", solver.name())
+                        .param("variables", String.valueOf(size))
+                        .forks(1)
+                        .warmupIterations(1)
+                        .warmupTime(TimeValue.seconds(4))
+                        .measurementIterations(iterations)
+                        .measurementTime(TimeValue.milliseconds(700))
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+        double bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
+        return Table.format("%.2f / %,.0f", result.getPrimaryResult().getScore(), bytes);
+    }
+}

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
             AblationCommand.class,
             DiscreteCommand.class,
             SpeedCommand.class,
-            ScaleCommand.class
+            ScaleCommand.class, JournalCommand.class
         })
 public final class Benchmarks {
     @Option(

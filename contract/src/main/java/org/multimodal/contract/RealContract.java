@@ -13,4 +13,5 @@ public abstract class RealContract
                 FailureContract,
                 ScaleContract,
                 SettingsContract,
-                GrowthContract {}
+                GrowthContract,
+                JournalContract {}

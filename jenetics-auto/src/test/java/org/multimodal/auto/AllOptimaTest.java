@@ -1,15 +1,23 @@
 package org.multimodal.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
 import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.contract.Fixtures;
 
@@ -100,5 +108,79 @@ class AllOptimaTest {
                 .run();
 
         assertThat(outcome.optima()).hasSize(4);
+    }
+
+    @Test
+    void aPenaltyDoesNotSetTheScale() {
+        ToDoubleFunction<double[]> penalised = x -> Fixtures.bowl(x) > 6 ? 1e12 : Fixtures.ripples(x);
+
+        assertThat(optima(Fixtures.engine(penalised, 2), 10_000, 1))
+                .singleElement()
+                .matches(x -> Fixtures.ripples(x) < 1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2000, 2000", "1e9, 1e-3, 12"})
+    void takesAVeryWideRangeAndATinyOneFarFromZero(double min, double width, double span) {
+        ToDoubleFunction<double[]> function = x -> Fixtures.himmelblau(
+                Arrays.stream(x).map(v -> span * ((v - min) / width - 0.5)).toArray());
+
+        assertThat(optima(Fixtures.engine(function, Genotype.of(DoubleChromosome.of(min, min + width, 2))), 50_000, 1))
+                .hasSize(4)
+                .allMatch(x -> function.applyAsDouble(x) < 1e-3);
+    }
+
+    @Test
+    void aDescentThatSticksAtAConstraintBlocksNoBasin() {
+        Constraint<DoubleGene, Double> halfSpace = Constraint.of(
+                member -> Arrays.stream(Fixtures.coordinates(member)).sum() >= 5);
+
+        for (long seed = 1; seed <= 5; seed++) {
+            assertThat(optima(
+                                    Fixtures.engine(
+                                                    x -> Arrays.stream(x)
+                                                            .map(v -> v * v)
+                                                            .sum(),
+                                                    5)
+                                            .constraint(halfSpace),
+                                    10_000,
+                                    seed)
+                            .get(0))
+                    .containsExactly(new double[] {1, 1, 1, 1, 1}, within(1e-2));
+        }
+    }
+
+    @Test
+    void aRepairOntoTheOptimaDoesNotJoinThem() {
+        Constraint<DoubleGene, Double> outwards = Constraint.of(
+                member -> Math.abs(Fixtures.coordinates(member)[0]) >= 1,
+                (member, generation) ->
+                        Phenotype.of(Fixtures.genotype(Math.copySign(1, Fixtures.coordinates(member)[0])), generation));
+
+        assertThat(optima(Fixtures.engine(x -> x[0] * x[0], 1).constraint(outwards), 5_000, 1))
+                .hasSize(2);
+    }
+
+    @Test
+    void keepsTheOptimaOfAStartPopulation() {
+        List<Genotype<DoubleGene>> start = IntStream.range(0, 40)
+                .mapToObj(k -> Fixtures.genotype(-5 + (k + 0.5) / 4))
+                .toList();
+        List<Event<DoubleGene, Double>> events = new ArrayList<>();
+
+        Multimodal.builder(Fixtures.engine(x -> -Math.pow(Math.sin(4 * Math.PI * x[0]), 2), 1)
+                        .build())
+                .allOptima()
+                .evaluations(2_500)
+                .seed(1)
+                .listener(events::add)
+                .build()
+                .stream(start)
+                .forEach(result -> {});
+
+        assertThat(((Event.Finished<DoubleGene, Double>) events.get(events.size() - 1))
+                        .outcome()
+                        .optima())
+                .hasSize(40);
     }
 }

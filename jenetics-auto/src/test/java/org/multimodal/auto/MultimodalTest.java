@@ -78,4 +78,18 @@ class MultimodalTest {
 
         assertThat(outcome.optima()).hasSize(4).allMatch(optimum -> optimum.fitness() < 1e-4);
     }
+
+    @Test
+    void listsNeitherAPenaltyNorTheStepsOfARoundedBottom() {
+        ToDoubleFunction<double[]> function =
+                x -> Math.hypot(x[0], x[1]) > 5.5 ? 1e12 : (float) (Fixtures.himmelblau(x) + 1);
+
+        assertThat(Multimodal.builder(Fixtures.engine(function, 2).build())
+                        .evaluations(20_000)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .optima())
+                .hasSize(4);
+    }
 }

@@ -17,6 +17,7 @@ import io.jenetics.IntegerGene;
 import io.jenetics.engine.Codecs;
 import io.jenetics.engine.Engine;
 import io.jenetics.ext.SingleNodeCrossover;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -227,5 +228,16 @@ class BipopTest {
         cases.forEach((message, option) -> assertThatIllegalArgumentException()
                 .isThrownBy(option.apply(Bipop.builder(bits))::build)
                 .withMessageContaining(message));
+    }
+
+    @Test
+    void refusesAJournalOfTrees() {
+        Engine<Bud, Integer> engine = Engine.builder(
+                        (Genotype<Bud> tree) -> tree.gene().allele(), Genotype.of(Bud.tree()))
+                .build();
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(Bipop.builder(engine).journal(Path.of("run.csv"))::build)
+                .withMessageContainingAll("journal", "Bud");
     }
 }

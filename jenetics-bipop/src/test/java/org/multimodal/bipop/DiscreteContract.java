@@ -15,6 +15,7 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -25,6 +26,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
@@ -179,5 +181,21 @@ abstract class DiscreteContract<G extends Gene<?, G>> {
 
         assertThat(optima).hasSizeGreaterThan(1).extracting(Phenotype::genotype).doesNotHaveDuplicates();
         assertThat(optima).extracting(Phenotype::fitness).isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @Test
+    void resumesFromAJournalAndTakesItsBest(@TempDir Path folder) {
+        Bipop.Builder<G, Double> builder = Bipop.builder(engine(this::score).build())
+                .journal(folder.resolve("run.csv"))
+                .seed(1);
+        builder.evaluations(700).build().run();
+        calls.set(0);
+
+        Outcome<G, Double> resumed = builder.evaluations(2_000).build().run();
+
+        assertThat(calls).hasValue(1_300);
+        assertThat(resumed).isEqualTo(run(engine(this::score), 2_000));
+        assertThat(builder.evaluations(1).build().run().best().genotype())
+                .isEqualTo(resumed.best().genotype());
     }
 }

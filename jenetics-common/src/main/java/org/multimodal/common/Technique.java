@@ -9,6 +9,7 @@ import io.jenetics.engine.EvolutionStart;
 import io.jenetics.engine.EvolutionStream;
 import io.jenetics.engine.EvolutionStreamable;
 import io.jenetics.util.RandomRegistry;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,6 +20,8 @@ import org.multimodal.common.internal.Run;
 import org.multimodal.common.internal.Search;
 import org.multimodal.common.internal.Settings;
 import org.multimodal.common.internal.Streams;
+import org.multimodal.common.journal.Columns;
+import org.multimodal.common.journal.Journal;
 
 /**
  * A search that wraps an {@link Engine}. Use it as a stream, like any engine, or run it to a budget:
@@ -50,8 +53,11 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @param search starts the search of one run
      */
     protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search) {
-        Settings<G, C> settings =
-                new Settings<>(builder.engine, builder.evaluations, builder.target, builder.seed, builder.listeners);
+        Journal.Source<G> journal = builder.journal == null
+                ? null
+                : new Journal.Source<>(builder.journal, Columns.of(builder.engine.genotypeFactory()));
+        Settings<G, C> settings = new Settings<>(
+                builder.engine, builder.evaluations, builder.target, builder.seed, journal, builder.listeners);
         this.streams = new Streams<>(settings, search);
     }
 
@@ -60,7 +66,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      *
      * @return the result
      * @throws IllegalStateException if no budget is set
-     * @throws SearchException if the fitness function throws, or no point satisfies the constraint
+     * @throws SearchException if the fitness function throws, no point satisfies the constraint, or the journal fails
      */
     public final Outcome<G, C> run() {
         return streams.run();
@@ -90,6 +96,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
         private @Nullable Long evaluations;
         private @Nullable C target;
         private @Nullable Long seed;
+        private @Nullable Path journal;
 
         /**
          * Creates a builder.
@@ -133,6 +140,27 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
          */
         public final B seed(long seed) {
             this.seed = seed;
+            return self();
+        }
+
+        /**
+         * Appends each evaluation to a CSV file. If the file exists, the search replays it without calling the fitness
+         * function, goes on from there, and ends as an uninterrupted run does. Replayed evaluations count against the
+         * budget. Without a {@link #seed}, a run takes the journal's.
+         *
+         * <p>A search that asks for other points, because its budget or its options have changed, still gets recorded
+         * ones from the file, and the file's best counts as its own. A journal cannot tell that the fitness function has
+         * changed: start a new file then.
+         *
+         * <p>The genes must be numbers, bits or the elements of a permutation, and the fitness one of the JDK's
+         * immutable numbers. A file that is damaged, of another problem or in use is left as it is, and the run throws a
+         * {@link SearchException}.
+         *
+         * @param file the journal, in a folder that exists
+         * @return this builder
+         */
+        public final B journal(Path file) {
+            this.journal = requireNonNull(file, "file");
             return self();
         }
 

@@ -114,7 +114,7 @@ public final class Cubes {
                 && IntStream.range(0, cube.dimension())
                         .allMatch(i -> cube.min(i) >= domain.min(i) && cube.max(i) <= domain.max(i));
         Require.that(inside, "cube", cube, "within " + domain);
-        Settings<DoubleGene, C> settings = new Settings<>(engine, null, null, null, List.of());
+        Settings<DoubleGene, C> settings = new Settings<>(engine, null, null, null, null, List.of());
         return new Streams<>(settings, run -> new Confined<>(new Landscape<>(run, encoding, false), cube, model));
     }
 

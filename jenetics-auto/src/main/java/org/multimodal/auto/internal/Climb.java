@@ -11,54 +11,70 @@ import org.multimodal.common.internal.Landscape;
 final class Climb {
     private static final int TEST_EVERY = 5;
 
+    /** As a part of the ranges. */
+    private static final double GATHERED = 1e-7;
+
     private final Landscape<?> landscape;
     private final Summits summits;
     private final Funnels funnels;
     private final Restarts.Attempt attempt;
+    private final boolean exact;
     private int generations;
     private boolean over;
     private boolean settled;
 
-    Climb(Landscape<?> landscape, Summits summits, Funnels funnels, Restarts.Attempt attempt) {
+    /** A search is exact if it stalls nowhere but at an optimum. */
+    Climb(Landscape<?> landscape, Summits summits, Funnels funnels, Restarts.Attempt attempt, boolean exact) {
         this.landscape = landscape;
         this.summits = summits;
         this.funnels = funnels;
         this.attempt = attempt;
+        this.exact = exact;
     }
 
-    List<Point> members() {
-        return attempt.group().members();
+    Group group() {
+        return attempt.group();
     }
 
     List<Point> step() {
-        Group group = attempt.group();
+        Group group = group();
         group.evolve();
         Point best = group.best();
-        if (group.isStalled() || group.progress().spread() < summits.precision()) {
-            end(best);
+        if (group.isStalled() || hasConverged(best) || attempt.cannotReach(summits.level())) {
+            over = true;
+            settled = best != null && settle(best);
+            group.announceRestart(Event.Restarted.Cause.CONVERGED);
         } else if (++generations % TEST_EVERY == 0
                 && best != null
                 && !summits.isGlobal(best)
-                && summits.twin(best) != null) {
+                && summits.knowsBasinOf(best)) {
             over = true;
             settled = true;
             group.announceRestart(Event.Restarted.Cause.CAPTURED);
-        } else if (attempt.cannotReach(landscape.bestCost() + summits.tolerance())) {
-            end(best);
         }
-        return members();
+        return group.members();
     }
 
-    private void end(@Nullable Point best) {
-        over = true;
-        settled = best != null && summits.isGlobal(best);
-        if (best != null && settled) {
-            summits.offer(best);
-            funnels.close(best);
-        } else if (best != null) {
-            funnels.add(best, summits.all());
+    private boolean hasConverged(@Nullable Point best) {
+        List<Point> members = group().members();
+        return best != null
+                && members.size() > 1
+                && group().progress().spread() < summits.tolerance().converged()
+                && members.stream().allMatch(member -> landscape.topology().distance(member, best) <= GATHERED);
+    }
+
+    /** Only an exact search may set a new level. Any other could have stuck at a kink, and would block its basin. */
+    private boolean settle(Point best) {
+        if (summits.isGlobal(best) && (exact || !summits.all().isEmpty())) {
+            summits.tolerance().measure(best);
+            if (summits.isGlobal(best)) {
+                summits.offer(best);
+                funnels.close(best);
+                return true;
+            }
         }
-        attempt.group().announceRestart(Event.Restarted.Cause.CONVERGED);
+        funnels.add(best, summits.all());
+        return false;
     }
 
     boolean isOver() {

@@ -1,7 +1,6 @@
 package org.multimodal.auto.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.Points;
 import org.multimodal.common.internal.Sample;
 import org.multimodal.eism.internal.Cloud;
 
@@ -52,14 +52,20 @@ final class Clustering {
 
         Walker(int node) {
             this.node = node;
-            this.neighbours = nearestBetter(node);
+            this.neighbours = Points.nearest(
+                    nodes.subList(0, node), nodes.get(node), landscape.domain().dimension() + 1, landscape.topology());
             this.passage = passageTo(neighbours[0]);
         }
 
         private Passage passageTo(int other) {
-            double distance = summits.distance(nodes.get(node), nodes.get(other));
+            double distance = landscape.topology().distance(nodes.get(node), nodes.get(other));
             int stops = (int) Math.min(Passage.MAX_STOPS, 1 + distance / spacing);
-            return new Passage(nodes.get(node), nodes.get(other), stops, summits.tolerance());
+            return new Passage(
+                    landscape,
+                    nodes.get(node),
+                    nodes.get(other),
+                    stops,
+                    summits.tolerance().global());
         }
 
         /** Takes the result of a step, and tells whether the point is settled. */
@@ -83,25 +89,6 @@ final class Clustering {
         this.spacing = Math.pow(bestFirst.size(), -1.0 / landscape.domain().dimension());
         this.parents = IntStream.range(0, nodes.size()).toArray();
         this.next = Math.max(1, known);
-    }
-
-    private int[] nearestBetter(int node) {
-        int count = Math.min(node, landscape.domain().dimension() + 1);
-        int[] nearest = new int[count];
-        double[] distances = new double[count];
-        Arrays.fill(distances, Double.POSITIVE_INFINITY);
-        for (int other = 0; other < node; other++) {
-            double distance = summits.distance(nodes.get(node), nodes.get(other));
-            for (int k = count - 1; k >= 0 && distance < distances[k]; k--) {
-                if (k + 1 < count) {
-                    nearest[k + 1] = nearest[k];
-                    distances[k + 1] = distances[k];
-                }
-                nearest[k] = other;
-                distances[k] = distance;
-            }
-        }
-        return nearest;
     }
 
     boolean isDone() {

@@ -9,7 +9,10 @@ import org.multimodal.common.internal.Optimum;
 /** What the lanes of a portfolio have found, and know of each other. */
 final class Findings<C extends Comparable<? super C>> {
     private final Landscape<C> landscape;
+    /** The ends of all searches, however rough, and those that are good enough to report. */
     private final Optima<C> optima;
+
+    private final Optima<C> listed;
     private final Funnels funnels;
 
     /** The best cost of the run when a search last converged on it. */
@@ -18,6 +21,7 @@ final class Findings<C extends Comparable<? super C>> {
     Findings(Landscape<C> landscape, Models models) {
         this.landscape = landscape;
         this.optima = new Optima<>(landscape);
+        this.listed = new Optima<>(landscape);
         this.funnels = new Funnels(landscape, models);
     }
 
@@ -29,6 +33,10 @@ final class Findings<C extends Comparable<? super C>> {
         return optima;
     }
 
+    Optima<C> listed() {
+        return listed;
+    }
+
     Funnels funnels() {
         return funnels;
     }
@@ -38,10 +46,12 @@ final class Findings<C extends Comparable<? super C>> {
         Optimum optimum = group.optimum();
         if (optimum != null) {
             funnels.add(optimum.point());
-            optima.add(optimum, exact && group.isStalled());
-            if (exact && group.leads() && optimum.isSharp()) {
-                noteRefined();
+            if (exact && optimum.isSharp()) {
+                boolean certain = group.isStalled() || optima.knows(optimum);
+                listed.add(new Optimum(optima.bestOf(optimum), Optimum.SHARP, landscape.topology()), certain);
+                refined = group.leads() ? landscape.bestCost() : refined;
             }
+            optima.add(optimum, false);
         }
     }
 

@@ -112,7 +112,7 @@ final class Funnels {
             }
         }
         ends.add(rank, end);
-        ends.removeIf(other -> other.reach < SAME_PLACE * rootOfDimension);
+        dropDuplicates();
         if (ends.size() > CAPACITY) {
             ends.remove(Collections.min(ends, Comparator.comparingDouble(other -> other.reach)));
         }
@@ -121,7 +121,9 @@ final class Funnels {
     /** Notes the bottom of a funnel that needs no more searching, which cuts the reach of the ends near it. */
     void close(Point bottom) {
         ends.forEach(end -> end.reach = Math.min(end.reach, distance(end.point, bottom)));
-    }
+dropDuplicates(); }
+
+private void dropDuplicates() { ends.removeIf(end -> end.reach < SAME_PLACE * rootOfDimension); }
 
     /** Adds an end whose funnel may have one of some bottoms. */
     void add(Point point, List<Point> bottoms) {
@@ -131,6 +133,7 @@ final class Funnels {
                 bottoms.forEach(bottom -> end.reach = Math.min(end.reach, distance(point, bottom)));
             }
         }
+dropDuplicates();
     }
 
     /** Starts a search near the most promising leader. */
@@ -160,11 +163,9 @@ final class Funnels {
 
     /** Returns the nearest ends, with the point itself first. */
     private List<Point> neighbours(Point point) {
-        double[] distances =
-                ends.stream().mapToDouble(end -> distance(end.point, point)).toArray();
-        return Arrays.stream(Numbers.order(distances))
-                .limit(NEIGHBOURS)
-                .mapToObj(k -> ends.get(k).point)
+        List<Point> points = ends.stream().map(end -> end.point).toList();
+        return Arrays.stream(Points.nearest(points, point, NEIGHBOURS, landscape.topology()))
+                .mapToObj(points::get)
                 .toList();
     }
 
@@ -222,6 +223,6 @@ final class Funnels {
     }
 
     private double distance(Point a, Point b) {
-        return landscape.topology().distance(Sample.view(a), Sample.view(b));
+        return landscape.topology().distance(a, b);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Sample;
+import org.multimodal.common.internal.Topology;
 
 /**
  * The test of whether two points share a basin: they do unless one of some evenly spaced points between them is worse
@@ -13,6 +14,10 @@ import org.multimodal.common.internal.Sample;
 final class Passage {
     static final int MAX_STOPS = 5;
 
+    /** A repair may bend the way by this part of its length. */
+    private static final double BEND = 0.25;
+
+    private final Landscape<?> landscape;
     private final double[] from;
     private final double[] to;
     private final double ceiling;
@@ -21,7 +26,8 @@ final class Passage {
     private boolean blocked;
 
     /** A hill counts if it is higher than the tolerance. */
-    Passage(Point a, Point b, int stops, double tolerance) {
+    Passage(Landscape<?> landscape, Point a, Point b, int stops, double tolerance) {
+        this.landscape = landscape;
         this.from = Sample.view(a);
         this.to = Sample.view(b);
         this.ceiling = Math.max(a.cost(), b.cost()) + tolerance;
@@ -40,7 +46,9 @@ final class Passage {
 
     /** Takes the result for the last point. One that was refused, or repaired to elsewhere, is a wall. */
     void tell(Point point) {
-        blocked = !(point.cost() <= ceiling);
+        Topology topology = landscape.topology();
+        blocked = !(point.cost() <= ceiling)
+                || topology.distance(Sample.view(point), ask()) > BEND * topology.distance(from, to) + Math.ulp(1.0);
         passed++;
     }
 
@@ -53,7 +61,7 @@ final class Passage {
     }
 
     /** Runs the test to its end, and tells whether the points share a basin. */
-    boolean walk(Landscape<?> landscape) {
+    boolean walk() {
         while (!isBlocked() && !isOpen()) {
             tell(landscape.evaluate(List.of(ask()), x -> true).get(0));
         }

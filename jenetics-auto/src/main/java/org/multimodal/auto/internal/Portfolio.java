@@ -95,6 +95,6 @@ public final class Portfolio<C extends Comparable<? super C>> implements Search<
 
     @Override
     public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        return findings.optima().ledBy(best);
+        return findings.listed().ledBy(best);
     }
 }

@@ -30,7 +30,7 @@ final class Rounds implements Lane {
     private final Deque<Clustering.Cluster> clusters = new ArrayDeque<>();
     private int size = FIRST_SIZE;
     private double multiple = FIRST_MULTIPLE;
-    private long addedBefore;
+    private boolean fruitful;
     private @Nullable Sampling sampling;
     private @Nullable Clustering clustering;
     private @Nullable Climb climb;
@@ -48,7 +48,7 @@ final class Rounds implements Lane {
 
     private Sampling begin(List<Point> startPoints) {
         long affordable = Math.max(MIN_SIZE, landscape.run().gate().remaining() / 3);
-        addedBefore = summits.added();
+        fruitful = false;
         sampling = new Sampling(landscape, summits, (int) Math.min(size, affordable), startPoints);
         return sampling;
     }
@@ -62,13 +62,16 @@ final class Rounds implements Lane {
             return cluster(clustering);
         }
         if (climb != null && !climb.isOver()) {
-            return climb.step();
+            long before = summits.added();
+List<Point> members = climb.step();
+fruitful |= summits.added() > before;
+return members;
         }
         climb = nextClimb();
         if (climb != null) {
-            return climb.members();
+            return climb.group().members();
         }
-        if (summits.added() == addedBefore) {
+        if (!fruitful) {
             size = Math.min(MAX_SIZE, 2 * size);
             multiple = Math.min(MAX_MULTIPLE, GROWTH * multiple);
         }
@@ -77,12 +80,16 @@ final class Rounds implements Lane {
         return sample(begin(best != null && summits.all().isEmpty() ? List.of(best) : List.of()));
     }
 
-    private List<Point> sample(Sampling current) {
+    /** Tells whether a climb of this round has found a new optimum. */
+boolean isFruitful() { return fruitful; }
+
+private List<Point> sample(Sampling current) {
         List<Point> points = current.step();
         if (current.isDone()) {
             sampling = null;
             if (!current.kept().isEmpty()) {
-                summits.calibrate(current.kept().get(current.kept().size() - 1).cost());
+                summits.tolerance()
+                        .calibrate(current.kept().get(current.kept().size() - 1).cost());
                 clustering = new Clustering(landscape, summits, current.kept());
             }
         }
@@ -103,21 +110,32 @@ final class Rounds implements Lane {
         Clustering.Cluster cluster = fallback;
         fallback = null;
         if (cluster != null && climb != null && !climb.isSettled()) {
-            return start(models.climber(multiple), cluster);
+            // A descent that leads has to be confirmed where it ended. Any other may just have slid into a ripple.
+            Point end = climb.group().best();
+            return climb(
+                    end != null && summits.isGlobal(end) ? new Clustering.Cluster(end, cluster.deviation()) : cluster);
         }
         do {
             cluster = clusters.poll();
-        } while (cluster != null && summits.twin(cluster.best()) != null);
+        } while (cluster != null && summits.knowsBasinOf(cluster.best()));
         if (cluster == null || !models.areBuiltIn()) {
-            return cluster == null ? null : start(models.climber(multiple), cluster);
+            return cluster == null ? null : climb(cluster);
         }
         fallback = cluster;
-        return start(arena -> new Descent(arena, arena.startPoints().get(0).coordinates()), cluster);
+        return start(arena -> new Descent(arena, arena.startPoints().get(0).coordinates()), cluster, false);
     }
 
-    private Climb start(Model model, Clustering.Cluster cluster) {
+    private Climb climb(Clustering.Cluster cluster) {
+        return start(models.climber(multiple), cluster, true);
+    }
+
+    private Climb start(Model model, Clustering.Cluster cluster, boolean exact) {
         Site site = Site.near(cluster.best(), 4 * cluster.deviation(), landscape.domain());
         return new Climb(
-                landscape, summits, funnels, new Restarts.Attempt(Group.start(landscape, model, site), PROSPECT));
+                landscape,
+                summits,
+                funnels,
+                new Restarts.Attempt(Group.start(landscape, model, site), PROSPECT),
+                exact);
     }
 }

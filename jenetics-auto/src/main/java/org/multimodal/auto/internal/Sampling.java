@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Numbers;
 import org.multimodal.common.internal.Points;
+import org.multimodal.common.internal.Sample;
+import org.multimodal.common.internal.Site;
 
 /** Draws the points of a survey's round, and keeps the best quarter. */
 final class Sampling {
@@ -22,12 +26,27 @@ final class Sampling {
     /** Symmetries give optima coordinates in common, so this part of the points mixes those of two known ones. */
     private static final double MIXED = 0.1;
 
+    /** In a generous range all optima lie close together, so this many points are drawn near the known ones. */
+private static final int NEARBY = 30;
+
+/** The sides of the cubes for such draws, as parts of the ranges. */
+private static final double SMALLEST_CUBE = 0.002;
+
+private static final double LARGEST_NEARBY = 0.1;
+
+/** Valid points are scarce if a batch has less than this part of them. */
+private static final double SCARCE = 0.1;
+
     private final Landscape<?> landscape;
     private final Summits summits;
     private final RandomGenerator random;
     private final int keep;
     private List<Point> kept;
     private int left;
+private int nearby = NEARBY;
+
+    /** A valid point to draw around, while few uniform draws are valid. */
+    private @Nullable Point anchor;
 
     Sampling(Landscape<?> landscape, Summits summits, int size, List<Point> startPoints) {
         this.landscape = landscape;
@@ -35,7 +54,7 @@ final class Sampling {
         this.random = landscape.run().random();
         int most = Math.max(
                 MIN_KEPT, Math.min(MAX_KEPT, MAX_KEPT_GENES / landscape.domain().dimension()));
-        this.keep = Math.min(size / 4, most);
+        this.keep = Math.min(size / 4, most) + startPoints.size();
         this.kept = new ArrayList<>(startPoints);
         this.left = size;
     }
@@ -46,6 +65,9 @@ final class Sampling {
         List<Point> points =
                 landscape.evaluate(Stream.generate(this::draw).limit(count).toList(), x -> true);
         kept.addAll(points);
+        Point best = landscape.best();
+        boolean scarce = points.stream().filter(Sample::isEvaluated).count() < SCARCE * count;
+        anchor = scarce || (anchor != null && random.nextBoolean()) ? best : null;
         if (left == 0 || kept.size() > 2 * keep) {
             kept.removeIf(point -> !(point.cost() < Double.POSITIVE_INFINITY));
             kept = Points.best(kept, keep);
@@ -54,6 +76,11 @@ final class Sampling {
     }
 
     private double[] draw() {
+        if (anchor != null) { return around(anchor, 1); }
+if (nearby > 0 && !summits.all().isEmpty()) {
+ nearby--;
+ return around(summits.all().get(random.nextInt(summits.all().size())), LARGEST_NEARBY);
+}
         if (random.nextDouble() < MIXED) {
             List<Point> optima = summits.all();
             if (optima.size() > 2) {
@@ -69,7 +96,12 @@ final class Sampling {
         return landscape.domain().sample(random);
     }
 
-    boolean isDone() {
+    private double[] around(Point centre, double largest) {
+ double size = Numbers.logUniform(random, SMALLEST_CUBE, largest);
+ return Site.near(Sample.view(centre), size, landscape.domain()).startBox().sample(random);
+}
+
+boolean isDone() {
         return left == 0;
     }
 

@@ -1,6 +1,7 @@
 package org.multimodal.auto.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Point;
@@ -12,13 +13,7 @@ import org.multimodal.common.internal.Sample;
 final class Summits {
     static final int CAPACITY = 1_000;
 
-    /** A cost is global within this part of the scale, which is how far good random points lie above the best. */
-    private static final double GLOBAL = 1e-7;
-
-    private static final double CONVERGED = 1e-10;
-    private static final double ROUNDING = 1e-13;
-
-    /** As a part of the ranges. Nearer points are one, even on a function that is rough at every scale. */
+    /** Parts of the ranges. Nearer points than the first are one, even on a function that is rough at every scale. */
     private static final double SAME_PLACE = 1e-6;
 
     private static final double NEARBY = 1e-4;
@@ -26,45 +21,36 @@ final class Summits {
     /** On a flat bottom, a point within the tolerance may lie this far from the optimum. */
     private static final double SAME_BASIN = 0.02;
 
+    /** In a long basin the nearest optimum may be another's, so a new one is tested against several. */
+    private static final int TESTED = 3;
+
     private final Landscape<?> landscape;
+    private final Tolerance tolerance;
     private final List<Point> points = new ArrayList<>();
-    private double goodRandomCost = Double.NaN;
+    private double prunedAt = Double.NaN;
     private long added;
 
     Summits(Landscape<?> landscape) {
         this.landscape = landscape;
+        this.tolerance = new Tolerance(landscape);
     }
 
-    /** Sets the scale from a cost that a good part of all points beat. */
-    void calibrate(double cost) {
-        goodRandomCost = Double.isFinite(cost) ? cost : goodRandomCost;
+    Tolerance tolerance() {
+        return tolerance;
     }
 
-    double tolerance() {
-        return partOfScale(GLOBAL);
-    }
-
-    /** Returns the spread of costs at which a search has converged. */
-    double precision() {
-        return partOfScale(CONVERGED);
-    }
-
-    private double partOfScale(double part) {
-        double best = landscape.bestCost();
-        double scale = goodRandomCost - best;
-        return Double.isFinite(scale) ? Math.max(part * scale, ROUNDING * Math.abs(best)) : 0;
+    /** Returns the highest cost that counts as global. */
+    double level() {
+        return landscape.bestCost() + tolerance.global();
     }
 
     boolean isGlobal(Point point) {
-        return point.cost() <= landscape.bestCost() + tolerance() && point.cost() < Double.POSITIVE_INFINITY;
+        return point.cost() <= level() && point.cost() < Double.POSITIVE_INFINITY;
     }
 
-    /** Takes the result of a search, if it is global and either in a new basin or better than what that one has. */
+    /** Takes a global optimum, if it is in a new basin or better than what that one has. */
     void offer(Point point) {
-        if (!isGlobal(point)) {
-            return;
-        }
-        Point twin = twin(point);
+        Point twin = twin(point, TESTED);
         if (twin == null && points.size() < CAPACITY) {
             points.add(point);
             added++;
@@ -73,38 +59,38 @@ final class Summits {
         }
     }
 
-    /** Returns the nearest optimum if it shares a basin with a point. The test uses evaluations. */
-    @Nullable
-    Point twin(Point point) {
-        Point nearest = nearest(point);
-        boolean same = nearest != null
-                && (distance(nearest, point) <= SAME_PLACE
-                        || new Passage(point, nearest, Passage.MAX_STOPS, tolerance()).walk(landscape));
-        return same ? nearest : null;
+    /** Tells whether a point shares a basin with the nearest optimum. The test uses evaluations. */
+    boolean knowsBasinOf(Point point) {
+        return twin(point, 1) != null;
     }
 
-    @Nullable
-    Point nearest(Point point) {
-        Point nearest = null;
-        double least = Double.POSITIVE_INFINITY;
-        for (Point known : all()) {
-            double distance = distance(known, point);
-            if (distance < least) {
-                least = distance;
-                nearest = known;
+    private @Nullable Point twin(Point point, int count) {
+        for (Point known : nearest(point, count)) {
+            if (distance(known, point) <= SAME_PLACE
+                    || new Passage(landscape, point, known, Passage.MAX_STOPS, tolerance.global()).walk()) {
+                return known;
             }
         }
-        return nearest;
+        return null;
     }
 
-    double distance(Point a, Point b) {
-        return landscape.topology().distance(Sample.view(a), Sample.view(b));
+    private List<Point> nearest(Point point, int count) {
+        return Arrays.stream(Points.nearest(all(), point, count, landscape.topology()))
+                .mapToObj(points::get)
+                .toList();
+    }
+
+    private double distance(Point a, Point b) {
+        return landscape.topology().distance(a, b);
     }
 
     /** Returns the optima that no better point has shown to be local. */
     List<Point> all() {
-        double level = landscape.bestCost() + tolerance();
-        points.removeIf(point -> point.cost() > level);
+        double level = level();
+        if (level != prunedAt) {
+            points.removeIf(point -> point.cost() > level);
+            prunedAt = level;
+        }
         return points;
     }
 
@@ -119,15 +105,14 @@ final class Summits {
     }
 
     /**
-     * Returns the optima, led by the best point of the run. That may come from a search that was cut short, and no
-     * evaluations are left to test its basin. So it stands in for the nearest optimum, unless that is far off.
+     * Returns the optima, led by the best point of the run. That may never have been tested for its basin, and no
+     * evaluations are left. So it stands in for the nearest optimum, if that is close or on the same plateau.
      */
     List<Point> ledBy(Point best) {
-        Point nearest = nearest(best);
         List<Point> optima = Points.best(all(), CAPACITY);
-        if (nearest != null && distance(nearest, best) <= SAME_BASIN) {
-            optima.remove(nearest);
-        }
+        nearest(best, 1).stream()
+                .filter(known -> distance(known, best) <= SAME_BASIN || known.cost() == best.cost())
+                .forEach(optima::remove);
         optima.add(0, best);
         return optima;
     }

@@ -13,6 +13,8 @@ public final class Survey<C extends Comparable<? super C>> implements Search<Dou
     /** The share of the forks, where that of the rounds is 1. */
     private static final double FORKS = 2;
 
+private static final double FORKS_BESIDE_A_FRUITFUL_ROUND = 0.25;
+
     private final Landscape<C> landscape;
     private final Summits summits;
     private final Funnels funnels;
@@ -27,13 +29,13 @@ public final class Survey<C extends Comparable<? super C>> implements Search<Dou
             if (climb != null && !climb.isOver()) {
                 return climb.step();
             }
-            climb = new Climb(landscape, summits, funnels, funnels.launch());
-            return climb.members();
+            climb = new Climb(landscape, summits, funnels, funnels.launch(), true);
+            return climb.group().members();
         }
 
         @Override
         public boolean isReady() {
-            return !funnels.isEmpty();
+            return !funnels.isEmpty() || (climb != null && !climb.isOver());
         }
     }
 
@@ -42,8 +44,9 @@ public final class Survey<C extends Comparable<? super C>> implements Search<Dou
         this.summits = new Summits(landscape);
         this.funnels = new Funnels(landscape, models);
         this.schedule = new Schedule(landscape.run()::evaluations);
-        schedule.add(new Rounds(landscape, models, summits, funnels), () -> 1);
-        schedule.add(new FunnelClimbs(), () -> FORKS);
+        Rounds rounds = new Rounds(landscape, models, summits, funnels);
+schedule.add(rounds, () -> 1);
+        schedule.add(new FunnelClimbs(), () -> rounds.isFruitful() ? FORKS_BESIDE_A_FRUITFUL_ROUND : FORKS);
         this.members = schedule.step();
     }
 

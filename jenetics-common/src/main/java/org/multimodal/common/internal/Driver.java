@@ -10,11 +10,14 @@ import io.jenetics.util.ISeq;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.journal.Journal;
+import org.multimodal.common.journal.JournalException;
 
 /** Steps a search under its seed until the run ends, and reports its generations and its outcome. */
 final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -22,6 +25,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** How long a stream without a budget waits for a fitness that is not NaN. */
     private static final int MAX_NAN_EVALUATIONS = 10_000;
 
+    private final Journal.@Nullable Source<G> source;
+    private final @Nullable Journal<G, C> journal;
     private final Run<G, C> run;
     private final Function<Run<G, C>, Search<G, C>> start;
     private @Nullable Search<G, C> search;
@@ -29,26 +34,65 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private List<Phenotype<G, C>> population = List.of();
     private long generation;
     private int idleGenerations;
+    private boolean started;
 
     Driver(Settings<G, C> settings, Function<Run<G, C>, Search<G, C>> start, EvolutionStart<G, C> first) {
-        this.run = new Run<>(settings, first);
+        this.source = settings.journal();
+        this.journal = open(settings);
+        this.run = new Run<>(settings, first, journal);
         this.start = start;
         this.generation = first.generation();
+    }
 
-        run.emit(new Event.Started<>(
-                run.seed(), run.gate().remainingIfLimited(), settings.engine().optimize()));
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> @Nullable Journal<G, C> open(
+            Settings<G, C> settings) {
+        Journal.Source<G> source = settings.journal();
+        if (source == null) {
+            return null;
+        }
+        try {
+            return new Journal<>(source, settings.engine(), settings.seed());
+        } catch (JournalException e) {
+            long seed = settings.seed() != null ? settings.seed() : 0;
+            throw new SearchException(
+                    source.describe(e), e.getCause(), new RunOutcome<G, C>(List.of(), 0, StopReason.FAILED, seed));
+        }
+    }
+
+    /** Runs a task, and then lets go of the journal. A stream does so after each result, as it may never go on. */
+    private <T extends @Nullable Object> T holdingTheJournal(Supplier<T> task) {
+        try {
+            if (!started) {
+                started = true;
+                run.emit(new Event.Started<>(
+                        run.seed(),
+                        run.gate().remainingIfLimited(),
+                        run.engine().optimize()));
+            }
+            return task.get();
+        } finally {
+            if (journal != null) {
+                journal.release();
+            }
+        }
     }
 
     Outcome<G, C> runToEnd() {
-        while (outcome == null) {
-            advance(run.hasListeners());
-        }
-        return outcome;
+        return holdingTheJournal(() -> {
+            while (outcome == null) {
+                advance(run.hasListeners());
+            }
+            return outcome;
+        });
     }
 
     /** Returns the next generation, or null if the run has ended. */
     @Nullable
     EvolutionResult<G, C> next() {
+        return holdingTheJournal(this::nextResult);
+    }
+
+    private @Nullable EvolutionResult<G, C> nextResult() {
         EvolutionResult<G, C> result = null;
         while (result == null && outcome == null) {
             result = advance(true);
@@ -70,6 +114,9 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         try {
             run.beginGeneration(generation);
             StopReason reason = RandomScope.call(run.random(), this::step).orElse(null);
+            if (reason != null) {
+                run.gate().close();
+            }
             EvolutionResult<G, C> result = null;
             if (run.gate().hasMetANumber()) {
                 result = report ? report() : null;
@@ -81,6 +128,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             return result;
         } catch (Stop stop) {
             throw failure(String.valueOf(stop.getMessage()), stop.getCause());
+        } catch (JournalException e) {
+            throw failure(requireNonNull(source).describe(e), e.getCause());
         } catch (RuntimeException e) {
             throw failure("The search failed: " + e, e);
         }
@@ -116,7 +165,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private EvolutionResult<G, C> report() {
         ISeq<Phenotype<G, C>> members =
-                run.ranking().including(requireNonNull(run.gate().best()), population);
+                run.ranking().including(requireNonNull(run.gate().reported()), population);
         EvolutionResult<G, C> result =
                 run.tally().toResult(run.engine().optimize(), Ranking.withoutNaN(members), generation);
         run.emit(new Event.Evolved<>(run.evaluations(), result));
@@ -124,6 +173,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private void finish(StopReason reason) {
+        run.gate().close();
         Phenotype<G, C> best = run.gate().best();
         List<Phenotype<G, C>> optima = best == null ? List.of() : search == null ? List.of(best) : search.optima(best);
         outcome = new RunOutcome<>(optima, run.evaluations(), reason, run.seed());

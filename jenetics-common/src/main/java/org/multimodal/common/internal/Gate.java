@@ -5,25 +5,38 @@ import static java.util.Objects.requireNonNull;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.journal.Journal;
 
 /** The one way to the user's fitness. It keeps the budget and the best so far, and knows when the run must end. */
 public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Run<G, C> run;
     private final long budget;
     private final @Nullable C target;
+    private final @Nullable Journal<G, C> journal;
     private long evaluations;
     private @Nullable Phenotype<G, C> best;
+
+    /**
+     * The same, or the journal's best once that counts. The search never sees it, so that its course depends on its seed
+     * alone, and a second resumption takes the same one.
+     */
+    private @Nullable Phenotype<G, C> reported;
+
     private List<Phenotype<G, C>> lastBatch = List.of();
 
-    Gate(Run<G, C> run, Settings<G, C> settings) {
+    Gate(Run<G, C> run, Settings<G, C> settings, @Nullable Journal<G, C> journal) {
         this.run = run;
         this.budget = settings.evaluations() != null ? settings.evaluations() : Long.MAX_VALUE;
         this.target = settings.target();
+        this.journal = journal;
     }
 
     /**
@@ -39,12 +52,50 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (reason != null) {
             throw new Stop(reason);
         }
-        int count = (int) Math.min(genotypes.size(), remaining());
-        List<Phenotype<G, C>> batch = call(genotypes.subList(0, count));
-        evaluations += count;
-        adopt(batch);
-        if (count < genotypes.size()) {
+        List<Genotype<G>> affordable = genotypes.subList(0, (int) Math.min(genotypes.size(), remaining()));
+        // Each batch has a generator of its own, so that replayed ones do not shift the noise of later ones.
+        RandomGenerator random = run.splitFitnessRandom();
+        List<Phenotype<G, C>> batch =
+                journal == null ? count(call(affordable, random)) : resume(affordable, random, journal);
+        if (batch.size() < genotypes.size()) {
             throw new Stop(requireNonNull(stopReason()));
+        }
+        return batch;
+    }
+
+    private List<Phenotype<G, C>> count(List<Phenotype<G, C>> batch) {
+        evaluations += batch.size();
+        adopt(batch);
+        return batch;
+    }
+
+    /** Takes what the journal has, and evaluates and records the rest. */
+    private List<Phenotype<G, C>> resume(List<Genotype<G>> genotypes, RandomGenerator random, Journal<G, C> records) {
+        List<@Nullable C> answers = new ArrayList<>(genotypes.size());
+        List<Genotype<G>> unknown = new ArrayList<>();
+        for (Genotype<G> genotype : genotypes) {
+            C answer = records.answer(genotype);
+            answers.add(answer);
+            if (answer == null) {
+                unknown.add(genotype);
+            }
+        }
+        if (records.hasLeftTheOrder()) {
+            report(records.best());
+        }
+        records.hold();
+        List<Phenotype<G, C>> fresh = unknown.isEmpty() ? List.of() : call(unknown, random);
+        List<Phenotype<G, C>> batch = new ArrayList<>(genotypes.size());
+        Iterator<Phenotype<G, C>> next = fresh.iterator();
+        for (int k = 0; k < genotypes.size(); k++) {
+            C answer = answers.get(k);
+            batch.add(answer == null ? next.next() : Phenotype.of(genotypes.get(k), run.generation(), answer));
+        }
+        // Recorded before a listener can throw, and counted even if the disk is full.
+        try {
+            records.record(unknown, fresh);
+        } finally {
+            count(batch);
         }
         return batch;
     }
@@ -52,16 +103,27 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Takes note of valid members that have their fitness already. */
     public void adopt(List<Phenotype<G, C>> members) {
         lastBatch = members;
-        Phenotype<G, C> improved = null;
         for (Phenotype<G, C> member : members) {
-            if (run.ranking().isBetter(member, best)) {
-                best = member;
-                improved = member;
+            best = run.ranking().isBetter(member, best) ? member : best;
+        }
+        report(best);
+    }
+
+    private void report(@Nullable Phenotype<G, C> member) {
+        if (member != null && run.ranking().isBetter(member, reported)) {
+            reported = member;
+            if (!Ranking.isNaN(member.fitness())) {
+                run.emit(new Event.Improved<>(evaluations, member));
             }
         }
-        if (improved != null && !Ranking.isNaN(improved.fitness())) {
-            run.emit(new Event.Improved<>(evaluations, improved));
+    }
+
+    /** Ends the search. The best of its journal counts now, even if it has not got that far. */
+    void close() {
+        if (journal != null) {
+            report(journal.best());
         }
+        best = reported;
     }
 
     public long evaluations() {
@@ -84,18 +146,23 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return best;
     }
 
+    @Nullable
+    Phenotype<G, C> reported() {
+        return reported;
+    }
+
     List<Phenotype<G, C>> lastBatch() {
         return lastBatch;
     }
 
     boolean hasMetANumber() {
-        return best != null && !Ranking.isNaN(best.fitness());
+        return reported != null && !Ranking.isNaN(reported.fitness());
     }
 
     /** Returns why the run must end now, or null if it may go on. */
     @Nullable
     StopReason stopReason() {
-        if (target != null && best != null && run.ranking().compare(best.fitness(), target) <= 0) {
+        if (target != null && reported != null && run.ranking().compare(reported.fitness(), target) <= 0) {
             return StopReason.TARGET;
         }
         if (remaining() == 0) {
@@ -104,10 +171,10 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return Thread.currentThread().isInterrupted() ? StopReason.INTERRUPTED : null;
     }
 
-    private List<Phenotype<G, C>> call(List<Genotype<G>> genotypes) {
+    private List<Phenotype<G, C>> call(List<Genotype<G>> genotypes, RandomGenerator random) {
         long started = System.nanoTime();
-        List<Phenotype<G, C>> batch = RandomScope.call(
-                run.fitnessRandom(), () -> Batches.evaluate(run.engine(), genotypes, run.generation()));
+        List<Phenotype<G, C>> batch =
+                RandomScope.call(random, () -> Batches.evaluate(run.engine(), genotypes, run.generation()));
         run.tally().evaluationNanos += System.nanoTime() - started;
         return batch;
     }

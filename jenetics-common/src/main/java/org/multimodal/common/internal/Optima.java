@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.multimodal.common.Point;
 
 /**
  * The distinct optima of a run. Two results are one optimum if they lie within the uncertainty of either.
@@ -53,6 +54,11 @@ public final class Optima<C extends Comparable<? super C>> {
     /** Tells whether a result adds nothing: the same optimum is here already, with at least as good a cost. */
     public boolean knows(Optimum result) {
         return betterTwin(result).isPresent();
+    }
+
+    /** Returns the best point that is known of a result's optimum. */
+    public Point bestOf(Optimum result) {
+        return betterTwin(result).map(Entry::optimum).orElse(result).point();
     }
 
     private Optional<Entry> betterTwin(Optimum result) {

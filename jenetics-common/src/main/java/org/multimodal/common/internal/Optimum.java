@@ -13,7 +13,7 @@ import org.multimodal.common.Point;
  */
 public record Optimum(Point point, double radius, Topology topology) {
     private static final double MIN_RADIUS = 1e-4;
-    private static final double SHARP = 1e-3;
+    public static final double SHARP = 1e-3;
     /** A search that ends with its members far apart must not swallow its neighbours. */
     private static final double MAX_RADIUS = 0.05;
 

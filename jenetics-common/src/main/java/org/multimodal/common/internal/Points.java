@@ -56,6 +56,26 @@ public final class Points {
         return costs;
     }
 
+    /** Returns the indices of up to so many points that are nearest to another, nearest first. */
+    public static int[] nearest(List<Point> points, Point to, int most, Topology topology) {
+        int count = Math.min(most, points.size());
+        int[] nearest = new int[count];
+        double[] distances = new double[count];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        for (int index = 0; index < points.size(); index++) {
+            double distance = topology.distance(points.get(index), to);
+            for (int k = count - 1; k >= 0 && distance < distances[k]; k--) {
+                if (k + 1 < count) {
+                    nearest[k + 1] = nearest[k];
+                    distances[k + 1] = distances[k];
+                }
+                nearest[k] = index;
+                distances[k] = distance;
+            }
+        }
+        return nearest;
+    }
+
     /** Returns a new list of the best points, best first. */
     public static List<Point> best(List<Point> points, int count) {
         List<Point> sorted = new ArrayList<>(points);

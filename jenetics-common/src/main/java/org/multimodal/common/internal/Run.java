@@ -8,7 +8,9 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
+import org.multimodal.common.journal.Journal;
 
 /** What the layers of one run share: the engine, the random numbers, the generation, the gate and the listeners. */
 public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -16,7 +18,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final ISeq<Phenotype<G, C>> startPopulation;
     private final long seed;
     private final RandomGenerator random;
-    private final RandomGenerator fitnessRandom;
+    private final SplittableRandom fitnessRandom;
     private final RandomGenerator listenerRandom;
     private final Ranking ranking;
     private final Gate<G, C> gate;
@@ -24,20 +26,22 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private long generation;
     private Tally tally = new Tally();
 
-    Run(Settings<G, C> settings, EvolutionStart<G, C> start) {
+    Run(Settings<G, C> settings, EvolutionStart<G, C> start, @Nullable Journal<G, C> journal) {
         this.settings = settings;
         this.startPopulation = start.population();
         this.generation = start.generation();
-        this.seed = settings.seed() != null
-                ? settings.seed()
-                : RandomRegistry.random().nextLong();
+        this.seed = journal != null
+                ? journal.seed()
+                : settings.seed() != null
+                        ? settings.seed()
+                        : RandomRegistry.random().nextLong();
         // The fitness and the listeners get generators of their own, so that their draws cannot shift the search's.
         SplittableRandom root = new SplittableRandom(seed);
         this.random = root.split();
         this.fitnessRandom = root.split();
         this.listenerRandom = root.split();
         this.ranking = new Ranking(settings.engine().optimize());
-        this.gate = new Gate<>(this, settings);
+        this.gate = new Gate<>(this, settings, journal);
         this.admission = new Admission<>(this);
     }
 
@@ -88,8 +92,8 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return seed;
     }
 
-    RandomGenerator fitnessRandom() {
-        return fitnessRandom;
+    RandomGenerator splitFitnessRandom() {
+        return fitnessRandom.split();
     }
 
     Tally tally() {

@@ -2,6 +2,7 @@ package org.multimodal.common.internal;
 
 import java.util.Arrays;
 import org.multimodal.common.Box;
+import org.multimodal.common.Point;
 
 /** How the domain's edges behave: as walls, or joined to their opposites in a torus. */
 public record Topology(Box domain, boolean isTorus) {
@@ -19,6 +20,10 @@ public record Topology(Box domain, boolean isTorus) {
             sum += offset * offset;
         }
         return Math.sqrt(sum);
+    }
+
+    public double distance(Point a, Point b) {
+        return distance(Sample.view(a), Sample.view(b));
     }
 
     /** Returns the box that a population may roam from a start. On a torus its coordinates run on over the seams. */

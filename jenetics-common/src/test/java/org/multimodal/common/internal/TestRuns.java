@@ -27,7 +27,9 @@ final class TestRuns {
             Engine.Builder<DoubleGene, Double> builder, long budget, long seed, boolean torus) {
         Engine<DoubleGene, Double> engine = builder.build();
         Run<DoubleGene, Double> run = new Run<>(
-                new Settings<>(engine, budget, null, seed, List.of()), EvolutionStart.<DoubleGene, Double>empty());
+                new Settings<>(engine, budget, null, seed, null, List.of()),
+                EvolutionStart.<DoubleGene, Double>empty(),
+                null);
         return new Landscape<>(run, Encoding.of(engine.genotypeFactory()), torus);
     }
 

@@ -1,0 +1,151 @@
+package org.multimodal.common.journal;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
+import io.jenetics.util.RandomRegistry;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.Ranking;
+
+/** The journal of one run. It answers what it has recorded, and records the rest. */
+public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    private final Source<G> source;
+    private final Engine<G, C> engine;
+    private final JournalFile file;
+    private final Replay<C> replay = new Replay<>();
+    private final long seed;
+    private Contents contents;
+    private @Nullable Phenotype<G, C> best;
+
+    /**
+     * Where a technique keeps its journal.
+     *
+     * @param path the file
+     * @param columns its variables
+     * @param <G> the gene type
+     */
+    public record Source<G extends Gene<?, G>>(Path path, Columns<G> columns) {
+        /** Returns the whole message for a fault of this journal. */
+        public String describe(JournalException fault) {
+            return "The journal " + path + " " + fault.getMessage();
+        }
+    }
+
+    /** Locks and reads a journal. Without a given seed the run takes the journal's, or for a new one draws it. */
+    public Journal(Source<G> source, Engine<G, C> engine, @Nullable Long givenSeed) {
+        this.source = source;
+        this.engine = engine;
+        try {
+            this.file = new JournalFile(source.path());
+            this.contents = read();
+        } catch (IOException e) {
+            throw new JournalException("cannot be read", e);
+        }
+        Rows rows = contents.rows();
+        this.seed = givenSeed != null
+                ? givenSeed
+                : rows != null ? rows.header().seed() : RandomRegistry.random().nextLong();
+    }
+
+    private Contents read() throws IOException {
+        file.hold();
+        try {
+            return Contents.read(file, engine.optimize(), source.columns(), this::remember);
+        } catch (IOException | RuntimeException e) {
+            file.release();
+            throw e;
+        }
+    }
+
+    @SuppressWarnings("unchecked") // C is erased. The first new evaluation shows whether it is the header's class.
+    private void remember(Rows.Row row) {
+        C fitness = (C) row.fitness();
+        replay.add(row.values(), fitness);
+        if (best == null || new Ranking(engine.optimize()).compare(fitness, best.fitness()) < 0) {
+            Phenotype<G, C> member = Phenotype.of(source.columns().genotype(row.values()), 1, fitness);
+            best = member.isValid() && engine.constraint().test(member) ? member : best;
+        }
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns the best that the file held at the start, of those that the constraint accepts. */
+    public @Nullable Phenotype<G, C> best() {
+        return best;
+    }
+
+    public boolean hasLeftTheOrder() {
+        return replay.hasLeftTheOrder();
+    }
+
+    /** Returns the recorded fitness of a genotype, or null if there is none to use. */
+    public @Nullable C answer(Genotype<G> genotype) {
+        return replay.answer(source.columns().values(genotype));
+    }
+
+    /** Makes sure, before a batch is paid for, that this run is the writer. */
+    public void hold() {
+        try {
+            file.requireUnchanged();
+        } catch (IOException e) {
+            throw new JournalException("cannot be opened", e);
+        }
+    }
+
+    /** Lets another run have the file. This one can go on later, if that has written nothing. */
+    public void release() {
+        try {
+            file.release();
+        } catch (IOException e) {
+            throw new JournalException("cannot be closed", e);
+        }
+    }
+
+    /** Appends the results for some genotypes, in one write. */
+    public void record(List<Genotype<G>> asked, List<Phenotype<G, C>> batch) {
+        for (int k = 0; k < asked.size(); k++) {
+            if (!asked.get(k).equals(batch.get(k).genotype())) {
+                throw new JournalException("needs an evaluator that leaves the genotypes as they are.");
+            }
+        }
+        if (!batch.isEmpty()) {
+            append(batch);
+        }
+    }
+
+    private void append(List<Phenotype<G, C>> batch) {
+        Dialect dialect = contents.dialect();
+        StringBuilder text = new StringBuilder(contents.terminated() ? "" : dialect.lineEnd());
+        FitnessType type = FitnessType.of(batch.get(0).fitness());
+        Rows rows = contents.rows();
+        if (rows == null) {
+            rows = new Rows(
+                    new Header(seed, engine.optimize(), type, source.columns().ranges()), source.columns());
+            rows.header().lines().forEach(line -> text.append(line).append(dialect.lineEnd()));
+            dialect.append(rows.names(), text);
+        } else if (rows.header().type() != type) {
+            throw new JournalException("is of another problem: its fitness is %s, and the engine's is %s."
+                    .formatted(rows.header().type(), type));
+        }
+        long count = contents.count();
+        for (Phenotype<G, C> member : batch) {
+            dialect.append(
+                    rows.format(new Rows.Row(
+                            ++count, (Number) member.fitness(), source.columns().values(member.genotype()))),
+                    text);
+        }
+        try {
+            file.write(contents.end(), text.toString().getBytes(StandardCharsets.US_ASCII));
+        } catch (IOException e) {
+            throw new JournalException("cannot be written", e);
+        }
+        contents = new Contents(rows, count, dialect, file.length(), true);
+    }
+}

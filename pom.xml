@@ -10,6 +10,7 @@
 
   <name>Jenetics Multimodal</name>
   <description>Modules that get a Jenetics search out of local optima.</description>
+  <url>${repository.url}</url>
 
   <licenses>
     <license>
@@ -18,6 +19,18 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The developers of Jenetics Multimodal</name>
+    </developer>
+  </developers>
+
+  <scm>
+    <connection>scm:git:${repository.url}.git</connection>
+    <url>${repository.url}</url>
+  </scm>
+
+  <!-- What the demo needs. The profiles add the rest. -->
   <modules>
     <module>jenetics-common</module>
     <module>contract</module>
@@ -27,7 +40,6 @@
     <module>jenetics-bipop</module>
     <module>jenetics-rgaatp</module>
     <module>jenetics-auto</module>
-    <module>examples</module>
     <module>benchmarks</module>
   </modules>
 
@@ -35,7 +47,19 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every entry in a jar, which makes builds reproducible. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- A reserved placeholder: the project has no public home yet. -->
+    <repository.url>https://example.org/jenetics-multimodal</repository.url>
     <jenetics.version>7.2.0</jenetics.version>
+
+    <!-- All that a module may depend on outside its tests, besides Jenetics and JSpecify. -->
+    <allowed.dependencies>org.multimodal:jenetics-common</allowed.dependencies>
+    <!-- Internal modules are neither installed nor published. -->
+    <internal.module>false</internal.module>
+    <maven.install.skip>${internal.module}</maven.install.skip>
+    <maven.deploy.skip>${internal.module}</maven.deploy.skip>
+    <maven.source.skip>${internal.module}</maven.source.skip>
   </properties>
 
   <dependencyManagement>
@@ -77,6 +101,16 @@
       </dependency>
       <dependency>
         <groupId>org.multimodal</groupId>
+        <artifactId>jenetics-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.multimodal</groupId>
+        <artifactId>jenetics-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.multimodal</groupId>
         <artifactId>contract</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
@@ -112,6 +146,16 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.2.1</version>
+      </dependency>
+      <dependency>
+        <groupId>me.tongfei</groupId>
+        <artifactId>progressbar</artifactId>
+        <version>0.10.2</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -188,6 +232,19 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>cec2005CompetitionResources/**</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -253,6 +310,39 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <message>This breaks the module rules in docs/architecture.md.</message>
+                  <searchTransitive>false</searchTransitive>
+                  <excludes>*:*:*:*:compile,*:*:*:*:runtime,*:*:*:*:provided</excludes>
+                  <includes>io.jenetics:jenetics,org.jspecify:jspecify,${allowed.dependencies}</includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -301,10 +391,78 @@
 
   <profiles>
     <profile>
-      <!-- The benchmarks module runs the demo in this phase. -->
+      <id>all</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>jenetics-report</module>
+        <module>jenetics-spark</module>
+        <module>jenetics-bom</module>
+        <module>examples</module>
+        <module>examples-spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Adds the Javadoc jars. -->
+      <id>release</id>
+      <modules>
+        <module>jenetics-report</module>
+        <module>jenetics-spark</module>
+        <module>jenetics-bom</module>
+        <module>examples</module>
+        <module>examples-spark</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${internal.module}</skip>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- Lists the packages, and so leaves out the internal ones, which the descriptors export to each other. -->
+              <legacyMode>true</legacyMode>
+              <sourceFileExcludes>
+                <sourceFileExclude>module-info.java</sourceFileExclude>
+              </sourceFileExcludes>
+              <excludePackageNames>*.internal,*.journal</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Compiles without the checks, apart from the checked classes. The benchmarks module then runs the demo. -->
       <id>demo</id>
       <build>
         <defaultGoal>process-classes</defaultGoal>
+        <directory>${project.basedir}/target/demo</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override">
+                  <proc>none</proc>
+                  <failOnWarning>false</failOnWarning>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>

@@ -14,7 +14,8 @@
   <description>Test functions, the papers' tables and the demo.</description>
 
   <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <allowed.dependencies>org.multimodal,info.picocli,org.apache.commons,org.uma.jmetal,org.openjdk.jmh,org.knowm.xchart</allowed.dependencies>
+    <internal.module>true</internal.module>
     <!-- A folder with the public suites' data. Their tests are skipped without it, unless it is required. -->
     <suites.data>${maven.multiModuleProjectDirectory}/../shared/data</suites.data>
     <suites.required>false</suites.required>
@@ -124,18 +125,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>cec2005CompetitionResources/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.multimodal.benchmarks.Benchmarks</mainClass>

@@ -14,7 +14,8 @@
   <description>The tests that every technique passes.</description>
 
   <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <allowed.dependencies>org.multimodal:jenetics-common,io.jenetics,org.junit.jupiter,org.assertj</allowed.dependencies>
+    <internal.module>true</internal.module>
   </properties>
 
   <dependencies>

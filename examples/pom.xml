@@ -14,7 +14,8 @@
   <description>Programs to copy from.</description>
 
   <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <allowed.dependencies>org.multimodal,io.jenetics</allowed.dependencies>
+    <internal.module>true</internal.module>
   </properties>
 
   <dependencies>
@@ -46,5 +47,36 @@
       <groupId>org.multimodal</groupId>
       <artifactId>contract</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.jenetics</groupId>
+      <artifactId>jenetics.ext</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/examples.jar</outputFile>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.multimodal.examples.Examples</mainClass>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,6 +13,10 @@
   <name>Jenetics Multimodal: auto</name>
   <description>The techniques combined with CMA-ES and L-SHADE, with nothing to tune.</description>
 
+  <properties>
+    <allowed.dependencies>org.multimodal:jenetics-common,org.multimodal:jenetics-eism,org.ejml</allowed.dependencies>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.multimodal</groupId>

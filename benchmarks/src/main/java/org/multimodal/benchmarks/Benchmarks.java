@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
             AblationCommand.class,
             DiscreteCommand.class,
             SpeedCommand.class,
-            ScaleCommand.class, JournalCommand.class
+            ScaleCommand.class,
+            JournalCommand.class
         })
 public final class Benchmarks {
     @Option(

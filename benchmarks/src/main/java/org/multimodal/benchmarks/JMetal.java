@@ -17,7 +17,9 @@ import org.uma.jmetal.util.pseudorandom.PseudoRandomGenerator;
 /** jMetal's searches with the settings of its own examples, restarted until the trial is over. */
 @SuppressWarnings("serial") // jMetal's types are serialisable, but these are never serialised.
 final class JMetal {
-    /** The examples' length of a run. It counts evaluations for differential evolution, and iterations for the swarm. */
+    /**
+     * The examples' length of a run. It counts evaluations for differential evolution, and iterations for the swarm.
+     */
     private static final int LENGTH = 25_000;
 
     /** jMetal has one generator for the whole JVM, so ours passes each call to that of the calling thread. */

@@ -9,7 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** What a journal costs. */
-@Command(name = "journal", description = "Times a million evaluations without a journal, with one, and replayed from it.")
+@Command(
+        name = "journal",
+        description = "Times a million evaluations without a journal, with one, and replayed from it.")
 final class JournalCommand implements Callable<Integer> {
     private static final long EVALUATIONS = 1_000_000;
 
@@ -20,7 +22,10 @@ final class JournalCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path file = Files.createTempFile("journal", ".csv");
         try {
-            Multimodal.Builder<Double> builder = Multimodal.builder(Overhead.sphere(10).engine().build()).evaluations(EVALUATIONS).seed(1);
+            Multimodal.Builder<Double> builder = Multimodal.builder(
+                            Overhead.sphere(10).engine().build())
+                    .evaluations(EVALUATIONS)
+                    .seed(1);
             // The first run is the JIT's.
             builder.build().run();
             double plain = ScaleCommand.seconds(builder.build()::run);
@@ -28,7 +33,9 @@ final class JournalCommand implements Callable<Integer> {
             double replaying = ScaleCommand.seconds(builder.build()::run);
             Table table = new Table("A million evaluations of a sphere with 10 variables", "Figure", "Value");
             table.add("Seconds without a journal", Table.format("%.1f", plain));
-            table.add("Microseconds added to each evaluation", Table.format("%.1f", (writing - plain) * 1e6 / EVALUATIONS));
+            table.add(
+                    "Microseconds added to each evaluation",
+                    Table.format("%.1f", (writing - plain) * 1e6 / EVALUATIONS));
             table.add("Seconds to resume", Table.format("%.1f", replaying));
             table.add("Megabytes", Files.size(file) >> 20);
             runs.print(table);

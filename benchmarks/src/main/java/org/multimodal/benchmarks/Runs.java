@@ -84,7 +84,9 @@ final class Runs {
         }
     }
 
-    /** Runs a task for each problem and seed, and returns the results problem by problem. No core waits between them. */
+    /**
+     * Runs a task for each problem and seed, and returns the results problem by problem. No core waits between them.
+     */
     <P, T> List<T> each(String label, List<P> problems, int count, BiFunction<P, Long, T> task) {
         return each(label, problems.size() * count, number -> {
             int k = (int) (number - firstSeed);

@@ -2,37 +2,25 @@ package org.multimodal.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.multimodal.contract.Output;
 
 class ExamplesTest {
-    private static List<String> output(Consumer<String[]> main) {
-        PrintStream original = System.out;
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(bytes, true, StandardCharsets.UTF_8));
-        try {
-            main.accept(new String[0]);
-        } finally {
-            System.setOut(original);
-        }
-        return bytes.toString(StandardCharsets.UTF_8).lines().toList();
-    }
 
     @Test
     void forkingFindsTheCentreOfTheRings() {
-        assertThat(output(ForkingExample::main))
+        assertThat(Output.of(ForkingExample::main))
                 .anyMatch(line -> line.startsWith("Child 1 "))
                 .endsWith("Best: (31.00, -47.00)");
     }
 
     @Test
     void nurgaRefinesWhatTheBareEngineCannot() {
-        List<Double> errors = output(NurgaExample::main).stream()
+        List<Double> errors = Output.of(NurgaExample::main).stream()
                 .map(line -> Double.valueOf(line.replaceAll(".*: ", "")))
                 .toList();
 
@@ -42,39 +30,75 @@ class ExamplesTest {
 
     @Test
     void bipopFitsTheWave() {
-        assertThat(output(BipopExample::main)).containsExactly("2.000 sin(7.300 t + 1.000)");
+        assertThat(Output.of(BipopExample::main)).containsExactly("2.000 sin(7.300 t + 1.000)");
     }
 
     @Test
     void bipopFindsTheShortestTour() {
-        assertThat(output(SalesmanExample::main)).first().isEqualTo("Length 6.243, where the shortest is 6.243");
+        assertThat(Output.of(SalesmanExample::main)).first().isEqualTo("Length 6.243, where the shortest is 6.243");
     }
 
     @Test
     void rgaatpAscendsToTheHighestRidge() {
-        assertThat(output(RgaatpExample::main))
+        assertThat(Output.of(RgaatpExample::main))
                 .anyMatch(line -> line.startsWith("Plane at"))
                 .endsWith("Best: 38.8503");
     }
 
     @Test
     void eismListsHimmelblausFourMinima() {
-        assertThat(output(EismExample::main)).hasSize(4).contains("f(3.000, 2.000) = 0.000000");
+        assertThat(Output.of(EismExample::main)).hasSize(4).contains("f(3.000, 2.000) = 0.000000");
     }
 
     @Test
     void multimodalFindsTheBottom() {
-        assertThat(output(MultimodalExample::main)).containsExactly("Best: 0.000000");
+        assertThat(Output.of(MultimodalExample::main)).containsExactly("Best: 0.000000");
     }
 
     @Test
     void theArmHasFourPoses() {
-        assertThat(output(RobotArmExample::main))
+        assertThat(Output.of(RobotArmExample::main))
                 .map(line -> line.replaceAll(", shoulder.*,", ","))
                 .containsExactlyInAnyOrder(
                         "base 33.7, elbow 89.3",
                         "base 33.7, elbow -89.3",
                         "base -146.3, elbow 89.3",
                         "base -146.3, elbow -89.3");
+    }
+
+    @Test
+    void theSecondStartPaysForTheRestOnly(@TempDir Path folder) {
+        assertThat(Output.of(ResumeExample::main, folder.resolve("journal.csv").toString()))
+                .hasSize(2)
+                .last()
+                .asString()
+                .matches("5000 evaluations, of which 20\\d\\d were new");
+    }
+
+    @Test
+    void theFitRecoversTheOscillationAndLeavesAReport(@TempDir Path folder) {
+        Path report = folder.resolve("report.html");
+
+        assertThat(Output.of(Examples::main, "curve-fit", report.toString()))
+                .containsExactly("2.5 exp(-0.4 t) cos(13.0 t + 1.0)");
+        assertThat(report).content().contains("<th>frequency</th>");
+    }
+
+    @Test
+    void theSpringIsWithinATenthOfAPercentOfTheBestKnownWeight() {
+        assertThat(Double.valueOf(Output.of(SpringDesignExample::main).get(0).replace("Weight ", "")))
+                .isBetween(0.012665, 1.001 * 0.012665);
+    }
+
+    @Test
+    void aCustomModelFindsFourMinima() {
+        assertThat(Output.of(CustomModelExample::main)).containsExactly("4 minima, the best 0.000000");
+    }
+
+    @Test
+    void aTechniqueFinishesWhatAPlainEngineBegan() {
+        assertThat(Output.of(CompositionExample::main))
+                .anyMatch(line -> line.contains("Generations"))
+                .endsWith("Best: 0.000000");
     }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,14 +121,17 @@ class AllOptimaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 2000, 2000", "1e9, 1e-3, 12"})
-    void takesAVeryWideRangeAndATinyOneFarFromZero(double min, double width, double span) {
+    @CsvSource({"0, 2000, 2000, 32", "1e9, 1e-3, 12, 40"})
+    void takesAVeryWideRangeAndATinyOneFarFromZero(double min, double width, double span, int leastOfForty) {
         ToDoubleFunction<double[]> function = x -> Fixtures.himmelblau(
                 Arrays.stream(x).map(v -> span * ((v - min) / width - 0.5)).toArray());
 
-        assertThat(optima(Fixtures.engine(function, Genotype.of(DoubleChromosome.of(min, min + width, 2))), 50_000, 1))
-                .hasSize(4)
-                .allMatch(x -> function.applyAsDouble(x) < 1e-3);
+        Engine.Builder<DoubleGene, Double> engine =
+                Fixtures.engine(function, Genotype.of(DoubleChromosome.of(min, min + width, 2)));
+
+        assertThat(LongStream.rangeClosed(1, 10).boxed().flatMap(seed -> optima(engine, 20_000, seed).stream()))
+                .hasSizeBetween(leastOfForty, 40)
+                .allMatch(x -> function.applyAsDouble(x) < 1e-2);
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.multimodal.common.internal.Search;
 import org.multimodal.common.internal.Settings;
 import org.multimodal.common.internal.Streams;
 import org.multimodal.common.journal.Columns;
-import org.multimodal.common.journal.Journal;
+import org.multimodal.common.journal.JournalSource;
 
 /**
  * A search that wraps an {@link Engine}. Use it as a stream, like any engine, or run it to a budget:
@@ -53,9 +53,9 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @param search starts the search of one run
      */
     protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search) {
-        Journal.Source<G> journal = builder.journal == null
+        JournalSource<G> journal = builder.journal == null
                 ? null
-                : new Journal.Source<>(builder.journal, Columns.of(builder.engine.genotypeFactory()));
+                : new JournalSource<>(builder.journal, Columns.of(builder.engine.genotypeFactory()));
         Settings<G, C> settings = new Settings<>(
                 builder.engine, builder.evaluations, builder.target, builder.seed, journal, builder.listeners);
         this.streams = new Streams<>(settings, search);
@@ -149,12 +149,12 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
          * budget. Without a {@link #seed}, a run takes the journal's.
          *
          * <p>A search that asks for other points, because its budget or its options have changed, still gets recorded
-         * ones from the file, and the file's best counts as its own. A journal cannot tell that the fitness function has
-         * changed: start a new file then.
+         * ones from the file, and the file's best counts as its own. A journal cannot tell that the fitness function
+         * has changed: start a new file then.
          *
          * <p>The genes must be numbers, bits or the elements of a permutation, and the fitness one of the JDK's
-         * immutable numbers. A file that is damaged, of another problem or in use is left as it is, and the run throws a
-         * {@link SearchException}.
+         * immutable numbers. A file that is damaged, of another problem or in use is left as it is, and the run throws
+         * a {@link SearchException}.
          *
          * @param file the journal, in a folder that exists
          * @return this builder

@@ -121,9 +121,12 @@ final class Funnels {
     /** Notes the bottom of a funnel that needs no more searching, which cuts the reach of the ends near it. */
     void close(Point bottom) {
         ends.forEach(end -> end.reach = Math.min(end.reach, distance(end.point, bottom)));
-dropDuplicates(); }
+        dropDuplicates();
+    }
 
-private void dropDuplicates() { ends.removeIf(end -> end.reach < SAME_PLACE * rootOfDimension); }
+    private void dropDuplicates() {
+        ends.removeIf(end -> end.reach < SAME_PLACE * rootOfDimension);
+    }
 
     /** Adds an end whose funnel may have one of some bottoms. */
     void add(Point point, List<Point> bottoms) {
@@ -133,7 +136,7 @@ private void dropDuplicates() { ends.removeIf(end -> end.reach < SAME_PLACE * ro
                 bottoms.forEach(bottom -> end.reach = Math.min(end.reach, distance(point, bottom)));
             }
         }
-dropDuplicates();
+        dropDuplicates();
     }
 
     /** Starts a search near the most promising leader. */

@@ -63,9 +63,9 @@ final class Rounds implements Lane {
         }
         if (climb != null && !climb.isOver()) {
             long before = summits.added();
-List<Point> members = climb.step();
-fruitful |= summits.added() > before;
-return members;
+            List<Point> members = climb.step();
+            fruitful |= summits.added() > before;
+            return members;
         }
         climb = nextClimb();
         if (climb != null) {
@@ -81,9 +81,11 @@ return members;
     }
 
     /** Tells whether a climb of this round has found a new optimum. */
-boolean isFruitful() { return fruitful; }
+    boolean isFruitful() {
+        return fruitful;
+    }
 
-private List<Point> sample(Sampling current) {
+    private List<Point> sample(Sampling current) {
         List<Point> points = current.step();
         if (current.isDone()) {
             sampling = null;

@@ -27,15 +27,18 @@ final class Sampling {
     private static final double MIXED = 0.1;
 
     /** In a generous range all optima lie close together, so this many points are drawn near the known ones. */
-private static final int NEARBY = 30;
+    private static final int NEARBY = 30;
 
-/** The sides of the cubes for such draws, as parts of the ranges. */
-private static final double SMALLEST_CUBE = 0.002;
+    /** The sides of the cubes for such draws, as parts of the ranges. */
+    private static final double SMALLEST_CUBE = 0.002;
 
-private static final double LARGEST_NEARBY = 0.1;
+    private static final double LARGEST_NEARBY = 0.1;
 
-/** Valid points are scarce if a batch has less than this part of them. */
-private static final double SCARCE = 0.1;
+    /** Where two optima are close, the side is this many times their distance along one axis. */
+    private static final double SPACINGS = 3;
+
+    /** Valid points are scarce if a batch has less than this part of them. */
+    private static final double SCARCE = 0.1;
 
     private final Landscape<?> landscape;
     private final Summits summits;
@@ -43,7 +46,7 @@ private static final double SCARCE = 0.1;
     private final int keep;
     private List<Point> kept;
     private int left;
-private int nearby = NEARBY;
+    private int nearby;
 
     /** A valid point to draw around, while few uniform draws are valid. */
     private @Nullable Point anchor;
@@ -54,9 +57,10 @@ private int nearby = NEARBY;
         this.random = landscape.run().random();
         int most = Math.max(
                 MIN_KEPT, Math.min(MAX_KEPT, MAX_KEPT_GENES / landscape.domain().dimension()));
-        this.keep = Math.min(size / 4, most) + startPoints.size();
+        this.nearby = summits.all().isEmpty() ? 0 : NEARBY;
+        this.keep = Math.min(size / 4, most) + startPoints.size() + nearby;
         this.kept = new ArrayList<>(startPoints);
-        this.left = size;
+        this.left = size + nearby;
     }
 
     List<Point> step() {
@@ -76,32 +80,43 @@ private int nearby = NEARBY;
     }
 
     private double[] draw() {
-        if (anchor != null) { return around(anchor, 1); }
-if (nearby > 0 && !summits.all().isEmpty()) {
- nearby--;
- return around(summits.all().get(random.nextInt(summits.all().size())), LARGEST_NEARBY);
-}
-        if (random.nextDouble() < MIXED) {
-            List<Point> optima = summits.all();
-            if (optima.size() > 2) {
-                Point a = optima.get(random.nextInt(optima.size()));
-                Point b = optima.get(random.nextInt(optima.size()));
-                double[] x = a.coordinates();
-                Arrays.setAll(x, i -> random.nextBoolean() ? a.get(i) : b.get(i));
-                if (!summits.hasOneAt(x)) {
-                    return x;
-                }
+        if (anchor != null) {
+            return around(anchor, 1);
+        }
+        if (nearby > 0 && !summits.all().isEmpty()) {
+            nearby--;
+            Point centre = anyOptimum();
+            double apart = landscape.topology().distance(centre, anyOptimum())
+                    / Math.sqrt(landscape.domain().dimension());
+            return apart > 0 && apart < LARGEST_NEARBY ? in(centre, SPACINGS * apart) : around(centre, LARGEST_NEARBY);
+        }
+        if (random.nextDouble() < MIXED && summits.all().size() > 2) {
+            Point a = anyOptimum();
+            Point b = anyOptimum();
+            double[] x = a.coordinates();
+            Arrays.setAll(x, i -> random.nextBoolean() ? a.get(i) : b.get(i));
+            if (!summits.hasOneAt(x)) {
+                return x;
             }
         }
         return landscape.domain().sample(random);
     }
 
-    private double[] around(Point centre, double largest) {
- double size = Numbers.logUniform(random, SMALLEST_CUBE, largest);
- return Site.near(Sample.view(centre), size, landscape.domain()).startBox().sample(random);
-}
+    private Point anyOptimum() {
+        return summits.all().get(random.nextInt(summits.all().size()));
+    }
 
-boolean isDone() {
+    private double[] around(Point centre, double largest) {
+        return in(centre, Numbers.logUniform(random, SMALLEST_CUBE, largest));
+    }
+
+    private double[] in(Point centre, double size) {
+        return Site.near(Sample.view(centre), size, landscape.domain())
+                .startBox()
+                .sample(random);
+    }
+
+    boolean isDone() {
         return left == 0;
     }
 

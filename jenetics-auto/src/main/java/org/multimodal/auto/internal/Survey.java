@@ -13,7 +13,7 @@ public final class Survey<C extends Comparable<? super C>> implements Search<Dou
     /** The share of the forks, where that of the rounds is 1. */
     private static final double FORKS = 2;
 
-private static final double FORKS_BESIDE_A_FRUITFUL_ROUND = 0.25;
+    private static final double FORKS_BESIDE_A_FRUITFUL_ROUND = 0.25;
 
     private final Landscape<C> landscape;
     private final Summits summits;
@@ -45,7 +45,7 @@ private static final double FORKS_BESIDE_A_FRUITFUL_ROUND = 0.25;
         this.funnels = new Funnels(landscape, models);
         this.schedule = new Schedule(landscape.run()::evaluations);
         Rounds rounds = new Rounds(landscape, models, summits, funnels);
-schedule.add(rounds, () -> 1);
+        schedule.add(rounds, () -> 1);
         schedule.add(new FunnelClimbs(), () -> rounds.isFruitful() ? FORKS_BESIDE_A_FRUITFUL_ROUND : FORKS);
         this.members = schedule.step();
     }

@@ -10,8 +10,8 @@ import org.multimodal.common.internal.Points;
 import org.multimodal.common.internal.Site;
 
 /**
- * How close two costs must be to count as equal. It is a part of a scale: how far good random points lie above the best.
- * A penalty or a wide range makes that far too much, so it is capped by how steeply the cost rises at the optima.
+ * How close two costs must be to count as equal. It is a part of a scale: how far good random points lie above the
+ * best. A penalty or a wide range makes that far too much, so it is capped by how steeply the cost rises at the optima.
  */
 final class Tolerance {
     /** Parts of the scale. */
@@ -44,9 +44,9 @@ final class Tolerance {
                 .orElseThrow();
     }
 
-    /** Takes a cost that a good part of all points beat. */
+    /** Takes a cost that a good part of a sample beats. The highest counts, since later samples favour known optima. */
     void calibrate(double cost) {
-        goodRandomCost = Double.isFinite(cost) ? cost : goodRandomCost;
+        goodRandomCost = Double.isFinite(cost) && !(cost < goodRandomCost) ? cost : goodRandomCost;
     }
 
     /** Measures the rise around an optimum, with a few evaluations. Most of them may hit a wall. */

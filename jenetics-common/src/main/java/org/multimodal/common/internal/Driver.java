@@ -18,6 +18,7 @@ import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.journal.Journal;
 import org.multimodal.common.journal.JournalException;
+import org.multimodal.common.journal.JournalSource;
 
 /** Steps a search under its seed until the run ends, and reports its generations and its outcome. */
 final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -25,7 +26,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** How long a stream without a budget waits for a fitness that is not NaN. */
     private static final int MAX_NAN_EVALUATIONS = 10_000;
 
-    private final Journal.@Nullable Source<G> source;
+    private final @Nullable JournalSource<G> source;
     private final @Nullable Journal<G, C> journal;
     private final Run<G, C> run;
     private final Function<Run<G, C>, Search<G, C>> start;
@@ -46,7 +47,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private static <G extends Gene<?, G>, C extends Comparable<? super C>> @Nullable Journal<G, C> open(
             Settings<G, C> settings) {
-        Journal.Source<G> source = settings.journal();
+        JournalSource<G> source = settings.journal();
         if (source == null) {
             return null;
         }

@@ -25,8 +25,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private @Nullable Phenotype<G, C> best;
 
     /**
-     * The same, or the journal's best once that counts. The search never sees it, so that its course depends on its seed
-     * alone, and a second resumption takes the same one.
+     * The same, or the journal's best once that counts. The search never sees it, so that its course depends on its
+     * seed alone, and a second resumption takes the same one.
      */
     private @Nullable Phenotype<G, C> reported;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
-import org.multimodal.common.journal.Journal;
+import org.multimodal.common.journal.JournalSource;
 
 /** The options that every technique has, checked. */
 public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
@@ -14,7 +14,7 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
         @Nullable Long evaluations,
         @Nullable C target,
         @Nullable Long seed,
-        Journal.@Nullable Source<G> journal,
+        @Nullable JournalSource<G> journal,
         List<Consumer<? super Event<G, C>>> listeners) {
     public Settings {
         if (evaluations != null) {

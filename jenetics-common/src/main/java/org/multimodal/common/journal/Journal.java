@@ -7,14 +7,13 @@ import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.Ranking;
 
 /** The journal of one run. It answers what it has recorded, and records the rest. */
 public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    private final Source<G> source;
+    private final JournalSource<G> source;
     private final Engine<G, C> engine;
     private final JournalFile file;
     private final Replay<C> replay = new Replay<>();
@@ -22,22 +21,8 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private Contents contents;
     private @Nullable Phenotype<G, C> best;
 
-    /**
-     * Where a technique keeps its journal.
-     *
-     * @param path the file
-     * @param columns its variables
-     * @param <G> the gene type
-     */
-    public record Source<G extends Gene<?, G>>(Path path, Columns<G> columns) {
-        /** Returns the whole message for a fault of this journal. */
-        public String describe(JournalException fault) {
-            return "The journal " + path + " " + fault.getMessage();
-        }
-    }
-
     /** Locks and reads a journal. Without a given seed the run takes the journal's, or for a new one draws it. */
-    public Journal(Source<G> source, Engine<G, C> engine, @Nullable Long givenSeed) {
+    public Journal(JournalSource<G> source, Engine<G, C> engine, @Nullable Long givenSeed) {
         this.source = source;
         this.engine = engine;
         try {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Answers from the recorded evaluations: in their order while the search keeps to it, and by their point after that. */
+/**
+ * Answers from the recorded evaluations: in their order while the search keeps to it, and by their point after that.
+ */
 final class Replay<C> {
     /** A point is known by 64 bits, so that a million take 30 MB whatever their size. */
     private long[] keys = new long[16];

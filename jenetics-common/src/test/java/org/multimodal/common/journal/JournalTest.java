@@ -99,7 +99,7 @@ class JournalTest extends JournalFixture {
                 .build();
 
         Journal<DoubleGene, Double> journal =
-                new Journal<>(new Journal.Source<>(file, Columns.of(stricter.genotypeFactory())), stricter, null);
+                new Journal<>(new JournalSource<>(file, Columns.of(stricter.genotypeFactory())), stricter, null);
         journal.release();
 
         assertThat(journal.best().fitness()).isBetween(0.0, 0.05);

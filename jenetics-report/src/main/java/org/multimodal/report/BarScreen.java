@@ -1,0 +1,42 @@
+package org.multimodal.report;
+
+import io.jenetics.Phenotype;
+import java.util.OptionalLong;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A bar on a terminal. The library draws it from a daemon thread, so that it moves on while a batch takes long. */
+final class BarScreen implements Screen {
+    private static final int REDRAW_MILLISECONDS = 250;
+
+    private final ProgressBar bar;
+    private @Nullable Phenotype<?, ?> shownBest;
+    private long shownRestarts;
+
+    BarScreen(ProgressBarBuilder builder, OptionalLong budget) {
+        this.bar = builder.setInitialMax(budget.orElse(-1))
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
+                .continuousUpdate()
+                .build();
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // The message is formatted only when it changes.
+    public void update(Status status) {
+        bar.stepTo(status.evaluations());
+        if (status.best() != shownBest || status.restarts() != shownRestarts) {
+            shownBest = status.best();
+            shownRestarts = status.restarts();
+            bar.setExtraMessage(Text.format("best %s, %d restarts", status.bestFitness(), status.restarts()));
+        }
+    }
+
+    @Override
+    public void close(Status status, String reason) {
+        update(status);
+        bar.close();
+    }
+}

@@ -1,0 +1,55 @@
+package org.multimodal.report;
+
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.function.LongSupplier;
+
+/** Plain lines for a log. They come ever more rarely, so that a run of days prints no more than one a minute. */
+final class LineScreen implements Screen {
+    private static final Duration FIRST_INTERVAL = Duration.ofSeconds(1);
+    private static final Duration LAST_INTERVAL = Duration.ofMinutes(1);
+
+    private final PrintStream out;
+    private final OptionalLong budget;
+    private final LongSupplier nanos;
+    private final long started;
+    private long interval = FIRST_INTERVAL.toNanos();
+    private long printed;
+
+    LineScreen(PrintStream out, OptionalLong budget, LongSupplier nanos) {
+        this.out = out;
+        this.budget = budget;
+        this.nanos = nanos;
+        this.started = nanos.getAsLong();
+        this.printed = started;
+    }
+
+    @Override
+    public void update(Status status) {
+        long now = nanos.getAsLong();
+        if (now - printed >= interval && status.evaluations() > 0) {
+            printed = now;
+            interval = Math.min(2 * interval, LAST_INTERVAL.toNanos());
+            double left = (budget.orElse(0) - status.evaluations()) * (double) (now - started) / status.evaluations();
+            print(status, budget.isPresent() ? clock(left) + " left" : clock((double) (now - started)) + " spent");
+        }
+    }
+
+    @Override
+    public void close(Status status, String reason) {
+        print(status, "ended after " + clock((double) (nanos.getAsLong() - started)) + " (" + reason + ")");
+    }
+
+    private void print(Status status, String time) {
+        String of = budget.isPresent() ? Text.format(" of %,d", budget.getAsLong()) : "";
+        out.println(Text.format(
+                "%,d%s evaluations, best %s, %d restarts, %s",
+                status.evaluations(), of, status.bestFitness(), status.restarts(), time));
+    }
+
+    private static String clock(double nanoseconds) {
+        Duration time = Duration.ofSeconds(Math.round(nanoseconds / 1e9));
+        return Text.format("%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+    }
+}

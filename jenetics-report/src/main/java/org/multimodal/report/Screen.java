@@ -1,0 +1,9 @@
+package org.multimodal.report;
+
+/** Where the progress of one run is shown. */
+interface Screen {
+    void update(Status status);
+
+    /** Shows the last state, and why the run has ended. */
+    void close(Status status, String reason);
+}

@@ -1,0 +1,43 @@
+package org.multimodal.report;
+
+import io.jenetics.Phenotype;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Event;
+
+/** How far one run has come. */
+final class Status {
+    private long evaluations;
+    private long restarts;
+    private @Nullable Phenotype<?, ?> best;
+
+    /** Throws {@link IllegalStateException} if an event cannot be the next of the same run. */
+    void follow(Event<?, ?> event) {
+        if (event.evaluations() < evaluations) {
+            throw new IllegalStateException(
+                    "A listener that shows a run got the events of two at once. Give each run its own.");
+        }
+        evaluations = event.evaluations();
+        if (event instanceof Event.Improved<?, ?> improved) {
+            best = improved.best();
+        } else if (event instanceof Event.Restarted) {
+            restarts++;
+        }
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+
+    long restarts() {
+        return restarts;
+    }
+
+    @Nullable
+    Phenotype<?, ?> best() {
+        return best;
+    }
+
+    String bestFitness() {
+        return best == null ? "none" : Text.of(best.fitness());
+    }
+}

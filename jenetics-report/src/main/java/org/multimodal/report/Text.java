@@ -1,0 +1,36 @@
+package org.multimodal.report;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.StopReason;
+
+/** Values as short text, the same in every locale. */
+final class Text {
+    private static final int MAX_LENGTH = 80;
+
+    private Text() {}
+
+    static String of(@Nullable Object value) {
+        if (value instanceof Double || value instanceof Float) {
+            return format("%.7g", value);
+        }
+        String text = String.valueOf(value);
+        return text.length() <= MAX_LENGTH ? text : text.substring(0, MAX_LENGTH) + "...";
+    }
+
+    static String of(StopReason reason) {
+        return reason.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    /** Makes text safe between tags and in quoted attributes. */
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,91 @@
+package org.multimodal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Optimize;
+import io.jenetics.Phenotype;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import org.junit.jupiter.api.Test;
+import org.multimodal.common.Event;
+import org.multimodal.common.Technique;
+import org.multimodal.contract.Fixtures;
+import org.multimodal.eism.Eism;
+
+class ProgressDisplayTest {
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+
+    private static Event<DoubleGene, Double> improved(long evaluations, double fitness) {
+        return new Event.Improved<>(evaluations, Phenotype.of(Fixtures.genotype(0), 1, fitness));
+    }
+
+    private static Event<DoubleGene, Double> started() {
+        return new Event.Started<>(1, OptionalLong.of(10_000), Optimize.MINIMUM);
+    }
+
+    @Test
+    void linesGiveTheTimeLeftAndComeEverMoreRarely() {
+        AtomicLong seconds = new AtomicLong();
+        ProgressDisplay display =
+                new ProgressDisplay(budget -> new LineScreen(out, budget, () -> seconds.get() * 1_000_000_000));
+        display.accept(started());
+        display.accept(new Event.Restarted<DoubleGene, Double>(0, Event.Restarted.Cause.CONVERGED, Optional.empty()));
+
+        for (int second = 1; second <= 5; second++) {
+            seconds.set(second);
+            display.accept(improved(100L * second, 1.0 / second));
+        }
+        display.finish();
+        display.finish();
+
+        assertThat(bytes.toString(StandardCharsets.UTF_8).lines())
+                .containsExactly(
+                        "100 of 10,000 evaluations, best 1.000000, 1 restarts, 0:01:39 left",
+                        "300 of 10,000 evaluations, best 0.3333333, 1 restarts, 0:01:37 left",
+                        "500 of 10,000 evaluations, best 0.2000000, 1 restarts, ended after 0:00:05 (limit)");
+    }
+
+    @Test
+    void theBarEndsWithTheLastState() throws InterruptedException {
+        BlockingQueue<String> frames = new LinkedBlockingQueue<>();
+        ProgressDisplay display = new ProgressDisplay(budget -> new BarScreen(
+                new ProgressBarBuilder().setConsumer(new DelegatingProgressBarConsumer(frames::add, 100)), budget));
+
+        display.accept(started());
+        display.accept(improved(2_500, 0.5));
+        display.finish();
+
+        assertThat(List.copyOf(frames)).last().asString().contains("25%", "2500/10000", "best 0.5000000, 0 restarts");
+    }
+
+    @Test
+    void followsOneRunAfterAnotherButNotTwoAtOnce() {
+        ProgressDisplay display = ProgressDisplay.ofLines(out);
+        Technique<DoubleGene, Double> search = Eism.builder(
+                        Fixtures.engine(Fixtures::bowl, 2).build())
+                .evaluations(300)
+                .listener(display)
+                .build();
+
+        search.run();
+        search.run();
+
+        assertThat(bytes.toString(StandardCharsets.UTF_8).lines().filter(line -> line.endsWith("(budget)")))
+                .hasSize(2);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> display.accept(improved(7, 1)))
+                .withMessageContaining("two at once");
+    }
+}

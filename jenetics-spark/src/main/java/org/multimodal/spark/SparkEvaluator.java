@@ -1,0 +1,137 @@
+package org.multimodal.spark;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.Codec;
+import io.jenetics.engine.Evaluator;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.Seq;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
+
+/**
+ * Evaluates the fitness on Apache Spark, for a plain engine and for any technique that wraps it:
+ *
+ * <pre>{@code
+ * Codec<double[], DoubleGene> codec = Codecs.ofVector(range, 10);
+ * Evaluator<DoubleGene, Double> evaluator = SparkEvaluator.of(spark, Simulation::run, codec);
+ * Engine<DoubleGene, Double> engine = new Engine.Builder<>(evaluator, codec.encoding()).minimizing().build();
+ * }</pre>
+ *
+ * <p>The fitness function is broadcast once. Each executor has one copy, which its tasks call at the same time. Each
+ * batch is one job, in which only members without a fitness travel, and the population keeps its order. Spark repeats
+ * the work of an executor that is lost. An exception of the fitness is thrown again on the driver, a checked one as the
+ * cause of a {@link CompletionException}.
+ *
+ * @param <G> the gene type
+ * @param <C> the fitness type
+ */
+public final class SparkEvaluator<G extends Gene<?, G>, C extends Comparable<? super C>> implements Evaluator<G, C> {
+    /** More tasks than cores even out evaluations of different length. Each costs a few milliseconds. */
+    private static final int TASKS_PER_CORE = 4;
+
+    private final Job<G, ?, C> job;
+
+    private SparkEvaluator(Job<G, ?, C> job) {
+        this.job = job;
+    }
+
+    /**
+     * {@return an evaluator that sends genotypes to the executors}
+     *
+     * @param spark the context, which stays yours to close
+     * @param fitness the fitness function; all that it captures must be serialisable
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     * @throws IllegalArgumentException if the fitness function cannot be serialised
+     */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> SparkEvaluator<G, C> of(
+            JavaSparkContext spark, Function<? super Genotype<G>, ? extends C> fitness) {
+        return new SparkEvaluator<>(Job.<G, Genotype<G>, C>of(spark, fitness, genotype -> genotype));
+    }
+
+    /**
+     * {@return an evaluator that decodes genotypes on the driver, and sends the arguments to the executors}
+     *
+     * @param spark the context, which stays yours to close
+     * @param fitness the fitness function; all that it captures must be serialisable
+     * @param codec need not be serialisable, but what it decodes to must be
+     * @param <T> the argument type
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     * @throws IllegalArgumentException if the fitness function cannot be serialised
+     */
+    public static <T, G extends Gene<?, G>, C extends Comparable<? super C>> SparkEvaluator<G, C> of(
+            JavaSparkContext spark, Function<? super T, ? extends C> fitness, Codec<T, G> codec) {
+        return new SparkEvaluator<>(Job.<G, T, C>of(spark, fitness, codec.decoder()));
+    }
+
+    @Override
+    public ISeq<Phenotype<G, C>> eval(Seq<Phenotype<G, C>> population) {
+        List<Genotype<G>> open = population.stream()
+                .filter(member -> !member.isEvaluated())
+                .map(Phenotype::genotype)
+                .toList();
+        Iterator<C> values = (open.isEmpty() ? List.<C>of() : job.run(open)).iterator();
+        return population.stream()
+                .map(member -> member.isEvaluated() ? member : member.withFitness(values.next()))
+                .collect(ISeq.toISeq());
+    }
+
+    private record Job<G extends Gene<?, G>, T, C>(
+            JavaSparkContext spark, Task<T, C> task, java.util.function.Function<Genotype<G>, T> decoder) {
+        static <G extends Gene<?, G>, T, C> Job<G, T, C> of(
+                JavaSparkContext spark,
+                Function<? super T, ? extends C> fitness,
+                java.util.function.Function<Genotype<G>, T> decoder) {
+            Packet<Function<? super T, ? extends C>> packet =
+                    Packet.of(requireNonNull(fitness, "fitness"), "The fitness function");
+            return new Job<>(spark, new Task<>(spark.broadcast(packet)), decoder);
+        }
+
+        List<C> run(List<Genotype<G>> genotypes) {
+            List<T> arguments = genotypes.stream().map(decoder).toList();
+            int count = Math.min(arguments.size(), TASKS_PER_CORE * spark.defaultParallelism());
+            List<Packet<List<T>>> parts = IntStream.range(0, count)
+                    .mapToObj(k -> arguments.subList(k * arguments.size() / count, (k + 1) * arguments.size() / count))
+                    .map(part -> Packet.<List<T>>of(new ArrayList<>(part), "The argument of the fitness function"))
+                    .toList();
+            return values(spark.parallelize(parts, count).map(task).collectAsync());
+        }
+
+        private List<C> values(JavaFutureAction<List<Packet<Task.Result<C>>>> future) {
+            try {
+                List<C> values = new ArrayList<>();
+                for (Packet<Task.Result<C>> packet : future.get()) {
+                    Exception failure = packet.open().failure();
+                    if (failure != null) {
+                        throw failure instanceof RuntimeException unchecked
+                                ? unchecked
+                                : new CompletionException(failure);
+                    }
+                    values.addAll(packet.open().values());
+                }
+                return values;
+            } catch (InterruptedException e) {
+                future.cancel(true);
+                Thread.currentThread().interrupt();
+                throw new CompletionException(e);
+            } catch (ExecutionException e) {
+                throw new CompletionException(e.getCause());
+            } catch (IOException | ClassNotFoundException e) {
+                throw new CompletionException(e);
+            }
+        }
+    }
+}

@@ -300,6 +300,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <argLine>-XX:+UseSerialGC</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=

@@ -3,6 +3,8 @@ package org.multimodal.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.multimodal.contract.Fixtures.engine;
 
 import io.jenetics.DoubleChromosome;
@@ -62,6 +64,9 @@ public interface SettingsContract extends Subject {
     @ParameterizedTest
     @CsvSource({"1, 1", "0, Infinity", "-1.7e308, 1.7e308"})
     default void refusesEmptyAndInfiniteRanges(double min, double max) {
+        assumeTrue(
+                catchThrowable(() -> DoubleChromosome.of(DoubleGene.of(1, min, max))) == null,
+                "This version of Jenetics refuses the range itself.");
         Genotype<DoubleGene> genotype =
                 Genotype.of(DoubleChromosome.of(0, 1), DoubleChromosome.of(DoubleGene.of(1, min, max)));
 

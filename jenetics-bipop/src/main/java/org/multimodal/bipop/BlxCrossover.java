@@ -30,13 +30,10 @@ public final class BlxCrossover<C extends Comparable<? super C>> extends Crossov
     @Override
     protected int crossover(MSeq<DoubleGene> that, MSeq<DoubleGene> other) {
         RandomGenerator random = RandomRegistry.random();
-        for (int i = 0; i < Math.min(that.length(), other.length()); i++) {
-            DoubleGene a = that.get(i);
-            DoubleGene b = other.get(i);
-            that.set(i, Genes.withValue(a, blend.child(a.doubleValue(), b.doubleValue(), a.min(), a.max(), random)));
-            other.set(i, Genes.withValue(b, blend.child(a.doubleValue(), b.doubleValue(), b.min(), b.max(), random)));
-        }
-        return 2;
+        return Genes.cross(that, other, (a, b) -> new double[] {
+            blend.child(a.doubleValue(), b.doubleValue(), a.min(), a.max(), random),
+            blend.child(a.doubleValue(), b.doubleValue(), b.min(), b.max(), random)
+        });
     }
 
     @Override

@@ -33,14 +33,8 @@ public final class SbxCrossover<C extends Comparable<? super C>> extends Crossov
     @Override
     protected int crossover(MSeq<DoubleGene> that, MSeq<DoubleGene> other) {
         RandomGenerator random = RandomRegistry.random();
-        for (int i = 0; i < Math.min(that.length(), other.length()); i++) {
-            DoubleGene a = that.get(i);
-            DoubleGene b = other.get(i);
-            double[] children = sbx.cross(a.doubleValue(), b.doubleValue(), a.min(), a.max(), random);
-            that.set(i, Genes.withValue(a, children[0]));
-            other.set(i, Genes.withValue(b, children[1]));
-        }
-        return 2;
+        return Genes.cross(
+                that, other, (a, b) -> sbx.cross(a.doubleValue(), b.doubleValue(), a.min(), a.max(), random));
     }
 
     @Override

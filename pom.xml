@@ -426,11 +426,6 @@
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <!-- Lists the packages, and so leaves out the internal ones, which the descriptors export to each other. -->
-              <legacyMode>true</legacyMode>
-              <sourceFileExcludes>
-                <sourceFileExclude>module-info.java</sourceFileExclude>
-              </sourceFileExcludes>
               <excludePackageNames>*.internal,*.journal</excludePackageNames>
             </configuration>
             <executions>

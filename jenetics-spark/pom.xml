@@ -16,6 +16,8 @@
   <properties>
     <allowed.dependencies>org.apache.spark:*:*:*:provided</allowed.dependencies>
     <slow.tests>**/ClusterTest.java</slow.tests>
+    <!-- Keeps Javadoc off the module path, where Spark cannot go. -->
+    <legacyMode>true</legacyMode>
   </properties>
 
   <dependencies>

@@ -109,7 +109,7 @@ final class EismPaper {
         return Eism.builder(engine)
                 .model(model)
                 .startSize(0.3)
-                .convergence(1e-7, 15)
+                .restartAfter(15, 1e-7)
                 .cautiousTraps(false)
                 .captureProbability(probability);
     }

@@ -123,7 +123,7 @@ final class ForkingPaper {
                     .maxChildren(2)
                     .timeShare(2, 1)
                     .movingCubes(false)
-                    .copyMembers(true);
+                    .copyMembers();
             (variable ? builder.cubeSides(0.15) : builder)
                     .seed(seed).build().stream()
                             .limit(result -> !trial.isOver())

@@ -163,15 +163,15 @@ public final class Eism<C extends Number & Comparable<? super C>> extends Techni
         }
 
         /**
-         * Ends a group by the paper's rule, which has 1e-7 and 15: its mean fitness has changed by less than a
+         * Ends a group by the paper's rule, which has 15 and 1e-7: its mean fitness has changed by less than a
          * tolerance for some generations in a row. This suits only models that stop mutating. The default needs no
          * scale: it ends a group that has stalled, has reached a known optimum, or has no prospect of beating the best.
          *
-         * @param tolerance in units of the fitness, positive
          * @param generations at least 1
+         * @param tolerance in units of the fitness, positive
          * @return this builder
          */
-        public Builder<C> convergence(double tolerance, int generations) {
+        public Builder<C> restartAfter(int generations, double tolerance) {
             this.convergence = new Options.Convergence(tolerance, generations);
             return this;
         }

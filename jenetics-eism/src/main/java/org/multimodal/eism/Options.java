@@ -32,8 +32,8 @@ record Options(
         Require.positive("trapRadius", trapRadius);
         Require.nonNegative("groupDistance", groupDistance);
         if (convergence != null) {
-            Require.positive("The tolerance of convergence", convergence.tolerance());
-            Require.atLeast("The generations of convergence", convergence.generations(), 1);
+            Require.positive("The tolerance of restartAfter", convergence.tolerance());
+            Require.atLeast("The generations of restartAfter", convergence.generations(), 1);
         }
     }
 

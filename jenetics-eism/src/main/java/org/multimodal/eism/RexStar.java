@@ -12,7 +12,7 @@ import org.multimodal.common.internal.Require;
  * downhill. It ignores the engine's selectors and alterers.
  *
  * <pre>{@code
- * Eism.builder(engine).model(RexStar.of(50, 30, 4)).startSize(0.3).convergence(1e-7, 15).cautiousTraps(false)
+ * Eism.builder(engine).model(RexStar.of(50, 30, 4)).startSize(0.3).restartAfter(15, 1e-7).cautiousTraps(false)
  * }</pre>
  *
  * <p>A child costs n² operations, so this model suits up to about a hundred variables.

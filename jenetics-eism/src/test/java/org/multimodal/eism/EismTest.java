@@ -127,7 +127,7 @@ class EismTest {
 
     @Test
     void thePapersRuleWaitsForASteadyMean() {
-        long generations = scripted(new Scripted(k -> walk(0.1, 4, 3, 2))).convergence(1e-7, 15).build().stream()
+        long generations = scripted(new Scripted(k -> walk(0.1, 4, 3, 2))).restartAfter(15, 1e-7).build().stream()
                 .limit(result -> restarts.isEmpty())
                 .count();
 
@@ -208,7 +208,8 @@ class EismTest {
                 "captureProbability must be in [0, 1], but was NaN.", builder -> builder.captureProbability(Double.NaN),
                 "trapRadius must be positive and finite, but was -1.0.", builder -> builder.trapRadius(-1),
                 "groupDistance must be at least 0 and finite, but was -1.0.", builder -> builder.groupDistance(-1),
-                "The generations of convergence must be at least 1, but was 0.", builder -> builder.convergence(1, 0));
+                "The generations of restartAfter must be at least 1, but was 0.",
+                        builder -> builder.restartAfter(0, 1));
 
         cases.forEach((message, option) -> assertThatIllegalArgumentException()
                 .isThrownBy(option.apply(scripted(RexStar.of()))::build)

@@ -52,7 +52,7 @@ class RexStarTest {
                 .map(seed -> Eism.builder(Fixtures.engine(valleys, 8).build())
                         .model(RexStar.of(24, 16, 4))
                         .startSize(0.3)
-                        .convergence(1e-7, 15)
+                        .restartAfter(15, 1e-7)
                         .cautiousTraps(false)
                         .captureProbability(probability)
                         .evaluations(2_000_000)

@@ -144,14 +144,13 @@ public final class Forking<C extends Number & Comparable<? super C>> extends Tec
         }
 
         /**
-         * Sets whether a child starts with the parent's members that lie in its cube. That refines the leader sooner.
+         * Starts each child with the parent's members that lie in its cube. That refines the leader sooner.
          * By default a child starts at random, which gives the leader's neighbours a chance.
          *
-         * @param copy true to copy the members
          * @return this builder
          */
-        public Builder<C> copyMembers(boolean copy) {
-            this.copyMembers = copy;
+        public Builder<C> copyMembers() {
+            this.copyMembers = true;
             return this;
         }
 

@@ -94,7 +94,7 @@ class ForkingTest {
     void aChildCanStartFromTheParentsMembersInItsCube() {
         Scripted child = new Scripted(k -> stay(0.1, -2));
 
-        run(scripted(new Scripted(k -> walk(0.375, -2.375)), child).copyMembers(true), 2);
+        run(scripted(new Scripted(k -> walk(0.375, -2.375)), child).copyMembers(), 2);
 
         assertThat(child.arenas().get(0).startPoints())
                 .extracting(point -> point.get(0))

@@ -82,7 +82,7 @@ final class Charts {
                 .setXAxisMax(x.max().doubleValue())
                 .setYAxisMin(y.min().doubleValue())
                 .setYAxisMax(y.max().doubleValue());
-        dots(chart, "evaluated", history.points.items(), new Speck(), HAZE);
+        dots(chart, "member", history.points.items(), new Speck(), HAZE);
         outlines(chart, "trap", history.traps.items(), ORANGE);
         outlines(chart, "cube", history.cubes.items(), GREEN);
         List<Plane.Spot> optima = history.optima().stream()

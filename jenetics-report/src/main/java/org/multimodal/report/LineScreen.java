@@ -16,6 +16,7 @@ final class LineScreen implements Screen {
     private final long started;
     private long interval = FIRST_INTERVAL.toNanos();
     private long printed;
+    private long evaluationsPrinted;
 
     LineScreen(PrintStream out, OptionalLong budget, LongSupplier nanos) {
         this.out = out;
@@ -28,10 +29,13 @@ final class LineScreen implements Screen {
     @Override
     public void update(Status status) {
         long now = nanos.getAsLong();
-        if (now - printed >= interval && status.evaluations() > 0) {
+        if (now - printed >= interval && status.evaluations() > evaluationsPrinted) {
+            // The pace is that since the last line, so that a quick replay of a journal soon stops counting.
+            double pace = (double) (now - printed) / (status.evaluations() - evaluationsPrinted);
+            double left = (budget.orElse(0) - status.evaluations()) * pace;
             printed = now;
+            evaluationsPrinted = status.evaluations();
             interval = Math.min(2 * interval, LAST_INTERVAL.toNanos());
-            double left = (budget.orElse(0) - status.evaluations()) * (double) (now - started) / status.evaluations();
             print(status, budget.isPresent() ? clock(left) + " left" : clock((double) (now - started)) + " spent");
         }
     }

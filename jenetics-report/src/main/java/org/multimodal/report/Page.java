@@ -3,6 +3,7 @@ package org.multimodal.report;
 import io.jenetics.Chromosome;
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
+import java.awt.AWTError;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,7 +82,7 @@ record Page(String title, List<String> names) {
         String up = name(history.plane.up());
         return figure(
                 () -> Charts.map(history, across, up),
-                "The search on " + across + " and " + up + "." + sample(history.points, "points")
+                "The search on " + across + " and " + up + "." + sample(history.points, "members")
                         + sample(history.traps, "traps") + sample(history.cubes, "cubes"));
     }
 
@@ -100,7 +101,7 @@ record Page(String title, List<String> names) {
                     Text.escape(caption),
                     Base64.getEncoder().encodeToString(chart.get()),
                     tag("figcaption", caption));
-        } catch (RuntimeException | LinkageError | InternalError e) {
+        } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
             // A server's Java often has no fonts. That must not cost the result of a long run.
             return note("A chart could not be drawn. Java needs fontconfig and a font for that. The error was " + e);
         }

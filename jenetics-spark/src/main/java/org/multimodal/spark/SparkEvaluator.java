@@ -114,7 +114,7 @@ public final class SparkEvaluator<G extends Gene<?, G>, C extends Comparable<? s
             try {
                 List<C> values = new ArrayList<>();
                 for (Packet<Task.Result<C>> packet : future.get()) {
-                    Exception failure = packet.open().failure();
+                    Throwable failure = packet.open().failure();
                     if (failure != null) {
                         throw failure instanceof RuntimeException unchecked
                                 ? unchecked

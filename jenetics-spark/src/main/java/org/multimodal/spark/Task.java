@@ -19,7 +19,7 @@ final class Task<T, C> implements Function<Packet<List<T>>, Packet<Task.Result<C
     private final Broadcast<Packet<Function<? super T, ? extends C>>> fitness;
 
     /** An exception of the fitness comes back as a result, or Spark would run the same call three more times. */
-    record Result<C>(List<C> values, @Nullable Exception failure) implements Serializable {}
+    record Result<C>(List<C> values, @Nullable Throwable failure) implements Serializable {}
 
     Task(Broadcast<Packet<Function<? super T, ? extends C>>> fitness) {
         this.fitness = fitness;
@@ -36,7 +36,7 @@ final class Task<T, C> implements Function<Packet<List<T>>, Packet<Task.Result<C
             } catch (InterruptedException e) {
                 // Spark is ending this task, which is no fault of the fitness.
                 throw e;
-            } catch (Exception e) {
+            } catch (Exception | AssertionError | StackOverflowError e) {
                 return failed(e);
             }
         }
@@ -47,7 +47,7 @@ final class Task<T, C> implements Function<Packet<List<T>>, Packet<Task.Result<C
         }
     }
 
-    private Packet<Result<C>> failed(Exception failure) {
+    private Packet<Result<C>> failed(Throwable failure) {
         try {
             return Packet.of(new Result<>(List.of(), failure), "An exception");
         } catch (IllegalArgumentException e) {

@@ -52,7 +52,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             return null;
         }
         try {
-            return new Journal<>(source, settings.engine(), settings.seed());
+            return new Journal<>(source, settings.engine(), settings.seed(), settings.target());
         } catch (JournalException e) {
             long seed = settings.seed() != null ? settings.seed() : 0;
             throw new SearchException(

@@ -80,7 +80,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 unknown.add(genotype);
             }
         }
-        if (records.hasLeftTheOrder()) {
+        // Held back while the file has answers, or a limit on steady fitness would end a stream during its replay.
+        if (records.hasLeftTheOrder() && !unknown.isEmpty()) {
             report(records.best());
         }
         records.hold();
@@ -91,9 +92,10 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
             C answer = answers.get(k);
             batch.add(answer == null ? next.next() : Phenotype.of(genotypes.get(k), run.generation(), answer));
         }
+        records.requireRecordable(unknown, fresh);
         // Recorded before a listener can throw, and counted even if the disk is full.
         try {
-            records.record(unknown, fresh);
+            records.record(fresh);
         } finally {
             count(batch);
         }

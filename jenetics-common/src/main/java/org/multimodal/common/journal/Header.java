@@ -41,6 +41,14 @@ record Header(long seed, Optimize optimize, FitnessType type, List<String> range
     /** Reads the lines after the title, without their "# ". */
     static Header parse(List<String> lines) {
         try {
+            lines.stream()
+                    .skip(3)
+                    .filter(line -> !line.matches("x\\d+ to x.*"))
+                    .findFirst()
+                    .ifPresent(line -> {
+                        throw new IllegalArgumentException("\"" + line + "\" does not belong there");
+                    });
+
             return new Header(
                     Long.parseLong(value(lines, 0, "seed ")),
                     Optimize.valueOf(value(lines, 1, "direction ").toUpperCase(Locale.ROOT)),

@@ -22,7 +22,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private @Nullable Phenotype<G, C> best;
 
     /** Locks and reads a journal. Without a given seed the run takes the journal's, or for a new one draws it. */
-    public Journal(JournalSource<G> source, Engine<G, C> engine, @Nullable Long givenSeed) {
+    public Journal(JournalSource<G> source, Engine<G, C> engine, @Nullable Long givenSeed, @Nullable C target) {
         this.source = source;
         this.engine = engine;
         try {
@@ -30,6 +30,14 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
             this.contents = read();
         } catch (IOException e) {
             throw new JournalException("cannot be read", e);
+        }
+        if (target != null) {
+            try {
+                requireClassOf(target);
+            } catch (JournalException e) {
+                release();
+                throw e;
+            }
         }
         Rows rows = contents.rows();
         this.seed = givenSeed != null
@@ -53,7 +61,15 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         replay.add(row.values(), fitness);
         if (best == null || new Ranking(engine.optimize()).compare(fitness, best.fitness()) < 0) {
             Phenotype<G, C> member = Phenotype.of(source.columns().genotype(row.values()), 1, fitness);
-            best = member.isValid() && engine.constraint().test(member) ? member : best;
+            best = isValid(member) ? member : best;
+        }
+    }
+
+    private boolean isValid(Phenotype<G, C> member) {
+        try {
+            return member.isValid() && engine.constraint().test(member);
+        } catch (RuntimeException e) {
+            throw new JournalException("holds a point on which the constraint failed", e);
         }
     }
 
@@ -93,19 +109,32 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         }
     }
 
-    /** Appends the results for some genotypes, in one write. */
-    public void record(List<Genotype<G>> asked, List<Phenotype<G, C>> batch) {
+    /** Throws unless the results for some genotypes fit into this journal. */
+    public void requireRecordable(List<Genotype<G>> asked, List<Phenotype<G, C>> batch) {
         for (int k = 0; k < asked.size(); k++) {
             if (!asked.get(k).equals(batch.get(k).genotype())) {
                 throw new JournalException("needs an evaluator that leaves the genotypes as they are.");
             }
         }
         if (!batch.isEmpty()) {
-            append(batch);
+            requireClassOf(batch.get(0).fitness());
         }
     }
 
-    private void append(List<Phenotype<G, C>> batch) {
+    private void requireClassOf(C fitness) {
+        FitnessType type = FitnessType.of(fitness);
+        Rows rows = contents.rows();
+        if (rows != null && rows.header().type() != type) {
+            throw new JournalException("is of another problem: its fitness is %s, and the engine's is %s."
+                    .formatted(rows.header().type(), type));
+        }
+    }
+
+    /** Appends a batch in one write. */
+    public void record(List<Phenotype<G, C>> batch) {
+        if (batch.isEmpty()) {
+            return;
+        }
         Dialect dialect = contents.dialect();
         StringBuilder text = new StringBuilder(contents.terminated() ? "" : dialect.lineEnd());
         FitnessType type = FitnessType.of(batch.get(0).fitness());
@@ -115,9 +144,6 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
                     new Header(seed, engine.optimize(), type, source.columns().ranges()), source.columns());
             rows.header().lines().forEach(line -> text.append(line).append(dialect.lineEnd()));
             dialect.append(rows.names(), text);
-        } else if (rows.header().type() != type) {
-            throw new JournalException("is of another problem: its fitness is %s, and the engine's is %s."
-                    .formatted(rows.header().type(), type));
         }
         long count = contents.count();
         for (Phenotype<G, C> member : batch) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,10 @@ final class JournalFile {
     private final Path path;
     private @Nullable RandomAccessFile file;
     private long length = -1;
+
+    /** Editors save by replacing a file, after which our handle would write to one that has no name. */
+    private @Nullable Object identity;
+
     private long lastSync = System.nanoTime();
 
     JournalFile(Path given) throws IOException {
@@ -49,7 +55,10 @@ final class JournalFile {
             if (file.getChannel().tryLock() == null) {
                 throw inUse();
             }
-            length = length < 0 ? file.length() : length;
+            if (length < 0) {
+                length = file.length();
+                identity = identity();
+            }
             return file;
         } catch (IOException | RuntimeException e) {
             if (file == null) {
@@ -58,6 +67,10 @@ final class JournalFile {
             release();
             throw e instanceof JournalException known ? known : new JournalException("cannot be opened", e);
         }
+    }
+
+    private @Nullable Object identity() throws IOException {
+        return Files.readAttributes(path, BasicFileAttributes.class).fileKey();
     }
 
     private static JournalException inUse() {
@@ -89,7 +102,7 @@ final class JournalFile {
 
     /** Throws unless the file is as this run left it, as it may not be after a stream has paused. */
     void requireUnchanged() throws IOException {
-        if (hold().length() != length || !Files.exists(path)) {
+        if (hold().length() != length || !Files.exists(path) || !Objects.equals(identity, identity())) {
             throw new JournalException("was changed by another run or program while this one was using it.");
         }
     }

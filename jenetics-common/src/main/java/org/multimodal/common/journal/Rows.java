@@ -46,8 +46,11 @@ record Rows(Header header, Columns<?> columns) {
         return columns.count() + 3;
     }
 
-    /** Tells whether cells are the beginning of a row, as a crash leaves it. */
-    boolean isCutShort(List<String> cells) {
+    /** Tells whether cells are the beginning of the row with a number, as a crash leaves it. */
+    boolean isCutShort(List<String> cells, long number) {
+        if (!cells.isEmpty() && !Long.toString(number).startsWith(cells.get(0))) {
+            return false;
+        }
         return cells.size() < width()
                 || (cells.size() == width() && cells.get(width() - 1).length() < CHECK_LENGTH);
     }

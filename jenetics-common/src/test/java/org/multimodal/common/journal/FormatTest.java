@@ -97,6 +97,8 @@ class FormatTest extends JournalFixture {
                 "# jenetics.*        | a,b         | not a journal",
                 "seed 1              | seed 2      | the seed",
                 "# seed 1            | ''          | the seed is missing",
+                "# x1 to             | '# note'    | does not belong",
+                "(?m)^12,.*          | '# note'    | line 18",
                 "x1,x2               | x2,x1       | the columns must be",
                 "(\\.\\d{13})\\d+    | $1          | rounded",
                 "(?m)^5,             | 5,x         | line 11",

@@ -17,16 +17,19 @@ import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +102,7 @@ class JournalTest extends JournalFixture {
                 .build();
 
         Journal<DoubleGene, Double> journal =
-                new Journal<>(new JournalSource<>(file, Columns.of(stricter.genotypeFactory())), stricter, null);
+                new Journal<>(new JournalSource<>(file, Columns.of(stricter.genotypeFactory())), stricter, null, null);
         journal.release();
 
         assertThat(journal.best().fitness()).isBetween(0.0, 0.05);
@@ -235,5 +238,60 @@ class JournalTest extends JournalFixture {
         assertThatIllegalArgumentException()
                 .isThrownBy(new RandomSearch<>(lengths).journal(file)::build)
                 .withMessageContaining("fixed length");
+    }
+
+    @Test
+    void aRowCutInItsCheckAndPaddedWithZerosIsDropped() throws IOException {
+        run(20);
+        byte[] bytes = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(Arrays.copyOf(bytes, bytes.length - 5), bytes.length + 50));
+
+        run(20);
+
+        assertThat(file).hasBinaryContent(bytes);
+    }
+
+    @Test
+    void aFileThatIsReplacedDuringARunEndsIt() {
+        Consumer<Event<?, ?>> editor = event -> {
+            if (event instanceof Event.Evolved) {
+                try {
+                    Files.move(
+                            Files.copy(file, file.resolveSibling("new.csv")),
+                            file,
+                            StandardCopyOption.REPLACE_EXISTING);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+
+        assertThatThrownBy(search(100).listener(editor).build()::run)
+                .hasMessageContaining("changed by another run or program");
+        assertThat(calls).hasValue(10);
+    }
+
+    @Test
+    void aChangedSearchReplaysItsOwnCourse() {
+        search(10).seed(2).build().run();
+        run(300);
+
+        assertThat(search(290).build().stream()
+                        .limit(28)
+                        .map(EvolutionResult::bestFitness)
+                        .distinct())
+                .hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void refusesAnotherClassOfFitness() throws IOException {
+        run(10);
+        Engine<DoubleGene, Integer> whole = Engine.builder(
+                        (Genotype<DoubleGene> genotype) -> 1, Genotype.of(DoubleChromosome.of(-5, 5, 2)))
+                .minimizing()
+                .build();
+
+        assertRefused(new RandomSearch<>(whole).evaluations(20).journal(file), "is Double", "is Integer");
+        assertRefused(new RandomSearch<>(whole).evaluations(5).target(0).journal(file), "is Double", "is Integer");
     }
 }

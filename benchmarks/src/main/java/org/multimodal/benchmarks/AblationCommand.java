@@ -1,52 +1,28 @@
 package org.multimodal.benchmarks;
 
-import io.jenetics.DoubleGene;
-import io.jenetics.engine.Engine;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.multimodal.auto.Multimodal;
-import org.multimodal.auto.internal.Models;
 import org.multimodal.auto.internal.Part;
-import org.multimodal.auto.internal.Portfolio;
 import org.multimodal.benchmarks.problems.AwkwardSuite;
 import org.multimodal.benchmarks.problems.ClassicSuite;
+import org.multimodal.benchmarks.problems.Functions;
 import org.multimodal.benchmarks.problems.Problem;
-import org.multimodal.common.Technique;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Landscape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Shows what each part of {@link Multimodal} is worth, by leaving it out. */
-@Command(
-        name = "ablation",
-        description = "Runs Multimodal without each of its parts, on the classic and the awkward problems.")
+@Command(name = "ablation", description = "Runs Multimodal without each of its parts.")
 final class AblationCommand implements Runnable {
     private static final long BUDGET = 50_000;
     private static final long SMALL_BUDGET = 2_000;
+    private static final long LARGE_BUDGET = 1_000_000;
 
     @Mixin
     private Runs runs = new Runs();
-
-    /** The portfolio with some of its parts. */
-    private static final class Partial extends Technique.Builder<DoubleGene, Double, Partial> {
-        private final Set<Part> parts;
-
-        Partial(Engine<DoubleGene, Double> engine, Set<Part> parts) {
-            super(engine);
-            this.parts = parts;
-        }
-
-        @Override
-        public Technique<DoubleGene, Double> build() {
-            Encoding encoding = Encoding.of(engine().genotypeFactory());
-            return new Technique<>(
-                    this, run -> new Portfolio<>(new Landscape<>(run, encoding, false), new Models(null), parts)) {};
-        }
-    }
 
     @Override
     public void run() {
@@ -58,32 +34,59 @@ final class AblationCommand implements Runnable {
                 "Unsolved, awkward",
                 "Mean evaluations",
                 Table.format("Solved in %,d", SMALL_BUDGET));
-        add(table, "nothing", EnumSet.allOf(Part.class), count);
-        for (Part part : Part.values()) {
-            add(table, part.name().toLowerCase(Locale.ROOT), EnumSet.complementOf(EnumSet.of(part)), count);
-        }
+        add(table, Set.of(), count);
+        EnumSet.complementOf(EnumSet.of(Part.SWEEPS)).forEach(part -> add(table, Set.of(part), count));
         runs.print(table);
+        runs.print(sweeps(runs.count(10)));
     }
 
-    private void add(Table table, String name, Set<Part> parts, int count) {
-        List<Trial> classic = trials(ClassicSuite.problems(), parts, count, BUDGET);
-        List<Trial> awkward = trials(AwkwardSuite.problems(), parts, count, BUDGET);
+    private void add(Table table, Set<Part> missing, int count) {
+        List<Trial> classic = trials(ClassicSuite.problems(), missing, count, BUDGET);
+        List<Trial> awkward = trials(AwkwardSuite.problems(), missing, count, BUDGET);
         List<Problem> all = Stream.concat(ClassicSuite.problems().stream(), AwkwardSuite.problems().stream())
                 .toList();
         table.add(
-                name,
+                name(missing),
                 classic.size() - Statistics.solved(classic).size(),
                 awkward.size() - Statistics.solved(awkward).size(),
                 Math.round(Statistics.mean(
                         Stream.concat(classic.stream(), awkward.stream()).toList(), Trial::evaluations)),
-                Statistics.solved(trials(all, parts, count, SMALL_BUDGET)).size());
+                Statistics.solved(trials(all, missing, count, SMALL_BUDGET)).size());
     }
 
-    private List<Trial> trials(List<Problem> problems, Set<Part> parts, int count, long budget) {
-        return runs.each(parts.toString(), problems, count, (problem, seed) -> {
-            Trial trial = new Trial(problem, budget, ClassicCommand.TOLERANCE, seed);
-            trial.run(new Partial(trial.exampleEngine(), parts));
-            return trial;
-        });
+    /** Sweeps rest at the budgets of the first table. */
+    private Table sweeps(int count) {
+        Problem problem = Problem.of("Rastrigin", 20, -5.12, 5.12, Functions::rastrigin, 0)
+                .rotated()
+                .shifted();
+        Table table = new Table(
+                Table.format("Rotated Rastrigin with 20 variables: %d runs of %,d evaluations", count, LARGE_BUDGET),
+                "Without",
+                "Solved",
+                "Median error");
+        for (Set<Part> missing : List.of(Set.<Part>of(), Set.of(Part.SWEEPS))) {
+            List<Trial> trials = trials(List.of(problem), missing, count, LARGE_BUDGET);
+            table.add(
+                    name(missing),
+                    Statistics.solved(trials).size(),
+                    Table.format("%.2f", Statistics.median(trials, Trial::error)));
+        }
+        return table;
+    }
+
+    private static String name(Set<Part> missing) {
+        return missing.stream()
+                .findFirst()
+                .map(part -> part.name().toLowerCase(Locale.ROOT))
+                .orElse("nothing");
+    }
+
+    private List<Trial> trials(List<Problem> problems, Set<Part> missing, int count, long budget) {
+        return runs.each(
+                "without " + name(missing),
+                problems,
+                count,
+                (problem, seed) ->
+                        Partial.solveWithout(missing, new Trial(problem, budget, ClassicCommand.TOLERANCE, seed)));
     }
 }

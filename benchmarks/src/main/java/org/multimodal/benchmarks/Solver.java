@@ -6,12 +6,14 @@ import io.jenetics.util.Factory;
 import io.jenetics.util.RandomRegistry;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.multimodal.auto.CmaEs;
 import org.multimodal.auto.LShade;
 import org.multimodal.auto.Multimodal;
+import org.multimodal.auto.internal.Part;
 import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.bipop.Bipop;
 import org.multimodal.bipop.BlxGa;
@@ -48,6 +50,8 @@ enum Solver {
     RGAATP(trial -> trial.run(Rgaatp.builder(trial.exampleEngine()))),
     MULTIMODAL(trial -> trial.run(Multimodal.builder(trial.exampleEngine()))),
     ALL_OPTIMA(trial -> trial.run(Multimodal.builder(trial.exampleEngine()).allOptima())),
+    /** Multimodal without L-SHADE. */
+    WITHOUT_EVOLUTION(trial -> Partial.solveWithout(Set.of(Part.EVOLUTION), trial)),
     /** EISM without its traps. */
     ISM(trial -> trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0))),
     /** NURGA's model and restarts without its mapping. */

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.multimodal.benchmarks.problems.Problem;
@@ -67,5 +69,19 @@ class BenchmarksTest {
         assertThat(trial.best()).isEqualTo(2);
         assertThat(trial.isSolved()).isFalse();
         assertThat(trial.evaluations()).isEqualTo(2);
+    }
+
+    @Test
+    void runsThePeersRepeatablyAndPlotsThem(@TempDir Path folder) {
+        String line =
+                "classic --problem camel --runs 2 --solvers commons-ipop,jmetal-de,jmetal-pso --format csv --plot "
+                        + folder.resolve("plot.png");
+        assertThat(execute(line)).isZero();
+        String first = out.toString();
+
+        execute(line);
+
+        assertThat(out.toString()).contains("Total of 2,,2,2,2").isEqualTo(first + first);
+        assertThat(folder.resolve("plot.png")).isNotEmptyFile();
     }
 }

@@ -6,7 +6,7 @@ public enum Part {
     AXES,
     /** Quasi-Newton descents, from anywhere and from near the best point. */
     DESCENTS,
-    /** CMA-ES started in the whole domain, with a growing population. */
+    /** CMA-ES started in large boxes with a large population, if the budget allows. */
     SWEEPS,
     /** CMA-ES started in small boxes, as in EISM. */
     SCOUTS,

@@ -17,14 +17,14 @@ public final class Portfolio<C extends Comparable<? super C>> implements Search<
     /** How long the first descent and the first CMA-ES may run alone, in evaluations for each variable. */
     private static final long FIRST_DESCENT_UNTIL = 100;
 
-    private static final long FIRST_SWEEP_UNTIL = 300;
+    private static final long FIRST_SCOUT_UNTIL = 300;
 
     /** Shares of the evaluations, relative to each other. */
     private static final double DESCENTS = 0.3;
 
-    private static final double SWEEPS = 0.17;
-    private static final double SCOUTS = 0.17;
-    private static final double FORKS = 0.16;
+    private static final double SWEEPS = 0.25;
+    private static final double SCOUTS = 0.22;
+    private static final double FORKS = 0.18;
     private static final double AXES = 0.1;
     private static final double POLISH = 0.1;
     private static final double LEADER = 1;
@@ -35,7 +35,7 @@ public final class Portfolio<C extends Comparable<? super C>> implements Search<
     private final Schedule schedule;
     private final Axes axes;
     private final Descents descents;
-    private final Sweeps sweeps;
+    private final Scouts scouts;
     private List<Point> members;
 
     public Portfolio(Landscape<C> landscape, Models models, Set<Part> wanted) {
@@ -49,19 +49,19 @@ public final class Portfolio<C extends Comparable<? super C>> implements Search<
         this.schedule = new Schedule(landscape.run()::evaluations);
         this.axes = new Axes(findings);
         this.descents = new Descents(findings);
-        this.sweeps = new Sweeps(findings, models, landscape.startPoints());
-        add(Part.SWEEPS, sweeps, SWEEPS);
+        this.scouts = new Scouts(findings, models, parts.contains(Part.TRAPS));
+        add(Part.SCOUTS, scouts, SCOUTS);
         add(Part.DESCENTS, descents, DESCENTS);
-        add(Part.SCOUTS, new Scouts(findings, models, parts.contains(Part.TRAPS)), SCOUTS);
+        add(Part.SWEEPS, new Sweeps(findings, models), SWEEPS);
         add(Part.FORKS, new Forks(findings), FORKS);
         add(Part.AXES, axes, AXES);
         add(new Polish(findings, models, schedule::hasALeader), POLISH);
         if (parts.contains(Part.EVOLUTION)) {
             // It follows a plan, and so gets no more time when it leads.
             Evolutions evolutions = new Evolutions(findings);
-            schedule.add(evolutions, () -> evolutions.shareBeside(DESCENTS + SWEEPS + SCOUTS + FORKS + AXES + POLISH));
+            schedule.add(evolutions, () -> evolutions.shareBeside(DESCENTS + SCOUTS + FORKS + AXES + POLISH));
         }
-        this.members = sweeps.step();
+        this.members = scouts.step();
     }
 
     private void add(Part part, Lane lane, double share) {
@@ -81,8 +81,8 @@ public final class Portfolio<C extends Comparable<? super C>> implements Search<
             members = axes.step();
         } else if (parts.contains(Part.DESCENTS) && !descents.hasEndedOne() && effort < FIRST_DESCENT_UNTIL) {
             members = descents.step();
-        } else if (parts.contains(Part.SWEEPS) && !sweeps.hasEndedOne() && effort < FIRST_SWEEP_UNTIL) {
-            members = sweeps.step();
+        } else if (parts.contains(Part.SCOUTS) && !scouts.hasEndedOne() && effort < FIRST_SCOUT_UNTIL) {
+            members = scouts.step();
         } else {
             members = schedule.step();
         }

@@ -11,7 +11,10 @@ import org.multimodal.eism.internal.Cloud;
 import org.multimodal.eism.internal.Trail;
 import org.multimodal.eism.internal.TrapField;
 
-/** Starts in small boxes, which fall into the nearest valley and not the widest. Traps end those that repeat one. */
+/**
+ * Starts in the whole domain once, and then in small boxes, which fall into the nearest valley and not the widest.
+ * Traps end those that repeat one.
+ */
 final class Scouts extends Restarts {
     /** The sides of start boxes, as parts of the ranges. */
     private static final double SMALLEST = 0.04;
@@ -38,6 +41,10 @@ final class Scouts extends Restarts {
     @Override
     Attempt launch() {
         trail = new Trail(Trail.USUAL_RADIUS, landscape.topology());
+        if (!hasEndedOne()) {
+            Site site = Site.in(landscape.domain()).startingFrom(landscape.startPoints());
+            return new Attempt(Group.start(landscape, models.strategy(1), site), GREATEST_PROSPECT);
+        }
         Box box = Boxes.anywhere(landscape.domain(), Numbers.logUniform(random, SMALLEST, LARGEST), random);
         Group group = Group.start(
                 landscape, models.strategy(1), Site.in(landscape.domain()).startingIn(box));

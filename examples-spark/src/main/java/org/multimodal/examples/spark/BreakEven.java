@@ -21,7 +21,8 @@ public final class BreakEven {
     private BreakEven() {}
 
     public static void main(String[] args) {
-        try (JavaSparkContext spark = SparkExample.connect("BreakEven")) {
+        // The fitness sleeps, so even a small machine can stand in for eight cores.
+        try (JavaSparkContext spark = SparkExample.connect("BreakEven", "local[8]")) {
             for (int k = 0; k < WARM_UP; k++) {
                 millisecondsFor(sleeping(spark, 0), SIZES[0]);
             }

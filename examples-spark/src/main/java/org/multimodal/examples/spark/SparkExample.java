@@ -26,10 +26,10 @@ public final class SparkExample {
                 .sum();
     }
 
-    static JavaSparkContext connect(String name) {
+    static JavaSparkContext connect(String name, String localMaster) {
         SparkConf conf = new SparkConf().setAppName(name);
         if (!conf.contains("spark.master")) {
-            conf.setMaster("local[*]")
+            conf.setMaster(localMaster)
                     .set("spark.driver.host", "127.0.0.1")
                     .set("spark.ui.enabled", "false")
                     .set("spark.log.level", "WARN");
@@ -38,7 +38,7 @@ public final class SparkExample {
     }
 
     public static void main(String[] args) {
-        try (JavaSparkContext spark = connect("SparkExample")) {
+        try (JavaSparkContext spark = connect("SparkExample", "local[*]")) {
             Codec<double[], DoubleGene> codec = Codecs.ofVector(DoubleRange.of(-5, 5), 10);
             Evaluator<DoubleGene, Double> evaluator = SparkEvaluator.of(spark, SparkExample::simulate, codec);
             Engine<DoubleGene, Double> engine = new Engine.Builder<>(evaluator, codec.encoding())

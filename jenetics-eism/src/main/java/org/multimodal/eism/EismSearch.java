@@ -22,10 +22,13 @@ import org.multimodal.eism.internal.TrapField;
 
 /** Algorithm 2 of the paper. The groups take turns, one generation each. */
 final class EismSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
+    /** A valley that draws many groups keeps renewing its traps, so the newest are enough. */
+    private static final int CAUTIOUS_CAPACITY = 64;
+
     private final Landscape<C> landscape;
     private final Run<DoubleGene, C> run;
     private final Options options;
-    private final TrapField traps = new TrapField();
+    private final TrapField traps;
     private final Optima<C> optima;
     private final List<Expedition> expeditions = new ArrayList<>();
     private int turn;
@@ -34,6 +37,7 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
         this.landscape = landscape;
         this.run = landscape.run();
         this.options = options;
+        this.traps = new TrapField(options.cautiousTraps() ? CAUTIOUS_CAPACITY : TrapField.AMPLE_CAPACITY);
         this.optima = new Optima<>(landscape);
         expeditions.add(launch(landscape.startPoints(), options.firstStartSize()));
     }

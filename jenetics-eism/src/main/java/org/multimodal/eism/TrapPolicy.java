@@ -25,7 +25,7 @@ import org.multimodal.eism.internal.TrapField;
 /** EISM's loop for one stream of a plain engine, whose population is the one group. */
 final class TrapPolicy<C extends Number & Comparable<? super C>> implements Restarter.Policy<DoubleGene, C> {
     private final double captureProbability;
-    private final TrapField traps = new TrapField();
+    private final TrapField traps = new TrapField(TrapField.AMPLE_CAPACITY);
     private @Nullable Attempt attempt;
 
     /** The time between two restarts. */

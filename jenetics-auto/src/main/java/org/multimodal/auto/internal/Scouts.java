@@ -26,9 +26,12 @@ final class Scouts extends Restarts {
 
     private static final double GREATEST_PROSPECT = 30;
 
+    /** Enough for the valleys that keep drawing scouts. Checking a thousand would double the time of a long run. */
+    private static final int TRAPS = 128;
+
     private final Models models;
     private final boolean trapping;
-    private final TrapField traps = new TrapField();
+    private final TrapField traps = new TrapField(TRAPS);
     private Trail trail;
 
     Scouts(Findings<?> findings, Models models, boolean trapping) {

@@ -6,7 +6,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.multimodal.common.Box;
 import org.multimodal.common.Ellipsoid;
 import org.multimodal.common.internal.Numbers;
 import org.multimodal.common.internal.Require;
@@ -45,25 +44,13 @@ public final class Trap implements Ellipsoid {
         int n = group.mean().length;
         // No more members than variables span only a subspace, whose ellipsoid would hold no other point.
         boolean full = n <= MAX_FULL_DIMENSION && group.members().size() > n;
-        DMatrixRMaj shape = full ? covariance(group, topology.domain()) : variances(group);
+        DMatrixRMaj shape = full ? group.covariance().copy() : variances(group);
         CommonOps_DDRM.scale(radius * radius * n, shape);
         for (int i = 0; i < n; i++) {
             int column = full ? i : 0;
             shape.add(i, column, RELATIVE_RIDGE * shape.get(i, column) + ABSOLUTE_RIDGE);
         }
         return new Trap(topology, group.mean(), shape);
-    }
-
-    private static DMatrixRMaj covariance(Cloud group, Box domain) {
-        DMatrixRMaj offsets = new DMatrixRMaj(group.members().size(), domain.dimension());
-        for (int k = 0; k < offsets.numRows; k++) {
-            for (int i = 0; i < offsets.numCols; i++) {
-                offsets.set(k, i, (group.members().get(k)[i] - group.mean()[i]) / domain.width(i));
-            }
-        }
-        DMatrixRMaj covariance = CommonOps_DDRM.multTransA(offsets, offsets, null);
-        CommonOps_DDRM.divide(covariance, offsets.numRows);
-        return covariance;
     }
 
     private static DMatrixRMaj variances(Cloud group) {
@@ -74,11 +61,8 @@ public final class Trap implements Ellipsoid {
 
     /** Tells whether at least half of the members lie inside. */
     boolean covers(Cloud group) {
-        // Then a median lies within reach along each axis, and a mean is never more than a deviation from a median.
-        for (int i = 0; i < mean.length; i++) {
-            if (Math.abs(topology.offset(group.mean()[i], mean[i], i)) > reach[i] + group.deviations()[i]) {
-                return false;
-            }
+        if (isApartAlongAnAxis(group) || isApartAlongItsNormal(group)) {
+            return false;
         }
         List<double[]> members = group.members();
         int inside = 0;
@@ -96,6 +80,31 @@ public final class Trap implements Ellipsoid {
         return false;
     }
 
+    /** With half inside a median is within reach, and a mean is never more than a deviation from a median. */
+    private boolean isApartAlongAnAxis(Cloud group) {
+        for (int i = 0; i < mean.length; i++) {
+            if (Math.abs(topology.offset(group.mean()[i], mean[i], i)) > reach[i] + group.deviations()[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The same test along w = S⁻¹d, for the offset d of the group's mean. There the mean lies at q = w·d, the trap
+     * reaches to √q, and the group's variance is wᵀCw. It is left out where the trap has no covariances, and on a
+     * torus, where its far side may still reach the group.
+     */
+    private boolean isApartAlongItsNormal(Cloud group) {
+        if (topology.isTorus() || factor.numCols == 1) {
+            return false;
+        }
+        double[] w = whitened(group.mean());
+        double q = Numbers.dot(w, w);
+        TriangularSolver_DDRM.solveTranL(factor.data, w, w.length);
+        return q > Math.sqrt(q) + group.deviationAlong(w);
+    }
+
     @Override
     public boolean contains(double[] x) {
         if (x.length != mean.length) {
@@ -106,6 +115,12 @@ public final class Trap implements Ellipsoid {
                 return false;
             }
         }
+        double[] y = whitened(x);
+        return Numbers.dot(y, y) <= 1;
+    }
+
+    /** Returns L⁻¹(x - c): the coordinates in which the trap is the unit ball. */
+    private double[] whitened(double[] x) {
         double[] y = new double[x.length];
         Arrays.setAll(y, i -> topology.offset(x[i], mean[i], i));
         if (factor.numCols == 1) {
@@ -113,7 +128,7 @@ public final class Trap implements Ellipsoid {
         } else {
             TriangularSolver_DDRM.solveL(factor.data, y, y.length);
         }
-        return Numbers.dot(y, y) <= 1;
+        return y;
     }
 
     @Override

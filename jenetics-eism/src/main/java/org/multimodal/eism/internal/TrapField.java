@@ -12,8 +12,10 @@ public final class TrapField {
     /** The paper's P_init. */
     public static final double USUAL_PROBABILITY = 0.5;
 
-    static final int CAPACITY = 1_024;
+    /** Stands in for the paper's field, which forgets no trap. */
+    public static final int AMPLE_CAPACITY = 1_024;
 
+    private final int capacity;
     private final Deque<Laid> traps = new ArrayDeque<>();
 
     /** A trap, and the optimum that the group which left it went on to. */
@@ -29,9 +31,14 @@ public final class TrapField {
         }
     }
 
+    /** Each generation is checked against every trap, so the capacity sets what a long run costs. */
+    public TrapField(int capacity) {
+        this.capacity = capacity;
+    }
+
     /** Lays a trap. One that is not armed only notes who passes. */
     public synchronized void lay(Trap trap, Optimum optimum, boolean armed) {
-        if (traps.size() == CAPACITY) {
+        if (traps.size() == capacity) {
             traps.removeFirst();
         }
         traps.addLast(new Laid(trap, optimum, armed));

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.multimodal.common.Box;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.Optimum;
 import org.multimodal.common.internal.Topology;
 
 class TrapTest {
@@ -17,6 +21,18 @@ class TrapTest {
     /** Mean (1, 0); variances 2.5 and 25,000; covariance 150. */
     private static final List<double[]> TILTED =
             List.of(new double[] {3, 200}, new double[] {-1, -200}, new double[] {2, -100}, new double[] {0, 100});
+
+    private record Spot(double[] coordinates) implements Point {
+        @Override
+        public double get(int variable) {
+            return coordinates[variable];
+        }
+
+        @Override
+        public double cost() {
+            return 0;
+        }
+    }
 
     private static Cloud cloud(double[]... members) {
         return Cloud.of(List.of(members), DOMAIN);
@@ -50,6 +66,44 @@ class TrapTest {
 
         assertThat(trap.covers(cloud(out, out, in, in))).isTrue();
         assertThat(trap.covers(cloud(out, in, out, out, in))).isFalse();
+    }
+
+    @Test
+    void itsShortcutsAgreeWithCountingTheMembers() {
+        RandomGenerator random = new SplittableRandom(1);
+        int covered = 0;
+        for (int k = 0; k < 20_000; k++) {
+            Trap trap = Trap.of(randomCloud(random), 1.5, new Topology(DOMAIN, k % 2 == 0));
+            Cloud group = randomCloud(random);
+            long inside = group.members().stream().filter(trap::contains).count();
+
+            assertThat(trap.covers(group))
+                    .isEqualTo(2 * inside >= group.members().size());
+            covered += trap.covers(group) ? 1 : 0;
+        }
+        assertThat(covered).as("cases in which a shortcut could have erred").isGreaterThan(100);
+    }
+
+    /** Returns one to seven members of any spread and tilt. */
+    private static Cloud randomCloud(RandomGenerator random) {
+        double[] centre = DOMAIN.sample(random);
+        double spread = random.nextDouble(4);
+        double slope = random.nextDouble(-200, 200);
+        return cloud(random.doubles(random.nextInt(1, 8), -spread, spread)
+                .mapToObj(t -> new double[] {centre[0] + t, centre[1] + slope * t + 30 * random.nextGaussian()})
+                .toArray(double[][]::new));
+    }
+
+    @Test
+    void aFullFieldForgetsItsOldestTrap() {
+        TrapField field = new TrapField(2);
+        for (int x = 0; x < 3; x++) {
+            double[] spot = {x, 0};
+            field.lay(Trap.of(cloud(spot), 1.5, FLAT), new Optimum(new Spot(spot), 0, FLAT), true);
+        }
+
+        assertThat(IntStream.range(0, 3).filter(x -> field.contains(new double[] {x, 0})))
+                .containsExactly(1, 2);
     }
 
     @Test

@@ -62,7 +62,12 @@ final class RgaatpPaper {
         for (Row row : TABLE_2) {
             table.add(
                     row.problem().name(),
-                    adaptive(row, BUDGET, builder -> builder.strictPlane().stopAfterFailures(row.bignum())),
+                    adaptive(
+                            row,
+                            BUDGET,
+                            builder -> builder.model(RestrictedGa.of(row.size()))
+                                    .strictPlane()
+                                    .stopAfterFailures(row.bignum())),
                     adaptive(row, 50_000, builder -> builder));
         }
         runs.print(table);

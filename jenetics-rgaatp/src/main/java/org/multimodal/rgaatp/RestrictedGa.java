@@ -15,7 +15,8 @@ import org.multimodal.common.internal.Require;
  * }</pre>
  */
 public final class RestrictedGa implements Model {
-    private static final int DEFAULT_POPULATION_SIZE = 20;
+    /** Near the paper's 20, but it leaves none of 3, 6, 8 or 12 workers idle. */
+    private static final int DEFAULT_POPULATION_SIZE = 24;
 
     private final int populationSize;
     private final Function<Arena, Stride> stride;
@@ -27,7 +28,7 @@ public final class RestrictedGa implements Model {
     }
 
     /**
-     * {@return the model with 20 points a round and an adaptive delta} It starts at a tenth of each range, doubles
+     * {@return the model with 24 points a round and an adaptive delta} It starts at a tenth of each range, doubles
      * after a round that gains, halves after one that does not, and ends below 1e-8 of the range.
      */
     public static RestrictedGa of() {

@@ -48,8 +48,8 @@ class RgaatpTest {
                 .build()
                 .run();
 
-        // 0.1 / 2^24 is the first delta below 1e-8.
-        assertThat(outcome.evaluations()).isEqualTo(1 + 24 * 20 + 1);
+        // 0.1 / 2^24 is the first delta below 1e-8, and a round has 24 points.
+        assertThat(outcome.evaluations()).isEqualTo(1 + 24 * 24 + 1);
     }
 
     @Test

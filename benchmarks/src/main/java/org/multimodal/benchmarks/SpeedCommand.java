@@ -2,8 +2,10 @@ package org.multimodal.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -31,31 +33,55 @@ final class SpeedCommand implements Callable<Integer> {
     @Option(names = "--variables", split = ",", paramLabel = "N", description = "The sizes (default: 10,100,1000).")
     private List<Integer> sizes = List.of(10, 100, 1_000);
 
+    private record Cost(double microseconds, double bytes) {
+        Cost lesser(Cost other) {
+            return microseconds <= other.microseconds ? this : other;
+        }
+
+        @Override
+        public String toString() {
+            return Table.format("%.2f / %,.0f", microseconds, bytes);
+        }
+    }
+
     @Override
     public Integer call() throws RunnerException {
         sizes.forEach(size -> runs.positive("--variables", size));
-        int iterations = runs.count(3);
+        Map<Solver, Map<Integer, Cost>> least = new HashMap<>();
+        // Other load on the machine comes in spells and only adds time, so a cell's repeats lie far apart.
+        for (int round = 1; round <= runs.count(3); round++) {
+            for (Solver solver : solvers) {
+                for (int size : sizes) {
+                    if (solver != Solver.COMMONS_CMA || size <= MAX_COMMONS_VARIABLES) {
+                        runs.progress("Round " + round + ", " + solver + ", " + size + " variables");
+                        least.computeIfAbsent(solver, key -> new HashMap<>())
+                                .merge(size, measure(solver, size), Cost::lesser);
+                    }
+                }
+            }
+        }
+        runs.print(table(least));
+        return 0;
+    }
+
+    private Table table(Map<Solver, Map<Integer, Cost>> costs) {
         Table table = new Table(
                 Table.format(
                         "Microseconds / bytes for each evaluation, in runs of %,d on a sphere", Overhead.EVALUATIONS),
                 "Search",
                 sizes.stream().map(size -> size + " variables").toList());
         for (Solver solver : solvers) {
-            List<String> cells = new ArrayList<>();
-            for (int size : sizes) {
-                runs.progress(solver + ", " + size + " variables");
-                cells.add(
-                        solver == Solver.COMMONS_CMA && size > MAX_COMMONS_VARIABLES
-                                ? "too slow"
-                                : measure(solver, size, iterations));
-            }
-            table.add(solver, cells);
+            Map<Integer, Cost> row = costs.getOrDefault(solver, Map.of());
+            table.add(
+                    solver,
+                    sizes.stream()
+                            .map(size -> Objects.toString(row.get(size), "too slow"))
+                            .toList());
         }
-        runs.print(table);
-        return 0;
+        return table;
     }
 
-    private static String measure(Solver solver, int size, int iterations) throws RunnerException {
+    private static Cost measure(Solver solver, int size) throws RunnerException {
         RunResult result = new Runner(new OptionsBuilder()
                         .include(Overhead.class.getName())
                         .param("solver", solver.name())
@@ -63,7 +89,7 @@ final class SpeedCommand implements Callable<Integer> {
                         .forks(1)
                         .warmupIterations(1)
                         .warmupTime(TimeValue.seconds(4))
-                        .measurementIterations(iterations)
+                        .measurementIterations(3)
                         .measurementTime(TimeValue.milliseconds(700))
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
@@ -72,6 +98,6 @@ final class SpeedCommand implements Callable<Integer> {
                 .runSingle();
         double bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .getScore();
-        return Table.format("%.2f / %,.0f", result.getPrimaryResult().getScore(), bytes);
+        return new Cost(result.getPrimaryResult().getStatistics().getMin(), bytes);
     }
 }

@@ -10,7 +10,9 @@ import io.jenetics.engine.Limits;
 import io.jenetics.ext.engine.ConcatEngine;
 import io.jenetics.stat.DoubleMomentStatistics;
 import io.jenetics.util.DoubleRange;
+import io.jenetics.util.RandomRegistry;
 import java.util.Locale;
+import java.util.Random;
 import org.multimodal.auto.Multimodal;
 import org.multimodal.bipop.BlxCrossover;
 import org.multimodal.nurga.PolynomialMutator;
@@ -23,15 +25,18 @@ public final class CompositionExample {
         Engine<DoubleGene, Double> plain = Engine.builder(
                         MultimodalExample::ripples, Codecs.ofVector(DoubleRange.of(-5, 5), 6))
                 .minimizing()
+                .executor(Runnable::run)
                 .alterers(new BlxCrossover<>(0.5, 0.5), new PolynomialMutator<>(0.1, 20))
                 .build();
         EvolutionStatistics<Double, DoubleMomentStatistics> statistics = EvolutionStatistics.ofNumber();
 
-        Phenotype<DoubleGene, Double> best =
-                ConcatEngine.of(plain.limit(() -> Limits.bySteadyFitness(10)), Multimodal.of(plain)).stream()
+        // The registry seeds both, since the engine runs on the calling thread.
+        Phenotype<DoubleGene, Double> best = RandomRegistry.with(
+                new Random(42),
+                random -> ConcatEngine.of(plain.limit(() -> Limits.bySteadyFitness(10)), Multimodal.of(plain)).stream()
                         .limit(Limits.byFixedGeneration(1_000))
                         .peek(statistics)
-                        .collect(EvolutionResult.toBestPhenotype());
+                        .collect(EvolutionResult.toBestPhenotype()));
 
         System.out.println(statistics);
         System.out.printf(Locale.ROOT, "Best: %.6f%n", best.fitness());

@@ -15,11 +15,13 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
+import org.multimodal.common.internal.RandomScope;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
@@ -43,10 +45,11 @@ class CubesTest {
                 .build();
         ISeq<Phenotype<DoubleGene, Double>> outsider = ISeq.of(Phenotype.of(Fixtures.genotype(1.5, 0), 1, 2.25));
 
-        List<EvolutionResult<DoubleGene, Double>> results =
-                Cubes.confine(engine, CUBE, zoomed ? Model.ofZoomedEngine() : Model.ofEngine()).stream(outsider)
+        List<EvolutionResult<DoubleGene, Double>> results = RandomScope.call(
+                new SplittableRandom(1),
+                () -> Cubes.confine(engine, CUBE, zoomed ? Model.ofZoomedEngine() : Model.ofEngine()).stream(outsider)
                         .limit(100)
-                        .toList();
+                        .toList());
 
         assertThat(fitness.points()).allMatch(CUBE::contains);
         assertThat(results)
@@ -62,9 +65,12 @@ class CubesTest {
         Constraint<DoubleGene, Double> blocking = Cubes.blocking(List.of(middle));
         Recorder fitness = new Recorder(Fixtures::bowl);
 
-        Fixtures.engine(fitness, blocking.constrain(Fixtures.genotype(0, 0))).constraint(blocking).build().stream()
-                .limit(100)
-                .forEach(result -> {});
+        Engine<DoubleGene, Double> engine = Fixtures.engine(fitness, blocking.constrain(Fixtures.genotype(0, 0)))
+                .constraint(blocking)
+                .build();
+
+        RandomScope.call(
+                new SplittableRandom(1), () -> engine.stream().limit(100).toList());
 
         assertThat(fitness.points()).noneMatch(middle::contains);
         assertThat(fitness.least()).isBetween(1.0, 2.0);

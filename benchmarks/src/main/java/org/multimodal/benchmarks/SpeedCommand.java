@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -33,6 +34,12 @@ final class SpeedCommand implements Callable<Integer> {
     @Option(names = "--variables", split = ",", paramLabel = "N", description = "The sizes (default: 10,100,1000).")
     private List<Integer> sizes = List.of(10, 100, 1_000);
 
+    private record Cell(Solver solver, int size) {
+        boolean isFeasible() {
+            return solver != Solver.COMMONS_CMA || size <= MAX_COMMONS_VARIABLES;
+        }
+    }
+
     private record Cost(double microseconds, double bytes) {
         Cost lesser(Cost other) {
             return microseconds <= other.microseconds ? this : other;
@@ -47,45 +54,45 @@ final class SpeedCommand implements Callable<Integer> {
     @Override
     public Integer call() throws RunnerException {
         sizes.forEach(size -> runs.positive("--variables", size));
-        Map<Solver, Map<Integer, Cost>> least = new HashMap<>();
+        List<Cell> cells =
+                solvers.stream().flatMap(this::row).filter(Cell::isFeasible).toList();
+        Map<Cell, Cost> least = new HashMap<>();
         // Other load on the machine comes in spells and only adds time, so a cell's repeats lie far apart.
         for (int round = 1; round <= runs.count(3); round++) {
-            for (Solver solver : solvers) {
-                for (int size : sizes) {
-                    if (solver != Solver.COMMONS_CMA || size <= MAX_COMMONS_VARIABLES) {
-                        runs.progress("Round " + round + ", " + solver + ", " + size + " variables");
-                        least.computeIfAbsent(solver, key -> new HashMap<>())
-                                .merge(size, measure(solver, size), Cost::lesser);
-                    }
-                }
+            for (Cell cell : cells) {
+                runs.progress("Round " + round + ", " + cell.solver() + ", " + cell.size() + " variables");
+                least.merge(cell, measure(cell), Cost::lesser);
             }
         }
         runs.print(table(least));
         return 0;
     }
 
-    private Table table(Map<Solver, Map<Integer, Cost>> costs) {
+    private Stream<Cell> row(Solver solver) {
+        return sizes.stream().map(size -> new Cell(solver, size));
+    }
+
+    private Table table(Map<Cell, Cost> costs) {
         Table table = new Table(
                 Table.format(
                         "Microseconds / bytes for each evaluation, in runs of %,d on a sphere", Overhead.EVALUATIONS),
                 "Search",
                 sizes.stream().map(size -> size + " variables").toList());
         for (Solver solver : solvers) {
-            Map<Integer, Cost> row = costs.getOrDefault(solver, Map.of());
             table.add(
                     solver,
-                    sizes.stream()
-                            .map(size -> Objects.toString(row.get(size), "too slow"))
+                    row(solver)
+                            .map(cell -> Objects.toString(costs.get(cell), "too slow"))
                             .toList());
         }
         return table;
     }
 
-    private static Cost measure(Solver solver, int size) throws RunnerException {
+    private static Cost measure(Cell cell) throws RunnerException {
         RunResult result = new Runner(new OptionsBuilder()
                         .include(Overhead.class.getName())
-                        .param("solver", solver.name())
-                        .param("variables", String.valueOf(size))
+                        .param("solver", cell.solver().name())
+                        .param("variables", String.valueOf(cell.size()))
                         .forks(1)
                         .warmupIterations(1)
                         .warmupTime(TimeValue.seconds(4))

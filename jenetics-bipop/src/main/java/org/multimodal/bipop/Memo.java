@@ -59,7 +59,8 @@ final class Memo<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 run.gate().evaluate(List.copyOf(unknown.values())).iterator();
         unknown.keySet().forEach(key -> known.put(key, evaluated.next()));
         List<Phenotype<G, C>> phenotypes = keys.stream()
-                .map(key -> requireNonNull(known.get(key)).withGeneration(run.generation()))
+                .map(key -> requireNonNull(known.get(key))
+                        .withGeneration(run.generation().number()))
                 .toList();
         while (known.size() > capacity) {
             known.remove(known.keySet().iterator().next());

@@ -16,11 +16,13 @@ public final class Admission<G extends Gene<?, G>, C extends Comparable<? super 
     /** Once a valid point is known the constraint can be satisfied, and restarts may just have missed a small area. */
     private static final int MAX_REFUSALS_AFTER_A_VALID_POINT = 1_000_000;
 
-    private final Run<G, C> run;
+    private final RunContext<G, C> run;
+    private final Gate<G, C> gate;
     private int refusalsInARow;
 
-    Admission(Run<G, C> run) {
+    Admission(RunContext<G, C> run, Gate<G, C> gate) {
         this.run = run;
+        this.gate = gate;
     }
 
     /**
@@ -31,17 +33,19 @@ public final class Admission<G extends Gene<?, G>, C extends Comparable<? super 
      */
     public @Nullable Genotype<G> admit(
             Genotype<G> candidate, UnaryOperator<Genotype<G>> normalize, Predicate<Genotype<G>> allowed) {
-        Phenotype<G, C> member = Phenotype.of(candidate, run.generation());
+        Phenotype<G, C> member = Phenotype.of(candidate, run.generation().number());
         for (int repairs = 0; !accepts(member) || (repairs > 0 && !allowed.test(member.genotype())); repairs++) {
             if (repairs == 0) {
-                run.tally().invalid++;
+                run.generation().countInvalid();
             } else if (repairs == REPAIRS || accepts(member)) {
                 refuse();
                 return null;
             }
-            Genotype<G> repaired =
-                    run.engine().constraint().repair(member, run.generation()).genotype();
-            member = Phenotype.of(normalize.apply(repaired), run.generation());
+            Genotype<G> repaired = run.engine()
+                    .constraint()
+                    .repair(member, run.generation().number())
+                    .genotype();
+            member = Phenotype.of(normalize.apply(repaired), run.generation().number());
         }
         refusalsInARow = 0;
         return member.genotype();
@@ -52,7 +56,7 @@ public final class Admission<G extends Gene<?, G>, C extends Comparable<? super 
     }
 
     private void refuse() {
-        boolean none = run.gate().best() == null;
+        boolean none = gate.best() == null;
         if (++refusalsInARow >= (none ? MAX_REFUSALS_IN_A_ROW : MAX_REFUSALS_AFTER_A_VALID_POINT)) {
             throw Stop.failure(
                     "No %svalid point found in the searched box: the constraint rejected %d candidates in a row."

@@ -167,8 +167,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private EvolutionResult<G, C> report() {
         ISeq<Phenotype<G, C>> members =
                 run.ranking().including(requireNonNull(run.gate().reported()), population);
-        EvolutionResult<G, C> result =
-                run.tally().toResult(run.engine().optimize(), Ranking.withoutNaN(members), generation);
+        EvolutionResult<G, C> result = run.generation().toResult(run.engine().optimize(), Ranking.withoutNaN(members));
         run.emit(new Event.Evolved<>(run.evaluations(), result));
         return result;
     }

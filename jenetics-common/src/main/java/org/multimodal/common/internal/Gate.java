@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
@@ -17,10 +18,11 @@ import org.multimodal.common.journal.Journal;
 
 /** The one way to the user's fitness. It keeps the budget and the best so far, and knows when the run must end. */
 public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    private final Run<G, C> run;
+    private final RunContext<G, C> run;
     private final long budget;
     private final @Nullable C target;
     private final @Nullable Journal<G, C> journal;
+    private final SplittableRandom fitnessRandom;
     private long evaluations;
     private @Nullable Phenotype<G, C> best;
 
@@ -32,11 +34,17 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private List<Phenotype<G, C>> lastBatch = List.of();
 
-    Gate(Run<G, C> run, Settings<G, C> settings, @Nullable Journal<G, C> journal) {
+    Gate(
+            RunContext<G, C> run,
+            @Nullable Long budget,
+            @Nullable C target,
+            @Nullable Journal<G, C> journal,
+            SplittableRandom fitnessRandom) {
         this.run = run;
-        this.budget = settings.evaluations() != null ? settings.evaluations() : Long.MAX_VALUE;
-        this.target = settings.target();
+        this.budget = budget != null ? budget : Long.MAX_VALUE;
+        this.target = target;
         this.journal = journal;
+        this.fitnessRandom = fitnessRandom;
     }
 
     /**
@@ -54,7 +62,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         List<Genotype<G>> affordable = genotypes.subList(0, (int) Math.min(genotypes.size(), remaining()));
         // Each batch has a generator of its own, so that replayed ones do not shift the noise of later ones.
-        RandomGenerator random = run.splitFitnessRandom();
+        RandomGenerator random = fitnessRandom.split();
         List<Phenotype<G, C>> batch =
                 journal == null ? count(call(affordable, random)) : resume(affordable, random, journal);
         if (batch.size() < genotypes.size()) {
@@ -90,7 +98,10 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         Iterator<Phenotype<G, C>> next = fresh.iterator();
         for (int k = 0; k < genotypes.size(); k++) {
             C answer = answers.get(k);
-            batch.add(answer == null ? next.next() : Phenotype.of(genotypes.get(k), run.generation(), answer));
+            batch.add(
+                    answer == null
+                            ? next.next()
+                            : Phenotype.of(genotypes.get(k), run.generation().number(), answer));
         }
         records.requireRecordable(unknown, fresh);
         // Recorded before a listener can throw, and counted even if the disk is full.
@@ -175,9 +186,10 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private List<Phenotype<G, C>> call(List<Genotype<G>> genotypes, RandomGenerator random) {
         long started = System.nanoTime();
-        List<Phenotype<G, C>> batch =
-                RandomScope.call(random, () -> Batches.evaluate(run.engine(), genotypes, run.generation()));
-        run.tally().evaluationNanos += System.nanoTime() - started;
+        List<Phenotype<G, C>> batch = RandomScope.call(
+                random,
+                () -> Batches.evaluate(run.engine(), genotypes, run.generation().number()));
+        run.generation().countEvaluation(System.nanoTime() - started);
         return batch;
     }
 }

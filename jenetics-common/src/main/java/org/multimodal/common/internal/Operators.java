@@ -30,7 +30,8 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
                 : changed(
                         population,
                         engine.interceptor()
-                                .before(EvolutionStart.of(population, run.generation()))
+                                .before(EvolutionStart.of(
+                                        population, run.generation().number()))
                                 .population());
     }
 
@@ -39,7 +40,7 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
         if (!begun || population.isEmpty()) {
             return null;
         }
-        EvolutionResult<G, C> result = run.tally().toResult(engine.optimize(), population, run.generation());
+        EvolutionResult<G, C> result = run.generation().toResult(engine.optimize(), population);
         return changed(population, engine.interceptor().after(result).population());
     }
 
@@ -51,14 +52,14 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
     public ISeq<Phenotype<G, C>> survivors(ISeq<Phenotype<G, C>> population) {
         long started = System.nanoTime();
         ISeq<Phenotype<G, C>> selected = select(engine.survivorsSelector(), population, engine.survivorsSize());
-        run.tally().survivorsSelectionNanos += System.nanoTime() - started;
+        run.generation().countSurvivorsSelection(System.nanoTime() - started);
         return selected;
     }
 
     public ISeq<Phenotype<G, C>> parents(ISeq<Phenotype<G, C>> population) {
         long started = System.nanoTime();
         ISeq<Phenotype<G, C>> selected = select(engine.offspringSelector(), population, engine.offspringSize());
-        run.tally().offspringSelectionNanos += System.nanoTime() - started;
+        run.generation().countOffspringSelection(System.nanoTime() - started);
         return selected;
     }
 
@@ -70,16 +71,18 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
 
     public ISeq<Phenotype<G, C>> alter(ISeq<Phenotype<G, C>> parents) {
         long started = System.nanoTime();
-        AltererResult<G, C> result = engine.alterer().alter(parents, run.generation());
-        run.tally().alterNanos += System.nanoTime() - started;
-        run.tally().altered += result.alterations();
+        AltererResult<G, C> result =
+                engine.alterer().alter(parents, run.generation().number());
+        run.generation().countAlterations(result.alterations(), System.nanoTime() - started);
         return result.population();
     }
 
     /** Tells whether a member is too old to stay, and counts it as killed if so. */
     public boolean retires(Phenotype<G, C> member) {
-        boolean old = member.age(run.generation()) > engine.maximalPhenotypeAge();
-        run.tally().killed += old ? 1 : 0;
+        boolean old = member.age(run.generation().number()) > engine.maximalPhenotypeAge();
+        if (old) {
+            run.generation().countKilled();
+        }
         return old;
     }
 }

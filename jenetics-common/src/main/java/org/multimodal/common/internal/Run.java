@@ -13,23 +13,22 @@ import org.multimodal.common.Event;
 import org.multimodal.common.journal.Journal;
 
 /** What the layers of one run share: the engine, the random numbers, the generation, the gate and the listeners. */
-public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
+public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> implements RunContext<G, C> {
     private final Settings<G, C> settings;
     private final ISeq<Phenotype<G, C>> startPopulation;
     private final long seed;
     private final RandomGenerator random;
-    private final SplittableRandom fitnessRandom;
+
     private final RandomGenerator listenerRandom;
     private final Ranking ranking;
     private final Gate<G, C> gate;
     private final Admission<G, C> admission;
-    private long generation;
-    private Tally tally = new Tally();
+    private Generation generation;
 
     Run(Settings<G, C> settings, EvolutionStart<G, C> start, @Nullable Journal<G, C> journal) {
         this.settings = settings;
         this.startPopulation = start.population();
-        this.generation = start.generation();
+        this.generation = new Generation(start.generation());
         this.seed = journal != null
                 ? journal.seed()
                 : settings.seed() != null
@@ -38,13 +37,14 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
         // The fitness and the listeners get generators of their own, so that their draws cannot shift the search's.
         SplittableRandom root = new SplittableRandom(seed);
         this.random = root.split();
-        this.fitnessRandom = root.split();
+        SplittableRandom fitnessRandom = root.split();
         this.listenerRandom = root.split();
         this.ranking = new Ranking(settings.engine().optimize());
-        this.gate = new Gate<>(this, settings, journal);
-        this.admission = new Admission<>(this);
+        this.gate = new Gate<>(this, settings.evaluations(), settings.target(), journal, fitnessRandom);
+        this.admission = new Admission<>(this, gate);
     }
 
+    @Override
     public Engine<G, C> engine() {
         return settings.engine();
     }
@@ -58,6 +58,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return random;
     }
 
+    @Override
     public Ranking ranking() {
         return ranking;
     }
@@ -70,7 +71,8 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return admission;
     }
 
-    public long generation() {
+    @Override
+    public Generation generation() {
         return generation;
     }
 
@@ -78,6 +80,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return gate.evaluations();
     }
 
+    @Override
     public void emit(Event<G, C> event) {
         if (hasListeners()) {
             RandomScope.run(listenerRandom, () -> settings.listeners().forEach(listener -> listener.accept(event)));
@@ -92,16 +95,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return seed;
     }
 
-    RandomGenerator splitFitnessRandom() {
-        return fitnessRandom.split();
-    }
-
-    Tally tally() {
-        return tally;
-    }
-
     void beginGeneration(long number) {
-        generation = number;
-        tally = new Tally();
+        generation = new Generation(number);
     }
 }

@@ -57,8 +57,8 @@ public final class Streams<G extends Gene<?, G>, C extends Comparable<? super C>
             EvolutionResult<G, C> result = driver.next();
             return result != null
                     ? result
-                    : new Tally()
-                            .toResult(settings.engine().optimize(), ISeq.<Phenotype<G, C>>empty(), from.generation());
+                    : new Generation(from.generation())
+                            .toResult(settings.engine().optimize(), ISeq.<Phenotype<G, C>>empty());
         }
     }
 }

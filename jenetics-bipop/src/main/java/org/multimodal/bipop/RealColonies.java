@@ -15,6 +15,7 @@ import org.multimodal.common.internal.Run;
 import org.multimodal.common.internal.Sample;
 import org.multimodal.common.internal.Site;
 import org.multimodal.common.internal.Stop;
+import org.multimodal.common.internal.ZoomPopulation;
 
 /** Populations of a model, for {@code DoubleGene} and a numeric fitness. */
 final class RealColonies<C extends Comparable<? super C>> implements Colonies<DoubleGene, C> {
@@ -28,7 +29,7 @@ final class RealColonies<C extends Comparable<? super C>> implements Colonies<Do
         this.landscape = landscape;
         this.explorerModel = options.model() != null ? options.model() : Model.ofZoomedEngine();
         this.exploiterModel = options.exploiterEngine() != null
-                ? landscape.zoomed(options.exploiterEngine())
+                ? ZoomPopulation.model(options.exploiterEngine())
                 : options.exploiterModel();
         this.optima = new Optima<>(landscape);
         this.startPoints = startPoints;

@@ -3,7 +3,6 @@ package org.multimodal.common.internal;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import io.jenetics.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.Event;
-import org.multimodal.common.Model;
 import org.multimodal.common.Point;
 
 /** A run seen as real coordinates and costs: what the techniques for {@code DoubleGene} work on. */
@@ -77,12 +75,6 @@ public final class Landscape<C extends Comparable<? super C>> {
         points.removeIf(point -> !Sample.isEvaluated(point));
         known.forEach(member -> points.add(point(member)));
         return Points.best(points, points.size());
-    }
-
-    /** Returns the zoomed model of another engine than the run's, for use in this landscape alone. */
-    @SuppressWarnings("unchecked") // Every arena of this landscape is a Region<C>.
-    public Model zoomed(Engine<DoubleGene, C> engine) {
-        return arena -> new ZoomPopulation((Region<C>) arena, new Breeder<>((Region<C>) arena, engine));
     }
 
     /** Tells listeners that a population with this best point, if any, is given up. */

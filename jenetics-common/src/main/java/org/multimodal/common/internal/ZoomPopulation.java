@@ -1,5 +1,7 @@
 package org.multimodal.common.internal;
 
+import io.jenetics.DoubleGene;
+import io.jenetics.engine.Engine;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +39,13 @@ public final class ZoomPopulation implements SelfJudging {
         this(arena, Breeder.of(arena));
     }
 
-    ZoomPopulation(Region<?> arena, Breeder<?> breeder) {
+    /** Returns the model of another engine than the run's. It must have the run's type of fitness. */
+    @SuppressWarnings("unchecked") // Arenas are not generic, to keep models simple.
+    public static <C extends Comparable<? super C>> Model model(Engine<DoubleGene, C> engine) {
+        return arena -> new ZoomPopulation((Region<C>) arena, new Breeder<>((Region<C>) arena, engine));
+    }
+
+    private ZoomPopulation(Region<?> arena, Breeder<?> breeder) {
         this.arena = arena;
         this.breeder = breeder;
         this.ranges = arena.ranges();

@@ -17,14 +17,14 @@ final class Climb {
     private final Landscape<?> landscape;
     private final Summits summits;
     private final Funnels funnels;
-    private final Restarts.Attempt attempt;
+    private final Attempt attempt;
     private final boolean exact;
     private int generations;
     private boolean over;
     private boolean settled;
 
     /** A search is exact if it stalls nowhere but at an optimum. */
-    Climb(Landscape<?> landscape, Summits summits, Funnels funnels, Restarts.Attempt attempt, boolean exact) {
+    Climb(Landscape<?> landscape, Summits summits, Funnels funnels, Attempt attempt, boolean exact) {
         this.landscape = landscape;
         this.summits = summits;
         this.funnels = funnels;

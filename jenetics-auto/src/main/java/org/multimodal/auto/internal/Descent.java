@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.Gate;
 import org.multimodal.common.internal.Numbers;
 import org.multimodal.common.internal.Points;
 import org.multimodal.common.internal.Sample;
@@ -24,7 +25,7 @@ final class Descent implements SelfJudging {
     private static final int MAX_FAILURES = 3;
 
     /** A line search tries so many lengths at once, each a part of the one before. */
-    private static final int LENGTHS = Models.TASKS;
+    private static final int LENGTHS = Gate.MIN_TASKS;
 
     private static final double RATIO = 2.5;
 

@@ -140,11 +140,10 @@ final class Funnels {
     }
 
     /** Starts a search near the most promising leader. */
-    Restarts.Attempt launch() {
+    Attempt launch() {
         End leader = leader();
         List<Point> neighbours = neighbours(leader.point);
-        Restarts.Attempt leap =
-                neighbours.size() > 3 && random.nextDouble() < LEAP_PROBABILITY ? leap(neighbours) : null;
+        Attempt leap = neighbours.size() > 3 && random.nextDouble() < LEAP_PROBABILITY ? leap(neighbours) : null;
         leader.effort += leap != null ? LEAP_EFFORT : 1;
         return leap != null ? leap : fork(leader, neighbours);
     }
@@ -173,7 +172,7 @@ final class Funnels {
     }
 
     /** Starts in a cube around the leader, or around the mean of its funnel's best ends, which is often nearer. */
-    private Restarts.Attempt fork(End leader, List<Point> neighbours) {
+    private Attempt fork(End leader, List<Point> neighbours) {
         List<Point> near = neighbours.stream()
                 .filter(point -> distance(point, leader.point) <= leader.reach / 2)
                 .toList();
@@ -182,14 +181,14 @@ final class Funnels {
         double side = leader.reach / rootOfDimension * Numbers.logUniform(random, SMALLEST, LARGEST);
         Model model = models.strategy(Numbers.logUniform(random, 1, MAX_MULTIPLE));
         Group group = Group.start(landscape, model, Site.near(centre, side, landscape.domain()));
-        return new Restarts.Attempt(group, FORK_PROSPECT, leader.point.cost());
+        return new Attempt(group, FORK_PROSPECT, leader.point.cost());
     }
 
     /**
      * Where ripples are regular, the step from one optimum to another leads from a third to a fourth. This tries such
      * steps from the first point, and climbs from the best landing. Returns null if there is none.
      */
-    private Restarts.@Nullable Attempt leap(List<Point> neighbours) {
+    private @Nullable Attempt leap(List<Point> neighbours) {
         Point from = neighbours.get(0);
         List<double[]> landings = Stream.generate(() -> landing(neighbours))
                 .limit(LEAPS)
@@ -203,7 +202,7 @@ final class Funnels {
             return null;
         }
         Site site = Site.near(best, LANDING * distance(from, best) / rootOfDimension, landscape.domain());
-        return new Restarts.Attempt(Group.start(landscape, models.climber(1), site), LEAP_PROSPECT);
+        return new Attempt(Group.start(landscape, models.climber(1), site), LEAP_PROSPECT);
     }
 
     /** A step comes from two neighbours, or from one of the best ends anywhere and the nearest better one. */

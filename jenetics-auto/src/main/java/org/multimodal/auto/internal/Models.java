@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Model;
 import org.multimodal.common.Population;
+import org.multimodal.common.internal.Gate;
 
 /**
  * The models that the searches run.
@@ -11,8 +12,6 @@ import org.multimodal.common.Population;
  * @param own the user's, which replaces all others
  */
 public record Models(@Nullable Model own) {
-    /** Populations are a multiple of this, since Jenetics splits a batch into at least so many tasks. */
-    static final int TASKS = 6;
 
     /** Returns CMA-ES with a multiple of its usual population. */
     Model strategy(double multiple) {
@@ -26,7 +25,7 @@ public record Models(@Nullable Model own) {
 
     private static Population cma(Arena arena, double multiple, boolean elitist) {
         int n = arena.bounds().dimension();
-        int offspring = TASKS * (int) Math.round(multiple * CmaPopulation.usualSize(n) / TASKS);
+        int offspring = Gate.MIN_TASKS * (int) Math.round(multiple * CmaPopulation.usualSize(n) / Gate.MIN_TASKS);
         return new CmaPopulation(arena, new CmaPopulation.Setup(offspring, false, elitist));
     }
 

@@ -134,10 +134,6 @@ final class Rounds implements Lane {
     private Climb start(Model model, Clustering.Cluster cluster, boolean exact) {
         Site site = Site.near(cluster.best(), 4 * cluster.deviation(), landscape.domain());
         return new Climb(
-                landscape,
-                summits,
-                funnels,
-                new Restarts.Attempt(Group.start(landscape, model, site), PROSPECT),
-                exact);
+                landscape, summits, funnels, new Attempt(Group.start(landscape, model, site), PROSPECT), exact);
     }
 }

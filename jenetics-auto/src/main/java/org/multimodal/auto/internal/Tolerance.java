@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.Gate;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Points;
 import org.multimodal.common.internal.Site;
@@ -54,7 +55,7 @@ final class Tolerance {
         Box near = Site.near(optimum, 2 * PROBE, landscape.domain()).startBox();
         List<double[]> probes = Stream.generate(
                         () -> near.sample(landscape.run().random()))
-                .limit(Models.TASKS)
+                .limit(Gate.MIN_TASKS)
                 .toList();
         double rise = Points.best(landscape.evaluate(probes, near::contains), 2)
                         .get(1)

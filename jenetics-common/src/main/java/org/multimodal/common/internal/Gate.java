@@ -18,6 +18,9 @@ import org.multimodal.common.journal.Journal;
 
 /** The one way to the user's fitness. It keeps the budget and the best so far, and knows when the run must end. */
 public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /** Jenetics splits a batch into at least so many tasks, so a multiple of it leaves no thread idle. */
+    public static final int MIN_TASKS = 6;
+
     private final RunContext<G, C> run;
     private final long budget;
     private final @Nullable C target;

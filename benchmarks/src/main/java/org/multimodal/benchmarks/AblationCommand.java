@@ -35,9 +35,9 @@ final class AblationCommand implements Runnable {
                 "Mean evaluations",
                 Table.format("Solved in %,d", SMALL_BUDGET));
         add(table, Set.of(), count);
-        EnumSet.complementOf(EnumSet.of(Part.SWEEPS)).forEach(part -> add(table, Set.of(part), count));
+        EnumSet.complementOf(EnumSet.of(Part.LARGE_POPULATIONS)).forEach(part -> add(table, Set.of(part), count));
         runs.print(table);
-        runs.print(sweeps(runs.count(10)));
+        runs.print(largePopulations(runs.count(10)));
     }
 
     private void add(Table table, Set<Part> missing, int count) {
@@ -54,8 +54,8 @@ final class AblationCommand implements Runnable {
                 Statistics.solved(trials(all, missing, count, SMALL_BUDGET)).size());
     }
 
-    /** Sweeps rest at the budgets of the first table. */
-    private Table sweeps(int count) {
+    /** Large populations rest at the budgets of the first table. */
+    private Table largePopulations(int count) {
         Problem problem = Problem.of("Rastrigin", 20, -5.12, 5.12, Functions::rastrigin, 0)
                 .rotated()
                 .shifted();
@@ -64,7 +64,7 @@ final class AblationCommand implements Runnable {
                 "Without",
                 "Solved",
                 "Median error");
-        for (Set<Part> missing : List.of(Set.<Part>of(), Set.of(Part.SWEEPS))) {
+        for (Set<Part> missing : List.of(Set.<Part>of(), Set.of(Part.LARGE_POPULATIONS))) {
             List<Trial> trials = trials(List.of(problem), missing, count, LARGE_BUDGET);
             table.add(
                     name(missing),
@@ -77,7 +77,7 @@ final class AblationCommand implements Runnable {
     private static String name(Set<Part> missing) {
         return missing.stream()
                 .findFirst()
-                .map(part -> part.name().toLowerCase(Locale.ROOT))
+                .map(part -> part.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .orElse("nothing");
     }
 

@@ -51,7 +51,7 @@ enum Solver {
     MULTIMODAL(trial -> trial.run(Multimodal.builder(trial.exampleEngine()))),
     ALL_OPTIMA(trial -> trial.run(Multimodal.builder(trial.exampleEngine()).allOptima())),
     /** Multimodal without L-SHADE. */
-    WITHOUT_EVOLUTION(trial -> Partial.solveWithout(Set.of(Part.EVOLUTION), trial)),
+    WITHOUT_EVOLUTION(trial -> Partial.solveWithout(Set.of(Part.L_SHADE), trial)),
     /** EISM without its traps. */
     ISM(trial -> trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0))),
     /** NURGA's model and restarts without its mapping. */

@@ -7,9 +7,9 @@ import io.jenetics.engine.Engine;
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.Models;
+import org.multimodal.auto.internal.NichingSearch;
 import org.multimodal.auto.internal.Part;
 import org.multimodal.auto.internal.Portfolio;
-import org.multimodal.auto.internal.Survey;
 import org.multimodal.common.Model;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
@@ -44,7 +44,7 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
     private static <C extends Comparable<? super C>> Search<DoubleGene, C> search(
             Landscape<C> landscape, Models models, boolean allOptima) {
         return allOptima
-                ? new Survey<>(landscape, models)
+                ? new NichingSearch<>(landscape, models)
                 : new Portfolio<>(landscape, models, EnumSet.allOf(Part.class));
     }
 

@@ -37,17 +37,17 @@ import org.multimodal.common.internal.Run;
  */
 public final class Bipop<G extends Gene<?, G>, C extends Comparable<? super C>> extends Technique<G, C> {
     private Bipop(Builder<G, C> builder, @Nullable Encoding encoding, Options<G, C> options) {
-        super(builder, run -> new Monitor<>(run, colonies(run, encoding, options), options));
+        super(builder, run -> new Monitor<>(run, demes(run, encoding, options), options));
     }
 
     @SuppressWarnings("unchecked") // There is an encoding only if G is DoubleGene.
-    private static <G extends Gene<?, G>, C extends Comparable<? super C>> Colonies<G, C> colonies(
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> Demes<G, C> demes(
             Run<G, C> run, @Nullable Encoding encoding, Options<G, C> options) {
         return encoding == null
-                ? new EngineColonies<>(
+                ? new EngineDemes<>(
                         run, options.exploiterEngine(), run.startPopulation().asList())
-                : (Colonies<G, C>)
-                        RealColonies.ifNumeric((Run<DoubleGene, C>) run, encoding, (Options<DoubleGene, C>) options);
+                : (Demes<G, C>)
+                        RealDemes.ifNumeric((Run<DoubleGene, C>) run, encoding, (Options<DoubleGene, C>) options);
     }
 
     /**

@@ -13,22 +13,22 @@ import org.multimodal.common.internal.Search;
 /** The paper's monitor. It restarts the explorer, starts and drops the exploiter, and shares the time between them. */
 final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> implements Search<G, C> {
     private final Run<G, C> run;
-    private final Colonies<G, C> colonies;
+    private final Demes<G, C> demes;
     private final Options<G, C> options;
-    private Colony<G, C> explorer;
+    private Deme<G, C> explorer;
     private Stall<C> stall;
-    private @Nullable Colony<G, C> exploiter;
-    private Colony<G, C> active;
+    private @Nullable Deme<G, C> exploiter;
+    private Deme<G, C> active;
     /** The paper's r. */
     private int restarts;
     /** The generations that the explorer is owed. */
     private double credit;
 
-    Monitor(Run<G, C> run, Colonies<G, C> colonies, Options<G, C> options) {
+    Monitor(Run<G, C> run, Demes<G, C> demes, Options<G, C> options) {
         this.run = run;
-        this.colonies = colonies;
+        this.demes = demes;
         this.options = options;
-        this.explorer = colonies.explorer();
+        this.explorer = demes.explorer();
         this.stall = watch(explorer);
         this.active = explorer;
     }
@@ -78,15 +78,15 @@ final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> imple
             explorer.saveOptimum();
             restarts = restarts == Integer.MAX_VALUE ? restarts : restarts + 1;
         }
-        explorer = colonies.explorer();
+        explorer = demes.explorer();
         stall = watch(explorer);
     }
 
-    private Stall<C> watch(Colony<G, C> colony) {
+    private Stall<C> watch(Deme<G, C> deme) {
         Stall<C> watch = new Stall<>(
                 run.ranking(),
                 options.restartRule() == null ? 0 : options.restartRule().tolerance());
-        watch.record(colony.best());
+        watch.record(deme.best());
         return watch;
     }
 
@@ -100,6 +100,6 @@ final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> imple
         if (exploiter != null) {
             exploiter.saveOptimum();
         }
-        return colonies.optima(best);
+        return demes.optima(best);
     }
 }

@@ -1,7 +1,7 @@
 package org.multimodal.common;
 
 import org.multimodal.common.internal.PlainPopulation;
-import org.multimodal.common.internal.Region;
+import org.multimodal.common.internal.PopulationArena;
 import org.multimodal.common.internal.ZoomPopulation;
 
 /**
@@ -53,7 +53,7 @@ public interface Model {
      * @return the model
      */
     static Model ofZoomedEngine() {
-        return arena -> new ZoomPopulation((Region<?>) arena);
+        return arena -> new ZoomPopulation((PopulationArena<?>) arena);
     }
 
     /**
@@ -63,6 +63,6 @@ public interface Model {
      * @return the model
      */
     static Model ofEngine() {
-        return arena -> new PlainPopulation((Region<?>) arena);
+        return arena -> new PlainPopulation((PopulationArena<?>) arena);
     }
 }

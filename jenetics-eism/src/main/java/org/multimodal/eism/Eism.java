@@ -9,8 +9,8 @@ import org.multimodal.common.Model;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.Encoding;
 import org.multimodal.common.internal.Landscape;
-import org.multimodal.eism.internal.Trail;
-import org.multimodal.eism.internal.TrapField;
+import org.multimodal.eism.internal.SearchHistory;
+import org.multimodal.eism.internal.TrapSet;
 
 /**
  * The Extended Innately Split Model: restarts that remember where earlier searches went.
@@ -67,8 +67,8 @@ public final class Eism<C extends Number & Comparable<? super C>> extends Techni
         private Model model = Model.ofZoomedEngine();
         private int groups = 1;
         private @Nullable Double startSize;
-        private double captureProbability = TrapField.USUAL_PROBABILITY;
-        private double trapRadius = Trail.USUAL_RADIUS;
+        private double captureProbability = TrapSet.USUAL_PROBABILITY;
+        private double trapRadius = SearchHistory.USUAL_RADIUS;
         private boolean cautiousTraps = true;
         private double groupDistance;
         private Options.@Nullable Convergence convergence;

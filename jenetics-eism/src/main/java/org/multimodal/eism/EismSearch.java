@@ -12,13 +12,13 @@ import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Optima;
 import org.multimodal.common.internal.Optimum;
+import org.multimodal.common.internal.Placement;
 import org.multimodal.common.internal.Points;
 import org.multimodal.common.internal.Run;
 import org.multimodal.common.internal.Search;
-import org.multimodal.common.internal.Site;
-import org.multimodal.eism.internal.Cloud;
-import org.multimodal.eism.internal.Trail;
-import org.multimodal.eism.internal.TrapField;
+import org.multimodal.eism.internal.Moments;
+import org.multimodal.eism.internal.SearchHistory;
+import org.multimodal.eism.internal.TrapSet;
 
 /** Algorithm 2 of the paper. The groups take turns, one generation each. */
 final class EismSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
@@ -28,77 +28,76 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
     private final Landscape<C> landscape;
     private final Run<DoubleGene, C> run;
     private final Options options;
-    private final TrapField traps;
+    private final TrapSet traps;
     private final Optima<C> optima;
-    private final List<Expedition> expeditions = new ArrayList<>();
+    private final List<TrackedGroup> groups = new ArrayList<>();
     private int turn;
 
     EismSearch(Landscape<C> landscape, Options options) {
         this.landscape = landscape;
         this.run = landscape.run();
         this.options = options;
-        this.traps = new TrapField(options.cautiousTraps() ? CAUTIOUS_CAPACITY : TrapField.AMPLE_CAPACITY);
+        this.traps = new TrapSet(options.cautiousTraps() ? CAUTIOUS_CAPACITY : TrapSet.AMPLE_CAPACITY);
         this.optima = new Optima<>(landscape);
-        expeditions.add(launch(landscape.startPoints(), options.firstStartSize()));
+        groups.add(launch(landscape.startPoints(), options.firstStartSize()));
     }
 
     @Override
     public void step() {
         turn = (turn + 1) % options.groups();
-        if (turn == expeditions.size()) {
-            expeditions.add(launch());
+        if (turn == groups.size()) {
+            groups.add(launch());
             return;
         }
-        Expedition expedition = expeditions.get(turn);
-        expedition.evolve();
-        if (expedition.hasConverged(optima)) {
-            conclude(expedition);
+        TrackedGroup tracked = groups.get(turn);
+        tracked.evolve();
+        if (tracked.hasConverged(optima)) {
+            conclude(tracked);
             restart(Cause.CONVERGED);
-        } else if (isCaptured(expedition)) {
+        } else if (isCaptured(tracked)) {
             restart(Cause.CAPTURED);
-        } else if (isCrowded(expedition)) {
+        } else if (isCrowded(tracked)) {
             restart(Cause.CROWDED);
         }
     }
 
     /** Saves a group's optimum, and turns its history into traps. */
-    private void conclude(Expedition expedition) {
-        Optimum optimum = expedition.group().optimum();
+    private void conclude(TrackedGroup tracked) {
+        Optimum optimum = tracked.group().optimum();
         if (optimum == null) {
             return;
         }
         if (options.cautiousTraps()) {
-            traps.review(expedition.trail(), optimum);
+            traps.review(tracked.history(), optimum);
         }
         boolean armed = !options.cautiousTraps() || optima.knows(optimum);
-        traps.lay(expedition.trail(), optimum, armed, run);
-        optima.add(optimum, options.convergence() != null || expedition.group().isStalled());
+        traps.lay(tracked.history(), optimum, armed, run);
+        optima.add(optimum, options.convergence() != null || tracked.group().isStalled());
     }
 
     /** Adds to the group's history, and checks it against the traps. */
-    private boolean isCaptured(Expedition expedition) {
-        List<double[]> positions = expedition.positions();
+    private boolean isCaptured(TrackedGroup tracked) {
+        List<double[]> positions = tracked.positions();
         if (options.captureProbability() == 0 || positions.isEmpty()) {
             return false;
         }
-        Cloud cloud = Cloud.of(positions, landscape.domain());
-        expedition.trail().follow(cloud);
+        Moments moments = Moments.of(positions, landscape.domain());
+        tracked.history().follow(moments);
         // A group that has beaten all before it is not repeating their search, whatever traps it crosses.
-        boolean spared = options.cautiousTraps() && expedition.group().leads();
-        return !spared && traps.captures(cloud, expedition.trail(), options.captureProbability(), run.random());
+        boolean spared = options.cautiousTraps() && tracked.group().leads();
+        return !spared && traps.captures(moments, tracked.history(), options.captureProbability(), run.random());
     }
 
     /** Of two groups that are too close, the worse one goes. */
-    private boolean isCrowded(Expedition expedition) {
+    private boolean isCrowded(TrackedGroup tracked) {
         return options.groupDistance() > 0
-                && expeditions.stream()
-                        .filter(other -> !other.equals(expedition))
+                && groups.stream()
+                        .filter(other -> !other.equals(tracked))
                         .filter(other -> Double.compare(
                                         other.group().bestCost(),
-                                        expedition.group().bestCost())
+                                        tracked.group().bestCost())
                                 <= 0)
-                        .anyMatch(other ->
-                                distance(expedition.positions(), other.positions()) <= options.groupDistance());
+                        .anyMatch(other -> distance(tracked.positions(), other.positions()) <= options.groupDistance());
     }
 
     private double distance(List<double[]> a, List<double[]> b) {
@@ -108,15 +107,15 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
     }
 
     private void restart(Cause cause) {
-        expeditions.get(turn).group().announceRestart(cause);
-        expeditions.set(turn, launch());
+        groups.get(turn).group().announceRestart(cause);
+        groups.set(turn, launch());
     }
 
-    private Expedition launch() {
+    private TrackedGroup launch() {
         return launch(List.of(), options.nextStartSize(run.random()));
     }
 
-    private Expedition launch(List<Point> members, double size) {
+    private TrackedGroup launch(List<Point> members, double size) {
         Box domain = landscape.domain();
         double[] centre = !members.isEmpty()
                 ? members.get(0).coordinates()
@@ -124,22 +123,22 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
                         ? domain.sample(run.random())
                         : Boxes.centre(Boxes.anywhere(domain, size, run.random()));
         Box bounds = landscape.topology().reach(centre);
-        Site site = Site.in(bounds)
+        Placement placement = Placement.in(bounds)
                 .startingIn(Boxes.around(centre, i -> size * domain.width(i), bounds))
                 .startingFrom(members);
-        Trail trail = new Trail(options.trapRadius(), landscape.topology());
-        return new Expedition(Group.start(landscape, options.model(), site), trail, options.convergence());
+        SearchHistory history = new SearchHistory(options.trapRadius(), landscape.topology());
+        return new TrackedGroup(Group.start(landscape, options.model(), placement), history, options.convergence());
     }
 
     @Override
     public List<Phenotype<DoubleGene, C>> population() {
-        return landscape.phenotypes(expeditions.get(turn).group().members());
+        return landscape.phenotypes(groups.get(turn).group().members());
     }
 
     @Override
     public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        expeditions.stream()
-                .map(Expedition::group)
+        groups.stream()
+                .map(TrackedGroup::group)
                 .filter(group -> !group.isFinished())
                 .forEach(optima::add);
         return optima.ledBy(best);

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Point;
 import org.multimodal.common.Population;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Numbers;
 import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Sample;
 
 /** A population of {@link RexStar}. */
 final class RexStarPopulation implements Population {
@@ -33,13 +33,13 @@ final class RexStarPopulation implements Population {
         List<double[]> positions = Points.positions(parents);
         double[] centre = Points.mean(positions);
         double[] downhill = downhill(parents, centre);
-        List<double[]> brood = Stream.generate(() -> child(positions, centre, downhill))
+        List<double[]> offspring = Stream.generate(() -> child(positions, centre, downhill))
                 .limit(children)
                 .toList();
-        List<Point> best = Points.best(arena.evaluate(brood), parents.size());
+        List<Point> best = Points.best(arena.evaluate(offspring), parents.size());
         for (int k = 0; k < best.size(); k++) {
             // A child outside the bounds is no member: its parent stays.
-            if (Sample.isEvaluated(best.get(k))) {
+            if (ArenaPoint.isEvaluated(best.get(k))) {
                 parents.set(k, best.get(k));
             }
         }

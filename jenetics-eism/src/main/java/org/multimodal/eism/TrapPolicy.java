@@ -18,23 +18,24 @@ import org.multimodal.common.internal.Progress;
 import org.multimodal.common.internal.Ranking;
 import org.multimodal.common.internal.Restarter;
 import org.multimodal.common.internal.Topology;
-import org.multimodal.eism.internal.Cloud;
-import org.multimodal.eism.internal.Trail;
-import org.multimodal.eism.internal.TrapField;
+import org.multimodal.eism.internal.Moments;
+import org.multimodal.eism.internal.SearchHistory;
+import org.multimodal.eism.internal.TrapSet;
 
 /** EISM's loop for one stream of a plain engine, whose population is the one group. */
 final class TrapPolicy<C extends Number & Comparable<? super C>> implements Restarter.Policy<DoubleGene, C> {
     private final double captureProbability;
-    private final TrapField traps = new TrapField(TrapField.AMPLE_CAPACITY);
+    private final TrapSet traps = new TrapSet(TrapSet.AMPLE_CAPACITY);
     private @Nullable Attempt attempt;
 
     /** The time between two restarts. */
-    private record Attempt(Encoding encoding, Topology topology, Trail trail, Progress progress, long firstGeneration) {
+    private record Attempt(
+            Encoding encoding, Topology topology, SearchHistory history, Progress progress, long firstGeneration) {
         static Attempt of(Encoding encoding, long firstGeneration) {
             Topology topology = new Topology(encoding.domain(), false);
-            Trail trail = new Trail(Trail.USUAL_RADIUS, topology);
+            SearchHistory history = new SearchHistory(SearchHistory.USUAL_RADIUS, topology);
             return new Attempt(
-                    encoding, topology, trail, new Progress(encoding.domain().dimension()), firstGeneration);
+                    encoding, topology, history, new Progress(encoding.domain().dimension()), firstGeneration);
         }
     }
 
@@ -42,7 +43,7 @@ final class TrapPolicy<C extends Number & Comparable<? super C>> implements Rest
         this.captureProbability = captureProbability;
     }
 
-    TrapField traps() {
+    TrapSet traps() {
         return traps;
     }
 
@@ -76,12 +77,12 @@ final class TrapPolicy<C extends Number & Comparable<? super C>> implements Rest
         current.progress().record(core.get(0).cost(), Points.medianCost(members), tried);
         if (current.progress().isStalled()) {
             Optimum optimum = Optimum.of(core.get(0), core, current.topology());
-            current.trail().history().forEach(trap -> traps.lay(trap, optimum, true));
+            current.history().ellipsoids().forEach(trap -> traps.lay(trap, optimum, true));
             return true;
         }
-        Cloud cloud = Cloud.of(Points.positions(core), current.encoding().domain());
-        current.trail().follow(cloud);
+        Moments moments = Moments.of(Points.positions(core), current.encoding().domain());
+        current.history().follow(moments);
         boolean leads = core.get(0).cost() <= ranking.cost(bestSoFar.fitness());
-        return !leads && traps.captures(cloud, current.trail(), captureProbability, RandomRegistry.random());
+        return !leads && traps.captures(moments, current.history(), captureProbability, RandomRegistry.random());
     }
 }

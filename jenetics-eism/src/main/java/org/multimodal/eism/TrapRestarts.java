@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.Encoding;
 import org.multimodal.common.internal.Require;
 import org.multimodal.common.internal.Restarter;
-import org.multimodal.eism.internal.TrapField;
+import org.multimodal.eism.internal.TrapSet;
 
 /**
  * Trap-aware restarts for a plain engine, for those who want no wrapper:
@@ -46,7 +46,7 @@ public final class TrapRestarts<C extends Number & Comparable<? super C>> implem
      * @param <C> the fitness type
      */
     public static <C extends Number & Comparable<? super C>> TrapRestarts<C> of() {
-        return of(TrapField.USUAL_PROBABILITY);
+        return of(TrapSet.USUAL_PROBABILITY);
     }
 
     /**

@@ -4,11 +4,11 @@ import java.util.List;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Optimum;
-import org.multimodal.common.internal.Sample;
-import org.multimodal.common.internal.Site;
+import org.multimodal.common.internal.Placement;
 
 /** A population in a cube. */
 final class Child {
@@ -28,13 +28,13 @@ final class Child {
         this.origin = centre;
         this.centre = centre;
         this.cube = shape.around(centre, landscape.domain());
-        this.group = Group.start(landscape, model, site(members));
+        this.group = Group.start(landscape, model, placement(members));
     }
 
-    private Site site(List<Point> members) {
-        return Site.in(cube)
+    private Placement placement(List<Point> members) {
+        return Placement.in(cube)
                 .startingFrom(members.stream()
-                        .filter(member -> cube.contains(Sample.view(member)))
+                        .filter(member -> cube.contains(ArenaPoint.view(member)))
                         .toList());
     }
 
@@ -60,7 +60,7 @@ final class Child {
         centre = best;
         cube = shape.around(centre, landscape.domain());
         if (!cube.equals(previous)) {
-            group.moveTo(site(group.members()));
+            group.moveTo(placement(group.members()));
         }
         return !cube.equals(previous);
     }

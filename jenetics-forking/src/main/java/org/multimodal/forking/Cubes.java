@@ -18,10 +18,10 @@ import org.multimodal.common.internal.Boxes;
 import org.multimodal.common.internal.Encoding;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Placement;
 import org.multimodal.common.internal.Require;
 import org.multimodal.common.internal.Search;
 import org.multimodal.common.internal.Settings;
-import org.multimodal.common.internal.Site;
 import org.multimodal.common.internal.Streams;
 
 /**
@@ -124,7 +124,7 @@ public final class Cubes {
 
         Confined(Landscape<C> landscape, Box cube, Model model) {
             this.landscape = landscape;
-            this.group = Group.start(landscape, model, Site.in(cube).startingFrom(landscape.startPoints(cube)));
+            this.group = Group.start(landscape, model, Placement.in(cube).startingFrom(landscape.startPoints(cube)));
         }
 
         @Override

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Point;
 import org.multimodal.common.Population;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Numbers;
 import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Sample;
 
 /** A population of {@link GrayCode}. */
 final class GrayPopulation implements Population {
@@ -40,15 +40,16 @@ final class GrayPopulation implements Population {
                         () -> grid.decode(grid.encode(arena.startBox().sample(random))))
                 .limit(parameters.populationSize() - members.size())
                 .toList();
-        arena.evaluate(draws).stream().filter(Sample::isEvaluated).forEach(members::add);
+        arena.evaluate(draws).stream().filter(ArenaPoint::isEvaluated).forEach(members::add);
     }
 
     @Override
     public void evolve() {
         fill();
         Numbers.shuffle(members, random);
-        List<BitSet> codes =
-                members.stream().map(member -> grid.encode(Sample.view(member))).toList();
+        List<BitSet> codes = members.stream()
+                .map(member -> grid.encode(ArenaPoint.view(member)))
+                .toList();
         List<BitSet> batch = new ArrayList<>();
         // For each heavy mutant's place in the batch, the place of the member that it replaces.
         Map<Integer, Integer> replaces = new HashMap<>();
@@ -110,9 +111,9 @@ final class GrayPopulation implements Population {
 
     private void select(List<Point> offspring, Map<Integer, Integer> replaces) {
         for (int k = 0; k < offspring.size(); k++) {
-            if (Sample.isEvaluated(offspring.get(k)) && replaces.containsKey(k)) {
+            if (ArenaPoint.isEvaluated(offspring.get(k)) && replaces.containsKey(k)) {
                 members.set(replaces.get(k), offspring.get(k));
-            } else if (Sample.isEvaluated(offspring.get(k))) {
+            } else if (ArenaPoint.isEvaluated(offspring.get(k))) {
                 members.add(offspring.get(k));
             }
         }

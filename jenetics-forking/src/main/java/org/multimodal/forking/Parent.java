@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Sample;
-import org.multimodal.common.internal.Site;
+import org.multimodal.common.internal.Placement;
 
 /** The population that explores outside the blocked cubes, and the watch on its leader. */
 final class Parent {
@@ -20,7 +20,7 @@ final class Parent {
 
     private final Landscape<?> landscape;
     private final Model model;
-    private final Site site;
+    private final Placement placement;
     private Group group;
     private double leaderCost = Double.NaN;
     private int stalledGenerations;
@@ -28,8 +28,8 @@ final class Parent {
     Parent(Landscape<?> landscape, Model model, Predicate<double[]> blocked) {
         this.landscape = landscape;
         this.model = model;
-        this.site = Site.in(landscape.domain()).blocking(blocked);
-        this.group = Group.start(landscape, model, site.startingFrom(landscape.startPoints()));
+        this.placement = Placement.in(landscape.domain()).blocking(blocked);
+        this.group = Group.start(landscape, model, placement.startingFrom(landscape.startPoints()));
     }
 
     Group group() {
@@ -62,7 +62,7 @@ final class Parent {
         }
         Box cube = shape.around(leader, landscape.domain());
         long inside = group.members().stream()
-                .filter(member -> cube.contains(Sample.view(member)))
+                .filter(member -> cube.contains(ArenaPoint.view(member)))
                 .count();
         return inside > trigger.concentration() * group.members().size();
     }
@@ -70,7 +70,7 @@ final class Parent {
     /** Starts a new search, from random points and, if asked, the members that blocking leaves. */
     void restart(boolean keepMembers) {
         List<Point> kept = keepMembers ? unblocked(landscape.best()) : List.of();
-        group = Group.start(landscape, model, site.startingFrom(kept));
+        group = Group.start(landscape, model, placement.startingFrom(kept));
         leaderCost = Double.NaN;
         stalledGenerations = 0;
     }
@@ -84,7 +84,7 @@ final class Parent {
                         .filter(member -> best != null && !best.isBetterThan(member))
                         .findFirst()
                         .orElse(null);
-        group.moveTo(site.startingFrom(unblocked(kept)));
+        group.moveTo(placement.startingFrom(unblocked(kept)));
         if (Double.compare(group.bestCost(), leaderCost) > 0) {
             leaderCost = group.bestCost();
             stalledGenerations = 0;
@@ -94,9 +94,11 @@ final class Parent {
     /** Returns the members outside the cubes, and one point that may stay wherever it is. */
     private List<Point> unblocked(@Nullable Point exception) {
         List<Point> kept = new ArrayList<>(group.members());
-        kept.removeIf(member -> !Sample.isEvaluated(member) || site.blocked().test(Sample.view(member)));
+        kept.removeIf(
+                member -> !ArenaPoint.isEvaluated(member) || placement.blocked().test(ArenaPoint.view(member)));
         if (exception != null
-                && kept.stream().noneMatch(member -> Arrays.equals(Sample.view(member), Sample.view(exception)))) {
+                && kept.stream()
+                        .noneMatch(member -> Arrays.equals(ArenaPoint.view(member), ArenaPoint.view(exception)))) {
             kept.add(exception);
         }
         return kept;

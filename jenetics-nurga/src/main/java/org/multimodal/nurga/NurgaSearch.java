@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Optima;
+import org.multimodal.common.internal.Placement;
 import org.multimodal.common.internal.Run;
-import org.multimodal.common.internal.Sample;
 import org.multimodal.common.internal.Search;
-import org.multimodal.common.internal.Site;
 
 /** The paper's loop: every child is mapped towards the best point, and a finished population restarts. */
 final class NurgaSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
@@ -27,7 +27,7 @@ final class NurgaSearch<C extends Comparable<? super C>> implements Search<Doubl
     private final Run<DoubleGene, C> run;
     private final Options options;
     private final Optima<C> optima;
-    private final Site site;
+    private final Placement placement;
     private Group group;
     private @Nullable Point target;
     private double pull;
@@ -43,8 +43,8 @@ final class NurgaSearch<C extends Comparable<? super C>> implements Search<Doubl
         this.run = landscape.run();
         this.options = options;
         this.optima = new Optima<>(landscape);
-        this.site = Site.in(landscape.domain()).steering(this::map);
-        this.group = Group.start(landscape, options.model(), site.startingFrom(landscape.startPoints()));
+        this.placement = Placement.in(landscape.domain()).steering(this::map);
+        this.group = Group.start(landscape, options.model(), placement.startingFrom(landscape.startPoints()));
     }
 
     private double[] map(double[] child) {
@@ -52,7 +52,7 @@ final class NurgaSearch<C extends Comparable<? super C>> implements Search<Doubl
                 && !Double.isNaN(target.cost())
                 && landscape.domain().contains(child);
         return mappable
-                ? options.mapping().map(child, Sample.view(requireNonNull(target)), landscape.domain(), pull)
+                ? options.mapping().map(child, ArenaPoint.view(requireNonNull(target)), landscape.domain(), pull)
                 : child;
     }
 
@@ -95,7 +95,7 @@ final class NurgaSearch<C extends Comparable<? super C>> implements Search<Doubl
         }
         // Random members are no children, and are not mapped.
         target = null;
-        group = Group.start(landscape, options.model(), site);
+        group = Group.start(landscape, options.model(), placement);
     }
 
     @Override

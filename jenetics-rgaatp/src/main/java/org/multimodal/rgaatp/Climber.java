@@ -7,23 +7,23 @@ import java.util.stream.Stream;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.Sample;
-import org.multimodal.common.internal.SelfJudging;
+import org.multimodal.common.internal.ArenaPoint;
+import org.multimodal.common.internal.SelfTerminating;
 
 /** A population of {@link RestrictedGa}: Figure 1 of the paper, with its two branches the right way round. */
-final class Climber implements SelfJudging {
+final class Climber implements SelfTerminating {
     static final double CROSSOVER_PROBABILITY = 0.75;
 
     private final Arena arena;
     private final int size;
-    private final Stride stride;
+    private final StepSize stepSize;
     private Point top;
     private List<Point> members;
 
-    Climber(Arena arena, int size, Stride stride) {
+    Climber(Arena arena, int size, StepSize stepSize) {
         this.arena = arena;
         this.size = size;
-        this.stride = stride;
+        this.stepSize = stepSize;
         this.members = arena.populate(1);
         this.top = members.get(0);
     }
@@ -32,7 +32,7 @@ final class Climber implements SelfJudging {
     public void evolve() {
         members = arena.evaluate(Stream.generate(this::neighbour).limit(size).toList());
         Point best = Collections.min(members, Point.BEST_FIRST);
-        stride.record(best.isBetterThan(top));
+        stepSize.record(best.isBetterThan(top));
         if (top.isBetterThan(best)) {
             members.set(members.indexOf(Collections.max(members, Point.BEST_FIRST)), top);
         } else {
@@ -45,11 +45,11 @@ final class Climber implements SelfJudging {
         Box bounds = arena.bounds();
         double[] x = new double[bounds.dimension()];
         for (int i = 0; i < x.length; i++) {
-            double low = Math.max(bounds.min(i), top.get(i) - stride.delta(i));
-            double high = Math.min(bounds.max(i), top.get(i) + stride.delta(i));
+            double low = Math.max(bounds.min(i), top.get(i) - stepSize.delta(i));
+            double high = Math.min(bounds.max(i), top.get(i) + stepSize.delta(i));
             x[i] = low + random.nextDouble() * (high - low);
         }
-        return bounds.clamp(random.nextDouble() < CROSSOVER_PROBABILITY ? cross(Sample.view(top), x, random) : x);
+        return bounds.clamp(random.nextDouble() < CROSSOVER_PROBABILITY ? cross(ArenaPoint.view(top), x, random) : x);
     }
 
     /** Returns aX + (1 - a)P for the best X, with a uniform for each variable. */
@@ -68,6 +68,6 @@ final class Climber implements SelfJudging {
 
     @Override
     public boolean isConverged() {
-        return stride.isAtTheTop();
+        return stepSize.isConverged();
     }
 }

@@ -104,7 +104,7 @@ public final class PlaneRestarts<C extends Comparable<? super C>> implements Eng
             Constraint<DoubleGene, C> constraint = engine.constraint();
             long generation = result.generation();
             return IntStream.range(0, result.population().size())
-                    .mapToObj(k -> Scale.mixed(k).draw(best, encoding.domain(), RandomRegistry.random()))
+                    .mapToObj(k -> Move.mixed(k).draw(best, encoding.domain(), RandomRegistry.random()))
                     .map(x -> Phenotype.<DoubleGene, C>of(encoding.encode(x), generation))
                     .map(sample -> constraint.test(sample) ? sample : constraint.repair(sample, generation))
                     .filter(constraint::test)

@@ -19,12 +19,12 @@ public final class RestrictedGa implements Model {
     private static final int DEFAULT_POPULATION_SIZE = 24;
 
     private final int populationSize;
-    private final Function<Arena, Stride> stride;
+    private final Function<Arena, StepSize> stepSize;
 
-    private RestrictedGa(int populationSize, Function<Arena, Stride> stride) {
+    private RestrictedGa(int populationSize, Function<Arena, StepSize> stepSize) {
         Require.atLeast("populationSize", populationSize, 1);
         this.populationSize = populationSize;
-        this.stride = stride;
+        this.stepSize = stepSize;
     }
 
     /**
@@ -41,7 +41,7 @@ public final class RestrictedGa implements Model {
      * @param populationSize the points of a round, at least 1
      */
     public static RestrictedGa of(int populationSize) {
-        return new RestrictedGa(populationSize, Stride.Adaptive::new);
+        return new RestrictedGa(populationSize, StepSize.Adaptive::new);
     }
 
     /**
@@ -55,11 +55,11 @@ public final class RestrictedGa implements Model {
     public static RestrictedGa of(int populationSize, double delta, int rounds) {
         Require.positive("delta", delta);
         Require.atLeast("rounds", rounds, 1);
-        return new RestrictedGa(populationSize, arena -> new Stride.Fixed(delta, rounds));
+        return new RestrictedGa(populationSize, arena -> new StepSize.Fixed(delta, rounds));
     }
 
     @Override
     public Population start(Arena arena) {
-        return new Climber(arena, populationSize, stride.apply(arena));
+        return new Climber(arena, populationSize, stepSize.apply(arena));
     }
 }

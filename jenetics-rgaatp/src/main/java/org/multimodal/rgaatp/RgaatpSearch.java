@@ -10,15 +10,15 @@ import org.multimodal.common.Box;
 import org.multimodal.common.Event;
 import org.multimodal.common.Point;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Boxes;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Optima;
 import org.multimodal.common.internal.Optimum;
+import org.multimodal.common.internal.Placement;
 import org.multimodal.common.internal.Run;
-import org.multimodal.common.internal.Sample;
 import org.multimodal.common.internal.Search;
-import org.multimodal.common.internal.Site;
 import org.multimodal.common.internal.Stop;
 
 /** Figure 2 of the paper: climb, raise the plane, sample until a point lies above it, and climb again. */
@@ -35,21 +35,21 @@ final class RgaatpSearch<C extends Comparable<? super C>> implements Search<Doub
     private final Options options;
     private final Optima<C> optima;
     private @Nullable Group climber;
-    private Round round;
+    private SamplingPhase phase;
     private List<Point> members = List.of();
     /** The cost of the highest summit so far. */
     private double summit = Double.NaN;
 
     private long failures;
     private long turns;
-    private long detours;
+    private long startsBelow;
 
     RgaatpSearch(Landscape<C> landscape, Options options) {
         this.landscape = landscape;
         this.run = landscape.run();
         this.options = options;
         this.optima = new Optima<>(landscape);
-        this.round = new Round(landscape.domain().dimension());
+        this.phase = new SamplingPhase(landscape.domain().dimension());
         climbFrom(landscape.startPoints());
     }
 
@@ -66,12 +66,12 @@ final class RgaatpSearch<C extends Comparable<? super C>> implements Search<Doub
 
     /** With many variables one climb can take the whole budget, so the highest is overtaken by samples on its way. */
     private void lookAround(Group group) {
-        Round look = new Round(landscape.domain().dimension());
+        SamplingPhase look = new SamplingPhase(landscape.domain().dimension());
         drawBatch(batchSize(), look);
         Point above = look.above();
         if (above != null) {
-            group.moveTo(site(Stream.concat(Stream.of(above), group.members().stream())
-                    .filter(Sample::isEvaluated)
+            group.moveTo(placement(Stream.concat(Stream.of(above), group.members().stream())
+                    .filter(ArenaPoint::isEvaluated)
                     .toList()));
         }
     }
@@ -81,16 +81,16 @@ final class RgaatpSearch<C extends Comparable<? super C>> implements Search<Doub
     }
 
     private void climbFrom(List<Point> start) {
-        climber = Group.start(landscape, options.model(), site(start));
+        climber = Group.start(landscape, options.model(), placement(start));
         members = climber.members();
     }
 
-    private Site site(List<Point> start) {
+    private Placement placement(List<Point> start) {
         Box domain = landscape.domain();
         Box box = start.isEmpty()
                 ? domain
-                : Boxes.around(Sample.view(start.get(0)), i -> START_SIZE * domain.width(i), domain);
-        return Site.in(domain).startingIn(box).startingFrom(start);
+                : Boxes.around(ArenaPoint.view(start.get(0)), i -> START_SIZE * domain.width(i), domain);
+        return Placement.in(domain).startingIn(box).startingFrom(start);
     }
 
     private void climb(Group group) {
@@ -106,7 +106,7 @@ final class RgaatpSearch<C extends Comparable<? super C>> implements Search<Doub
             }
             group.announceRestart(Event.Restarted.Cause.CONVERGED);
             climber = null;
-            round = new Round(landscape.domain().dimension());
+            phase = new SamplingPhase(landscape.domain().dimension());
         }
     }
 
@@ -118,38 +118,38 @@ final class RgaatpSearch<C extends Comparable<? super C>> implements Search<Doub
 
     private void sample() {
         long allowed = options.maxFailures() == null ? Long.MAX_VALUE : options.maxFailures() - failures;
-        failures = drawBatch((int) Math.min(allowed, batchSize()), round) ? 0 : failures + members.size();
-        Point above = round.above();
+        failures = drawBatch((int) Math.min(allowed, batchSize()), phase) ? 0 : failures + members.size();
+        Point above = phase.above();
         boolean exhausted = options.maxFailures() != null && failures >= options.maxFailures();
-        if (above != null && (options.strictPlane() || exhausted || round.isSpent())) {
+        if (above != null && (options.strictPlane() || exhausted || phase.isSpent())) {
             failures = 0;
             climbFrom(List.of(above));
         } else if (exhausted) {
             throw new Stop(StopReason.PLANE_NOT_PASSED);
-        } else if (!options.strictPlane() && round.isSpent()) {
-            climbFrom(Stream.ofNullable(round.detour(detours++))
-                    .filter(Sample::isEvaluated)
+        } else if (!options.strictPlane() && phase.isSpent()) {
+            climbFrom(Stream.ofNullable(phase.startBelowThePlane(startsBelow++))
+                    .filter(ArenaPoint::isEvaluated)
                     .toList());
         }
     }
 
     /** Draws samples, and tells whether any passed the plane. */
-    private boolean drawBatch(int size, Round notes) {
+    private boolean drawBatch(int size, SamplingPhase notes) {
         Point best = landscape.best();
         double plane = landscape.bestCost();
-        double[] centre = best == null ? Boxes.centre(landscape.domain()) : Sample.view(best);
-        List<Scale> scales = IntStream.range(0, size)
-                .mapToObj(k -> options.strictPlane() || Double.isNaN(plane) ? Scale.ANYWHERE : Scale.mixed(k))
+        double[] centre = best == null ? Boxes.centre(landscape.domain()) : ArenaPoint.view(best);
+        List<Move> moves = IntStream.range(0, size)
+                .mapToObj(k -> options.strictPlane() || Double.isNaN(plane) ? Move.ANYWHERE : Move.mixed(k))
                 .toList();
         members = landscape.evaluate(
-                scales.stream()
-                        .map(scale -> scale.draw(centre, landscape.domain(), run.random()))
+                moves.stream()
+                        .map(move -> move.draw(centre, landscape.domain(), run.random()))
                         .toList(),
                 x -> true);
         boolean anyPassed = false;
         for (int k = 0; k < size; k++) {
             boolean passed = Double.compare(members.get(k).cost(), plane) < 0;
-            notes.record(members.get(k), scales.get(k), passed);
+            notes.record(members.get(k), moves.get(k), passed);
             anyPassed |= passed;
         }
         return anyPassed;

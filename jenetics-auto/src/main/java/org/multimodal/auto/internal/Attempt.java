@@ -5,15 +5,15 @@ import org.multimodal.common.internal.Group;
 /**
  * A population, and the patience with it.
  *
- * @param prospect how many times the spread of its costs it is trusted to gain yet
+ * @param gainFactor how many times the spread of its costs it is trusted to gain yet
  * @param goal a cost that it must be able to beat before the best of the run is asked of it
  */
-record Attempt(Group group, double prospect, double goal) {
-    Attempt(Group group, double prospect) {
-        this(group, prospect, Double.POSITIVE_INFINITY);
+record Attempt(Group group, double gainFactor, double goal) {
+    Attempt(Group group, double gainFactor) {
+        this(group, gainFactor, Double.POSITIVE_INFINITY);
     }
 
     boolean cannotReach(double cost) {
-        return group.progress().cannotReach(group.bestCost() > goal ? goal : cost, prospect);
+        return group.progress().cannotReach(group.bestCost() > goal ? goal : cost, gainFactor);
     }
 }

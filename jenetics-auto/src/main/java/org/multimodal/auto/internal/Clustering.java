@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Numbers;
 import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Sample;
-import org.multimodal.eism.internal.Cloud;
+import org.multimodal.eism.internal.Moments;
 
 /**
  * Sorts points into basins, after Maree, Alderliesten, Thierens and Bosman's hill-valley clustering (2018). A point
- * joins the first of its nearest better ones to which there is a passage. Many are tested at once, to fill batches.
+ * joins the first of its nearest better ones with no hill between them. Many are tested at once, to fill batches.
  */
 final class Clustering {
     private static final int BATCH = 24;
@@ -24,7 +24,7 @@ final class Clustering {
     private static final double LONE_DEVIATION = 0.1;
 
     private final Landscape<?> landscape;
-    private final Summits summits;
+    private final GlobalOptima optima;
 
     /** The known optima, and then the points, best first. */
     private final List<Point> nodes;
@@ -32,7 +32,7 @@ final class Clustering {
     private final int known;
     private final double spacing;
     private final int[] parents;
-    private final List<Walker> walkers = new ArrayList<>();
+    private final List<Candidate> candidates = new ArrayList<>();
     private int next;
 
     /**
@@ -44,46 +44,46 @@ final class Clustering {
     record Cluster(Point best, double deviation) {}
 
     /** A point that is looking for a better one in its basin. */
-    private final class Walker {
+    private final class Candidate {
         private final int node;
         private final int[] neighbours;
         private int tried;
-        private Passage passage;
+        private HillValleyTest test;
 
-        Walker(int node) {
+        Candidate(int node) {
             this.node = node;
             this.neighbours = Points.nearest(
                     nodes.subList(0, node), nodes.get(node), landscape.domain().dimension() + 1, landscape.topology());
-            this.passage = passageTo(neighbours[0]);
+            this.test = testWith(neighbours[0]);
         }
 
-        private Passage passageTo(int other) {
+        private HillValleyTest testWith(int other) {
             double distance = landscape.topology().distance(nodes.get(node), nodes.get(other));
-            int stops = (int) Math.min(Passage.MAX_STOPS, 1 + distance / spacing);
-            return new Passage(
+            int testPoints = (int) Math.min(HillValleyTest.MAX_TEST_POINTS, 1 + distance / spacing);
+            return new HillValleyTest(
                     landscape,
                     nodes.get(node),
                     nodes.get(other),
-                    stops,
-                    summits.tolerance().global());
+                    testPoints,
+                    optima.tolerance().global());
         }
 
         /** Takes the result of a step, and tells whether the point is settled. */
         boolean tell(Point point) {
-            passage.tell(point);
-            if (passage.isOpen()) {
+            test.tell(point);
+            if (test.isSameBasin()) {
                 parents[node] = neighbours[tried];
-            } else if (passage.isBlocked() && ++tried < neighbours.length) {
-                passage = passageTo(neighbours[tried]);
+            } else if (test.hasHill() && ++tried < neighbours.length) {
+                test = testWith(neighbours[tried]);
             }
-            return passage.isOpen() || passage.isBlocked();
+            return test.isSameBasin() || test.hasHill();
         }
     }
 
-    Clustering(Landscape<?> landscape, Summits summits, List<Point> bestFirst) {
+    Clustering(Landscape<?> landscape, GlobalOptima optima, List<Point> bestFirst) {
         this.landscape = landscape;
-        this.summits = summits;
-        this.nodes = new ArrayList<>(summits.all());
+        this.optima = optima;
+        this.nodes = new ArrayList<>(optima.all());
         this.known = nodes.size();
         nodes.addAll(bestFirst);
         this.spacing = Math.pow(bestFirst.size(), -1.0 / landscape.domain().dimension());
@@ -92,17 +92,17 @@ final class Clustering {
     }
 
     boolean isDone() {
-        return walkers.isEmpty() && next >= nodes.size();
+        return candidates.isEmpty() && next >= nodes.size();
     }
 
     List<Point> step() {
-        while (walkers.size() < BATCH && next < nodes.size()) {
-            walkers.add(new Walker(next++));
+        while (candidates.size() < BATCH && next < nodes.size()) {
+            candidates.add(new Candidate(next++));
         }
         List<Point> points = landscape.evaluate(
-                walkers.stream().map(walker -> walker.passage.ask()).toList(), x -> true);
+                candidates.stream().map(candidate -> candidate.test.ask()).toList(), x -> true);
         Iterator<Point> results = points.iterator();
-        walkers.removeIf(walker -> walker.tell(results.next()));
+        candidates.removeIf(candidate -> candidate.tell(results.next()));
         return points;
     }
 
@@ -114,7 +114,7 @@ final class Clustering {
             parents[node] = parents[parents[node]];
             if (parents[node] >= known) {
                 members.computeIfAbsent(parents[node], root -> new ArrayList<>())
-                        .add(Sample.view(nodes.get(node)));
+                        .add(ArenaPoint.view(nodes.get(node)));
             }
         }
         return members.entrySet().stream()
@@ -123,7 +123,7 @@ final class Clustering {
     }
 
     private double deviation(List<double[]> members) {
-        double[] deviations = Cloud.of(members, landscape.domain()).deviations();
+        double[] deviations = Moments.of(members, landscape.domain()).deviations();
         double spread = Math.sqrt(Numbers.dot(deviations, deviations) / deviations.length);
         return spread > 0 ? spread : LONE_DEVIATION * spacing;
     }

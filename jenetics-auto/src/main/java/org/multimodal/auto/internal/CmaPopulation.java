@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Numbers;
 import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Sample;
-import org.multimodal.common.internal.SelfJudging;
+import org.multimodal.common.internal.SelfTerminating;
 import org.multimodal.common.internal.Weights;
 
 /** CMA-ES in an arena: its start, its bounds, what it does about refused points, and its end. */
-public final class CmaPopulation implements SelfJudging {
+public final class CmaPopulation implements SelfTerminating {
     /** Above this a full matrix takes longer to learn than most budgets allow, and costs n² a draw. */
     static final int MAX_FULL_DIMENSION = 100;
 
@@ -30,10 +30,10 @@ public final class CmaPopulation implements SelfJudging {
 
     private final Arena arena;
     private final Setup setup;
-    private final Strategy strategy;
+    private final CmaDistribution strategy;
     private final List<double[]> draws;
     private final Stagnation stagnation;
-    private Fold fold;
+    private BoundTransform transform;
     private List<Point> members;
     private Point best;
     private int flatGenerations;
@@ -59,7 +59,7 @@ public final class CmaPopulation implements SelfJudging {
     public CmaPopulation(Arena arena, Setup setup) {
         this.arena = arena;
         this.setup = setup;
-        this.fold = new Fold(arena.bounds());
+        this.transform = new BoundTransform(arena.bounds());
         boolean fresh = arena.startPoints().isEmpty();
         this.members = fresh ? arena.populate(setup.offspring()) : Points.best(arena.startPoints(), setup.offspring());
         List<Point> sorted = Points.best(members, setup.parents());
@@ -68,8 +68,8 @@ public final class CmaPopulation implements SelfJudging {
         double[] centre = fresh && !sorted.isEmpty()
                 ? new Weights(sorted.size()).mean(Points.positions(sorted))
                 : best.coordinates();
-        this.strategy = new Strategy(
-                fold.out(centre),
+        this.strategy = new CmaDistribution(
+                transform.out(centre),
                 firstDeviations(),
                 setup.offspring(),
                 setup.parents(),
@@ -114,7 +114,7 @@ public final class CmaPopulation implements SelfJudging {
             double[] x = draws.get(k);
             strategy.draw(k, arena.random(), x);
             for (int i = 0; i < x.length; i++) {
-                x[i] = fold.in(x[i], i);
+                x[i] = transform.in(x[i], i);
             }
         }
         members = arena.evaluate(draws);
@@ -124,7 +124,7 @@ public final class CmaPopulation implements SelfJudging {
         if (best.cost() < Double.POSITIVE_INFINITY && !(members.get(order[1]).cost() < Double.POSITIVE_INFINITY)) {
             // Refused and infinite draws have no order: the distribution is wider than the ground it stands on.
             best = leader.isBetterThan(best) ? leader : best;
-            strategy.moveTo(fold.out(Sample.view(best), strategy.mean()), 0.5);
+            strategy.moveTo(transform.out(ArenaPoint.view(best), strategy.mean()), 0.5);
             return;
         }
         boolean flat = Numbers.agree(
@@ -143,7 +143,7 @@ public final class CmaPopulation implements SelfJudging {
         int worst = order[order.length - 1];
         System.arraycopy(order, 0, order, 1, order.length - 1);
         order[0] = worst;
-        strategy.inject(worst, fold.out(Sample.view(best), strategy.mean()));
+        strategy.inject(worst, transform.out(ArenaPoint.view(best), strategy.mean()));
     }
 
     @Override
@@ -153,21 +153,21 @@ public final class CmaPopulation implements SelfJudging {
 
     @Override
     public boolean isConverged() {
-        return flatGenerations >= FLAT_GENERATIONS || strategy.step() < LAST_DEVIATION || stagnation.hasSetIn();
+        return flatGenerations >= FLAT_GENERATIONS || strategy.step() < LAST_DEVIATION || stagnation.isStagnant();
     }
 
     /** Keeps the distribution if its mean and its best are still at home. Otherwise it has learnt the wrong place. */
     @Override
     public boolean resume() {
         double[] centre = new double[strategy.mean().length];
-        Arrays.setAll(centre, i -> fold.in(strategy.mean()[i], i));
+        Arrays.setAll(centre, i -> transform.in(strategy.mean()[i], i));
         List<Point> start = arena.startPoints();
         if (start.isEmpty() || !arena.bounds().contains(centre) || isFarBetter(start.get(0))) {
             return false;
         }
-        if (!arena.bounds().equals(fold.box())) {
-            fold = new Fold(arena.bounds());
-            strategy.moveTo(fold.out(centre), 1);
+        if (!arena.bounds().equals(transform.box())) {
+            transform = new BoundTransform(arena.bounds());
+            strategy.moveTo(transform.out(centre), 1);
         }
         best = start.get(0);
         members = Points.best(start, setup.offspring());

@@ -6,7 +6,7 @@ sealed interface Covariance permits FullCovariance, DiagonalCovariance {
     double MIN_VARIANCE = 1e-60;
 
     /** Sets y to Az. */
-    void colour(double[] z, double[] y);
+    void transform(double[] z, double[] y);
 
     /** Returns the z with Az = y. */
     double[] whiten(double[] y);

@@ -15,7 +15,7 @@ final class DiagonalCovariance implements Covariance {
     }
 
     @Override
-    public void colour(double[] z, double[] y) {
+    public void transform(double[] z, double[] y) {
         for (int i = 0; i < y.length; i++) {
             y[i] = deviations[i] * z[i];
         }

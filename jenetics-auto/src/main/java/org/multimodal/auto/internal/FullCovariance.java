@@ -36,7 +36,7 @@ final class FullCovariance implements Covariance {
     }
 
     @Override
-    public void colour(double[] z, double[] y) {
+    public void transform(double[] z, double[] y) {
         Arrays.fill(y, 0);
         for (int j = 0; j < n; j++) {
             addFrom(j, y, z[j], columns[j]);

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.Placement;
 import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Sample;
-import org.multimodal.common.internal.Site;
 import org.multimodal.common.internal.Weights;
 
 /**
@@ -31,10 +31,10 @@ final class Funnels {
     /** Ends that lie closer than this, for each root of the dimension, are one. */
     private static final double SAME_PLACE = 1e-4;
 
-    private static final double LEAP_PROBABILITY = 0.6;
+    private static final double STEP_PROBABILITY = 0.6;
     private static final int LINKED = 48;
     private static final int NEIGHBOURS = 12;
-    private static final int LEAPS = 48;
+    private static final int STEPS = 48;
 
     /** The sides of a fork's cube, as parts of its leader's reach along one axis. */
     private static final double SMALLEST = 0.1;
@@ -42,14 +42,14 @@ final class Funnels {
     private static final double LARGEST = 1.5;
     private static final double MAX_MULTIPLE = 3;
 
-    /** The side of the cube in which a climb starts after a leap, as a part of the leap. */
-    private static final double LANDING = 0.1;
+    /** The side of the cube in which a search starts after a difference step, as a part of that step. */
+    private static final double START_SIZE = 0.1;
 
-    private static final double FORK_PROSPECT = 5;
-    private static final double LEAP_PROSPECT = 30;
+    private static final double FORK_GAIN_FACTOR = 5;
+    private static final double STEP_GAIN_FACTOR = 30;
 
-    /** A leap costs about this part of a fork. */
-    private static final double LEAP_EFFORT = 0.3;
+    /** A difference step costs about this part of a fork. */
+    private static final double STEP_EFFORT = 0.3;
 
     private final Landscape<?> landscape;
     private final Models models;
@@ -143,9 +143,10 @@ final class Funnels {
     Attempt launch() {
         End leader = leader();
         List<Point> neighbours = neighbours(leader.point);
-        Attempt leap = neighbours.size() > 3 && random.nextDouble() < LEAP_PROBABILITY ? leap(neighbours) : null;
-        leader.effort += leap != null ? LEAP_EFFORT : 1;
-        return leap != null ? leap : fork(leader, neighbours);
+        Attempt differenceStep =
+                neighbours.size() > 3 && random.nextDouble() < STEP_PROBABILITY ? differenceStep(neighbours) : null;
+        leader.effort += differenceStep != null ? STEP_EFFORT : 1;
+        return differenceStep != null ? differenceStep : fork(leader, neighbours);
     }
 
     /** A leader is promising if it is good, far from better ones, and has had little effort. */
@@ -179,34 +180,35 @@ final class Funnels {
         near = Points.best(near, random.nextBoolean() ? 1 : 2 + random.nextInt(NEIGHBOURS - 1));
         double[] centre = new Weights(near.size()).mean(Points.positions(near));
         double side = leader.reach / rootOfDimension * Numbers.logUniform(random, SMALLEST, LARGEST);
-        Model model = models.strategy(Numbers.logUniform(random, 1, MAX_MULTIPLE));
-        Group group = Group.start(landscape, model, Site.near(centre, side, landscape.domain()));
-        return new Attempt(group, FORK_PROSPECT, leader.point.cost());
+        Model model = models.cma(Numbers.logUniform(random, 1, MAX_MULTIPLE));
+        Group group = Group.start(landscape, model, Placement.near(centre, side, landscape.domain()));
+        return new Attempt(group, FORK_GAIN_FACTOR, leader.point.cost());
     }
 
     /**
      * Where ripples are regular, the step from one optimum to another leads from a third to a fourth. This tries such
-     * steps from the first point, and climbs from the best landing. Returns null if there is none.
+     * steps from the first point, and searches from the best trial point. Returns null if there is none.
      */
-    private @Nullable Attempt leap(List<Point> neighbours) {
+    private @Nullable Attempt differenceStep(List<Point> neighbours) {
         Point from = neighbours.get(0);
-        List<double[]> landings = Stream.generate(() -> landing(neighbours))
-                .limit(LEAPS)
+        List<double[]> trials = Stream.generate(() -> trial(neighbours))
+                .limit(STEPS)
                 .filter(x -> isNew(x, neighbours))
                 .toList();
-        Point best = landscape.evaluate(landings, landscape.domain()::contains).stream()
+        Point best = landscape.evaluate(trials, landscape.domain()::contains).stream()
                 .filter(point -> Double.isFinite(point.cost()))
                 .min(Point.BEST_FIRST)
                 .orElse(null);
         if (best == null) {
             return null;
         }
-        Site site = Site.near(best, LANDING * distance(from, best) / rootOfDimension, landscape.domain());
-        return new Attempt(Group.start(landscape, models.climber(1), site), LEAP_PROSPECT);
+        Placement placement =
+                Placement.near(best, START_SIZE * distance(from, best) / rootOfDimension, landscape.domain());
+        return new Attempt(Group.start(landscape, models.elitistCma(1), placement), STEP_GAIN_FACTOR);
     }
 
     /** A step comes from two neighbours, or from one of the best ends anywhere and the nearest better one. */
-    private double[] landing(List<Point> neighbours) {
+    private double[] trial(List<Point> neighbours) {
         End linked = ends.get(random.nextInt(Math.min(ends.size(), LINKED)));
         List<Point> pair =
                 linked.next != null && random.nextBoolean() ? List.of(linked.point, linked.next) : neighbours;
@@ -217,11 +219,11 @@ final class Funnels {
         return x;
     }
 
-    /** A landing is no news if it is much nearer to a known end than the length of its leap. */
-    private boolean isNew(double[] landing, List<Point> neighbours) {
-        double length = landscape.topology().distance(landing, Sample.view(neighbours.get(0)));
+    /** A trial point is no news if it is much nearer to a known end than the length of its step. */
+    private boolean isNew(double[] trial, List<Point> neighbours) {
+        double length = landscape.topology().distance(trial, ArenaPoint.view(neighbours.get(0)));
         return neighbours.stream()
-                .allMatch(end -> landscape.topology().distance(landing, Sample.view(end)) > length / 3);
+                .allMatch(end -> landscape.topology().distance(trial, ArenaPoint.view(end)) > length / 3);
     }
 
     private double distance(Point a, Point b) {

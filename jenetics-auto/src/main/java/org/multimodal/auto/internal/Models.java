@@ -14,12 +14,12 @@ import org.multimodal.common.internal.Gate;
 public record Models(@Nullable Model own) {
 
     /** Returns CMA-ES with a multiple of its usual population. */
-    Model strategy(double multiple) {
+    Model cma(double multiple) {
         return own != null ? own : arena -> cma(arena, multiple, false);
     }
 
     /** Returns the same, made to keep to the basin of its start. */
-    Model climber(double multiple) {
+    Model elitistCma(double multiple) {
         return own != null ? own : arena -> cma(arena, multiple, true);
     }
 

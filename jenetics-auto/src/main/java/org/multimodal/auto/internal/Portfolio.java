@@ -11,78 +11,80 @@ import org.multimodal.common.internal.Search;
 
 /**
  * The search for one best optimum. It opens with what is quickest on an easy problem, so that a small budget is not
- * split: a scan of the axes, one descent, and one CMA-ES. Then all lanes take turns.
+ * split: a coordinate search, one descent, and one CMA-ES. Then all searches take turns.
  */
 public final class Portfolio<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
     /** How long the first descent and the first CMA-ES may run alone, in evaluations for each variable. */
     private static final long FIRST_DESCENT_UNTIL = 100;
 
-    private static final long FIRST_SCOUT_UNTIL = 300;
+    private static final long FIRST_CMA_UNTIL = 300;
 
     /** Shares of the evaluations, relative to each other. */
-    private static final double DESCENTS = 0.3;
+    private static final double QUASI_NEWTON = 0.3;
 
-    private static final double SWEEPS = 0.25;
-    private static final double SCOUTS = 0.22;
+    private static final double LARGE_POPULATIONS = 0.25;
+    private static final double SMALL_BOXES = 0.22;
     private static final double FORKS = 0.18;
-    private static final double AXES = 0.1;
-    private static final double POLISH = 0.1;
+    private static final double COORDINATE_SEARCH = 0.1;
+    private static final double REFINEMENT = 0.1;
     private static final double LEADER = 1;
 
     private final Landscape<C> landscape;
     private final Set<Part> parts;
-    private final Findings<C> findings;
+    private final Archive<C> archive;
     private final Schedule schedule;
-    private final Axes axes;
-    private final Descents descents;
-    private final Scouts scouts;
+    private final CoordinateRestarts coordinates;
+    private final QuasiNewtonRestarts quasiNewton;
+    private final SmallBoxRestarts smallBoxes;
     private List<Point> members;
 
     public Portfolio(Landscape<C> landscape, Models models, Set<Part> wanted) {
         this.landscape = landscape;
         this.parts = EnumSet.copyOf(wanted);
         if (!models.areBuiltIn()) {
-            parts.removeAll(Set.of(Part.DESCENTS, Part.EVOLUTION));
+            parts.removeAll(Set.of(Part.QUASI_NEWTON, Part.L_SHADE));
         }
 
-        this.findings = new Findings<>(landscape, models);
+        this.archive = new Archive<>(landscape, models);
         this.schedule = new Schedule(landscape.run()::evaluations);
-        this.axes = new Axes(findings);
-        this.descents = new Descents(findings);
-        this.scouts = new Scouts(findings, models, parts.contains(Part.TRAPS));
-        add(Part.SCOUTS, scouts, SCOUTS);
-        add(Part.DESCENTS, descents, DESCENTS);
-        add(Part.SWEEPS, new Sweeps(findings, models), SWEEPS);
-        add(Part.FORKS, new Forks(findings), FORKS);
-        add(Part.AXES, axes, AXES);
-        add(new Polish(findings, models, schedule::hasALeader), POLISH);
-        if (parts.contains(Part.EVOLUTION)) {
+        this.coordinates = new CoordinateRestarts(archive);
+        this.quasiNewton = new QuasiNewtonRestarts(archive);
+        this.smallBoxes = new SmallBoxRestarts(archive, models, parts.contains(Part.TRAPS));
+        add(Part.SMALL_BOXES, smallBoxes, SMALL_BOXES);
+        add(Part.QUASI_NEWTON, quasiNewton, QUASI_NEWTON);
+        add(Part.LARGE_POPULATIONS, new IpopRestarts(archive, models), LARGE_POPULATIONS);
+        add(Part.FORKS, new FunnelRestarts(archive), FORKS);
+        add(Part.COORDINATE_SEARCH, coordinates, COORDINATE_SEARCH);
+        add(new Refinement(archive, models, schedule::hasALeader), REFINEMENT);
+        if (parts.contains(Part.L_SHADE)) {
             // It follows a plan, and so gets no more time when it leads.
-            Evolutions evolutions = new Evolutions(findings);
-            schedule.add(evolutions, () -> evolutions.shareBeside(DESCENTS + SCOUTS + FORKS + AXES + POLISH));
+            ShadeRestarts shade = new ShadeRestarts(archive);
+            schedule.add(
+                    shade,
+                    () -> shade.shareBeside(QUASI_NEWTON + SMALL_BOXES + FORKS + COORDINATE_SEARCH + REFINEMENT));
         }
-        this.members = scouts.step();
+        this.members = smallBoxes.step();
     }
 
-    private void add(Part part, Lane lane, double share) {
+    private void add(Part part, SubSearch search, double share) {
         if (parts.contains(part)) {
-            add(lane, share);
+            add(search, share);
         }
     }
 
-    private void add(Lane lane, double share) {
-        schedule.add(lane, () -> parts.contains(Part.SHARES) && lane.leads() ? LEADER : share);
+    private void add(SubSearch search, double share) {
+        schedule.add(search, () -> parts.contains(Part.SHARES) && search.leads() ? LEADER : share);
     }
 
     @Override
     public void step() {
         long effort = landscape.run().evaluations() / landscape.domain().dimension();
-        if (parts.contains(Part.AXES) && axes.isUrgent()) {
-            members = axes.step();
-        } else if (parts.contains(Part.DESCENTS) && !descents.hasEndedOne() && effort < FIRST_DESCENT_UNTIL) {
-            members = descents.step();
-        } else if (parts.contains(Part.SCOUTS) && !scouts.hasEndedOne() && effort < FIRST_SCOUT_UNTIL) {
-            members = scouts.step();
+        if (parts.contains(Part.COORDINATE_SEARCH) && coordinates.isUrgent()) {
+            members = coordinates.step();
+        } else if (parts.contains(Part.QUASI_NEWTON) && !quasiNewton.hasEndedOne() && effort < FIRST_DESCENT_UNTIL) {
+            members = quasiNewton.step();
+        } else if (parts.contains(Part.SMALL_BOXES) && !smallBoxes.hasEndedOne() && effort < FIRST_CMA_UNTIL) {
+            members = smallBoxes.step();
         } else {
             members = schedule.step();
         }
@@ -95,6 +97,6 @@ public final class Portfolio<C extends Comparable<? super C>> implements Search<
 
     @Override
     public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        return findings.listed().ledBy(best);
+        return archive.listed().ledBy(best);
     }
 }

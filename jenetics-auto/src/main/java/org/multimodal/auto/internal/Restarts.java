@@ -8,25 +8,25 @@ import org.multimodal.common.Point;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
 
-/** A lane of the portfolio that runs one population after the other. */
-abstract class Restarts implements Lane {
-    final Findings<?> findings;
+/** A search of the portfolio that runs one population after the other. */
+abstract class Restarts implements SubSearch {
+    final Archive<?> archive;
     final Landscape<?> landscape;
     final RandomGenerator random;
     private @Nullable Attempt attempt;
     private boolean hasEndedOne;
 
-    Restarts(Findings<?> findings) {
-        this.findings = findings;
-        this.landscape = findings.landscape();
+    Restarts(Archive<?> archive) {
+        this.archive = archive;
+        this.landscape = archive.landscape();
         this.random = landscape.run().random();
     }
 
     abstract Attempt launch();
 
-    /** Takes the result of a population that has stalled, has reached a known optimum, or has no prospect. */
+    /** Takes the result of a population that has stalled, has reached a known optimum, or cannot beat the best. */
     void conclude(Group group) {
-        findings.conclude(group, true);
+        archive.conclude(group, true);
     }
 
     /** Tells whether a population that is still on its way should be given up. */
@@ -44,7 +44,7 @@ abstract class Restarts implements Lane {
         group.evolve();
         if (group.isStalled()
                 || attempt.cannotReach(landscape.bestCost())
-                || findings.optima().hasReachedAKnownOne(group)) {
+                || archive.optima().hasReachedAKnownOne(group)) {
             conclude(group);
             end(group, Event.Restarted.Cause.CONVERGED);
         } else if (isCaptured(group)) {

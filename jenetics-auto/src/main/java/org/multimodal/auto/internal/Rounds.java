@@ -8,10 +8,10 @@ import org.multimodal.common.Model;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.Group;
 import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Site;
+import org.multimodal.common.internal.Placement;
 
-/** Samples, sorts the best points into basins, and climbs in each new one. A fruitless round doubles the next. */
-final class Rounds implements Lane {
+/** Samples, sorts the best points into basins, and searches each new one. A fruitless round doubles the next. */
+final class Rounds implements SubSearch {
     private static final int FIRST_SIZE = 64;
     private static final int MIN_SIZE = 16;
     private static final int MAX_SIZE = 32_768;
@@ -21,11 +21,11 @@ final class Rounds implements Lane {
 
     private static final double GROWTH = 1.05;
     private static final double MAX_MULTIPLE = 8;
-    private static final double PROSPECT = 5;
+    private static final double GAIN_FACTOR = 5;
 
     private final Landscape<?> landscape;
     private final Models models;
-    private final Summits summits;
+    private final GlobalOptima optima;
     private final Funnels funnels;
     private final Deque<Clustering.Cluster> clusters = new ArrayDeque<>();
     private int size = FIRST_SIZE;
@@ -33,15 +33,15 @@ final class Rounds implements Lane {
     private boolean fruitful;
     private @Nullable Sampling sampling;
     private @Nullable Clustering clustering;
-    private @Nullable Climb climb;
+    private @Nullable BasinSearch search;
 
     /** The cluster that gets a population if its descent comes to nothing. */
     private Clustering.@Nullable Cluster fallback;
 
-    Rounds(Landscape<?> landscape, Models models, Summits summits, Funnels funnels) {
+    Rounds(Landscape<?> landscape, Models models, GlobalOptima optima, Funnels funnels) {
         this.landscape = landscape;
         this.models = models;
-        this.summits = summits;
+        this.optima = optima;
         this.funnels = funnels;
         begin(landscape.startPoints());
     }
@@ -49,7 +49,7 @@ final class Rounds implements Lane {
     private Sampling begin(List<Point> startPoints) {
         long affordable = Math.max(MIN_SIZE, landscape.run().gate().remaining() / 3);
         fruitful = false;
-        sampling = new Sampling(landscape, summits, (int) Math.min(size, affordable), startPoints);
+        sampling = new Sampling(landscape, optima, (int) Math.min(size, affordable), startPoints);
         return sampling;
     }
 
@@ -61,15 +61,15 @@ final class Rounds implements Lane {
         if (clustering != null) {
             return cluster(clustering);
         }
-        if (climb != null && !climb.isOver()) {
-            long before = summits.added();
-            List<Point> members = climb.step();
-            fruitful |= summits.added() > before;
+        if (search != null && !search.isOver()) {
+            long before = optima.added();
+            List<Point> members = search.step();
+            fruitful |= optima.added() > before;
             return members;
         }
-        climb = nextClimb();
-        if (climb != null) {
-            return climb.group().members();
+        search = nextSearch();
+        if (search != null) {
+            return search.group().members();
         }
         if (!fruitful) {
             size = Math.min(MAX_SIZE, 2 * size);
@@ -77,10 +77,10 @@ final class Rounds implements Lane {
         }
         // Where valid points are too rare to hit, only the best of the run offers a way on.
         Point best = landscape.best();
-        return sample(begin(best != null && summits.all().isEmpty() ? List.of(best) : List.of()));
+        return sample(begin(best != null && optima.all().isEmpty() ? List.of(best) : List.of()));
     }
 
-    /** Tells whether a climb of this round has found a new optimum. */
+    /** Tells whether a search of this round has found a new optimum. */
     boolean isFruitful() {
         return fruitful;
     }
@@ -90,9 +90,9 @@ final class Rounds implements Lane {
         if (current.isDone()) {
             sampling = null;
             if (!current.kept().isEmpty()) {
-                summits.tolerance()
+                optima.tolerance()
                         .calibrate(current.kept().get(current.kept().size() - 1).cost());
-                clustering = new Clustering(landscape, summits, current.kept());
+                clustering = new Clustering(landscape, optima, current.kept());
             }
         }
         return points;
@@ -108,32 +108,32 @@ final class Rounds implements Lane {
     }
 
     /** A descent comes first, since it is far cheaper where it works. */
-    private @Nullable Climb nextClimb() {
+    private @Nullable BasinSearch nextSearch() {
         Clustering.Cluster cluster = fallback;
         fallback = null;
-        if (cluster != null && climb != null && !climb.isSettled()) {
+        if (cluster != null && search != null && !search.isSettled()) {
             // A descent that leads has to be confirmed where it ended. Any other may just have slid into a ripple.
-            Point end = climb.group().best();
-            return climb(
-                    end != null && summits.isGlobal(end) ? new Clustering.Cluster(end, cluster.deviation()) : cluster);
+            Point end = search.group().best();
+            return search(
+                    end != null && optima.isGlobal(end) ? new Clustering.Cluster(end, cluster.deviation()) : cluster);
         }
         do {
             cluster = clusters.poll();
-        } while (cluster != null && summits.knowsBasinOf(cluster.best()));
+        } while (cluster != null && optima.knowsBasinOf(cluster.best()));
         if (cluster == null || !models.areBuiltIn()) {
-            return cluster == null ? null : climb(cluster);
+            return cluster == null ? null : search(cluster);
         }
         fallback = cluster;
-        return start(arena -> new Descent(arena, arena.startPoints().get(0).coordinates()), cluster, false);
+        return start(arena -> new QuasiNewton(arena, arena.startPoints().get(0).coordinates()), cluster, false);
     }
 
-    private Climb climb(Clustering.Cluster cluster) {
-        return start(models.climber(multiple), cluster, true);
+    private BasinSearch search(Clustering.Cluster cluster) {
+        return start(models.elitistCma(multiple), cluster, true);
     }
 
-    private Climb start(Model model, Clustering.Cluster cluster, boolean exact) {
-        Site site = Site.near(cluster.best(), 4 * cluster.deviation(), landscape.domain());
-        return new Climb(
-                landscape, summits, funnels, new Attempt(Group.start(landscape, model, site), PROSPECT), exact);
+    private BasinSearch start(Model model, Clustering.Cluster cluster, boolean exact) {
+        Placement placement = Placement.near(cluster.best(), 4 * cluster.deviation(), landscape.domain());
+        return new BasinSearch(
+                landscape, optima, funnels, new Attempt(Group.start(landscape, model, placement), GAIN_FACTOR), exact);
     }
 }

@@ -7,13 +7,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Landscape;
 import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.Placement;
 import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Sample;
-import org.multimodal.common.internal.Site;
 
-/** Draws the points of a survey's round, and keeps the best quarter. */
+/** Draws the points of a round of the search for all optima, and keeps the best quarter. */
 final class Sampling {
     private static final int MIN_BATCH = 24;
 
@@ -41,7 +41,7 @@ final class Sampling {
     private static final double SCARCE = 0.1;
 
     private final Landscape<?> landscape;
-    private final Summits summits;
+    private final GlobalOptima optima;
     private final RandomGenerator random;
     private final int keep;
     private List<Point> kept;
@@ -51,13 +51,13 @@ final class Sampling {
     /** A valid point to draw around, while few uniform draws are valid. */
     private @Nullable Point anchor;
 
-    Sampling(Landscape<?> landscape, Summits summits, int size, List<Point> startPoints) {
+    Sampling(Landscape<?> landscape, GlobalOptima optima, int size, List<Point> startPoints) {
         this.landscape = landscape;
-        this.summits = summits;
+        this.optima = optima;
         this.random = landscape.run().random();
         int most = Math.max(
                 MIN_KEPT, Math.min(MAX_KEPT, MAX_KEPT_GENES / landscape.domain().dimension()));
-        this.nearby = summits.all().isEmpty() ? 0 : NEARBY;
+        this.nearby = optima.all().isEmpty() ? 0 : NEARBY;
         this.keep = Math.min(size / 4, most) + startPoints.size() + nearby;
         this.kept = new ArrayList<>(startPoints);
         this.left = size + nearby;
@@ -70,7 +70,7 @@ final class Sampling {
                 landscape.evaluate(Stream.generate(this::draw).limit(count).toList(), x -> true);
         kept.addAll(points);
         Point best = landscape.best();
-        boolean scarce = points.stream().filter(Sample::isEvaluated).count() < SCARCE * count;
+        boolean scarce = points.stream().filter(ArenaPoint::isEvaluated).count() < SCARCE * count;
         anchor = scarce || (anchor != null && random.nextBoolean()) ? best : null;
         if (left == 0 || kept.size() > 2 * keep) {
             kept.removeIf(point -> !(point.cost() < Double.POSITIVE_INFINITY));
@@ -83,19 +83,19 @@ final class Sampling {
         if (anchor != null) {
             return around(anchor, 1);
         }
-        if (nearby > 0 && !summits.all().isEmpty()) {
+        if (nearby > 0 && !optima.all().isEmpty()) {
             nearby--;
             Point centre = anyOptimum();
             double apart = landscape.topology().distance(centre, anyOptimum())
                     / Math.sqrt(landscape.domain().dimension());
             return apart > 0 && apart < LARGEST_NEARBY ? in(centre, SPACINGS * apart) : around(centre, LARGEST_NEARBY);
         }
-        if (random.nextDouble() < MIXED && summits.all().size() > 2) {
+        if (random.nextDouble() < MIXED && optima.all().size() > 2) {
             Point a = anyOptimum();
             Point b = anyOptimum();
             double[] x = a.coordinates();
             Arrays.setAll(x, i -> random.nextBoolean() ? a.get(i) : b.get(i));
-            if (!summits.hasOneAt(x)) {
+            if (!optima.hasOneAt(x)) {
                 return x;
             }
         }
@@ -103,7 +103,7 @@ final class Sampling {
     }
 
     private Point anyOptimum() {
-        return summits.all().get(random.nextInt(summits.all().size()));
+        return optima.all().get(random.nextInt(optima.all().size()));
     }
 
     private double[] around(Point centre, double largest) {
@@ -111,7 +111,7 @@ final class Sampling {
     }
 
     private double[] in(Point centre, double size) {
-        return Site.near(Sample.view(centre), size, landscape.domain())
+        return Placement.near(ArenaPoint.view(centre), size, landscape.domain())
                 .startBox()
                 .sample(random);
     }

@@ -8,19 +8,19 @@ import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 import org.multimodal.common.Point;
 
-/** Gives lanes turns so that each gets its share of the evaluations. One that is not ready saves up no claim. */
+/** Gives searches turns so that each gets its share of the evaluations. One that is not ready saves up no claim. */
 final class Schedule {
     private final LongSupplier evaluations;
     private final List<Turn> turns = new ArrayList<>();
     private double now;
 
     private static final class Turn {
-        private final Lane lane;
+        private final SubSearch search;
         private final DoubleSupplier share;
         private double due;
 
-        Turn(Lane lane, DoubleSupplier share) {
-            this.lane = lane;
+        Turn(SubSearch search, DoubleSupplier share) {
+            this.search = search;
             this.share = share;
         }
     }
@@ -29,25 +29,25 @@ final class Schedule {
         this.evaluations = evaluations;
     }
 
-    /** Adds a lane. Shares are relative to each other, and positive. One lane must always be ready. */
-    void add(Lane lane, DoubleSupplier share) {
-        turns.add(new Turn(lane, share));
+    /** Adds a search. Shares are relative to each other, and positive. One search must always be ready. */
+    void add(SubSearch search, DoubleSupplier share) {
+        turns.add(new Turn(search, share));
     }
 
     boolean hasALeader() {
-        return turns.stream().anyMatch(turn -> turn.lane.leads());
+        return turns.stream().anyMatch(turn -> turn.search.leads());
     }
 
     List<Point> step() {
         Turn next = null;
         for (Turn turn : turns) {
-            if ((next == null || turn.due < next.due) && turn.lane.isReady()) {
+            if ((next == null || turn.due < next.due) && turn.search.isReady()) {
                 next = turn;
             }
         }
         now = Math.max(now, requireNonNull(next).due);
         long before = evaluations.getAsLong();
-        List<Point> points = next.lane.step();
+        List<Point> points = next.search.step();
         // A step whose points were all refused costs something too, or it could keep the turn for ever.
         next.due = now + Math.max(1, evaluations.getAsLong() - before) / next.share.getAsDouble();
         return points;

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.ArenaPoint;
 import org.multimodal.common.internal.Numbers;
 import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Sample;
-import org.multimodal.common.internal.SelfJudging;
+import org.multimodal.common.internal.SelfTerminating;
 
 /** L-SHADE in an arena: differential evolution whose population shrinks evenly over a planned number of evaluations. */
-public final class ShadePopulation implements SelfJudging {
+public final class ShadePopulation implements SelfTerminating {
     public static final int LAST_SIZE = 4;
 
     /** The paper's p and r_arc. */
@@ -85,10 +85,10 @@ public final class ShadePopulation implements SelfJudging {
         int size = members.size();
         int first = other(size, k, k);
         int second = other(size + archive.size(), k, first);
-        double[] x = Sample.view(members.get(k));
-        double[] best = Sample.view(members.get(random.nextInt(Math.max(2, (int) Math.round(ELITE * size)))));
-        double[] a = Sample.view(members.get(first));
-        double[] b = second < size ? Sample.view(members.get(second)) : archive.get(second - size);
+        double[] x = ArenaPoint.view(members.get(k));
+        double[] best = ArenaPoint.view(members.get(random.nextInt(Math.max(2, (int) Math.round(ELITE * size)))));
+        double[] a = ArenaPoint.view(members.get(first));
+        double[] b = second < size ? ArenaPoint.view(members.get(second)) : archive.get(second - size);
         double[] trial = x.clone();
         int always = random.nextInt(x.length);
         for (int i = 0; i < x.length; i++) {
@@ -121,10 +121,10 @@ public final class ShadePopulation implements SelfJudging {
             Point child = children.get(k);
             double gain = parent.cost() - child.cost();
             if (gain > 0 && Double.isFinite(gain)) {
-                archive.add(Sample.view(parent));
+                archive.add(ArenaPoint.view(parent));
                 successes.add(new SuccessHistory.Success(settings.get(k), gain));
             }
-            if (Sample.isEvaluated(child) && !parent.isBetterThan(child)) {
+            if (ArenaPoint.isEvaluated(child) && !parent.isBetterThan(child)) {
                 members.set(k, child);
             }
         }

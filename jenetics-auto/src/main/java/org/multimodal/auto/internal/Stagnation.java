@@ -32,7 +32,7 @@ final class Stagnation {
         }
     }
 
-    boolean hasSetIn() {
+    boolean isStagnant() {
         return idleStretches >= IDLE_STRETCHES;
     }
 }

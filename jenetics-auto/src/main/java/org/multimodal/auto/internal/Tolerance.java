@@ -7,8 +7,8 @@ import org.multimodal.common.Box;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.Gate;
 import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.Placement;
 import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Site;
 
 /**
  * How close two costs must be to count as equal. It is a part of a scale: how far good random points lie above the
@@ -52,7 +52,7 @@ final class Tolerance {
 
     /** Measures the rise around an optimum, with a few evaluations. Most of them may hit a wall. */
     void measure(Point optimum) {
-        Box near = Site.near(optimum, 2 * PROBE, landscape.domain()).startBox();
+        Box near = Placement.near(optimum, 2 * PROBE, landscape.domain()).startBox();
         List<double[]> probes = Stream.generate(
                         () -> near.sample(landscape.run().random()))
                 .limit(Gate.MIN_TASKS)

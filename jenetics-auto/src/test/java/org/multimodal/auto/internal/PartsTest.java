@@ -15,13 +15,13 @@ import org.multimodal.common.Point;
 
 class PartsTest {
     @Test
-    void lanesGetTheirSharesOfTheEvaluationsAndSaveUpNoClaim() {
+    void searchesGetTheirSharesOfTheEvaluationsAndSaveUpNoClaim() {
         long[] used = new long[3];
         Schedule schedule = new Schedule(() -> Arrays.stream(used).sum());
         schedule.add(() -> spend(used, 0, 10), () -> 3);
         schedule.add(() -> spend(used, 1, 50), () -> 1);
         schedule.add(
-                new Lane() {
+                new SubSearch() {
                     @Override
                     public List<Point> step() {
                         return spend(used, 2, 10);
@@ -42,49 +42,49 @@ class PartsTest {
                 .containsExactly(new double[] {6_000, 2_000, 1_000}, within(60.0));
     }
 
-    private static List<Point> spend(long[] used, int lane, int count) {
-        used[lane] += count;
+    private static List<Point> spend(long[] used, int search, int count) {
+        used[search] += count;
         return List.of();
     }
 
     @Test
-    void aProfileGoesToTheVertexOfAParabola() {
-        Profile profile = new Profile(0.5, Math.pow(0.5 - 0.4, 2));
+    void aLineSearchGoesToTheVertexOfAParabola() {
+        LineSearch line = new LineSearch(0.5, Math.pow(0.5 - 0.4, 2));
         RandomGenerator random = new SplittableRandom(1);
 
         for (int k = 0; k < 4; k++) {
-            double position = profile.ask(random);
-            profile.tell(position, Math.pow(position - 0.4, 2));
+            double position = line.ask(random);
+            line.tell(position, Math.pow(position - 0.4, 2));
         }
 
-        assertThat(profile.bestPosition()).isCloseTo(0.4, within(1e-12));
+        assertThat(line.bestPosition()).isCloseTo(0.4, within(1e-12));
     }
 
     @Test
-    void aProfileStartsInItsWidestGaps() {
-        Profile profile = new Profile(0.3, 7);
+    void aLineSearchStartsInItsWidestGaps() {
+        LineSearch line = new LineSearch(0.3, 7);
         RandomGenerator random = new SplittableRandom(1);
 
-        assertThat(profile.ask(random)).isBetween(0.58, 0.72);
+        assertThat(line.ask(random)).isBetween(0.58, 0.72);
     }
 
     @Test
-    void aProfileFindsANarrowDipAgainstTheSlopeAndAmongNan() {
+    void aLineSearchFindsANarrowDipAgainstTheSlopeAndAmongNan() {
         DoubleUnaryOperator cost = x -> x > 0.9 ? Double.NaN : Math.min(x + 0.5, 30 * Math.abs(x - 0.8));
-        Profile profile = new Profile(0.1, cost.applyAsDouble(0.1));
+        LineSearch line = new LineSearch(0.1, cost.applyAsDouble(0.1));
         RandomGenerator random = new SplittableRandom(1);
 
-        while (profile.size() < Profile.CAPACITY) {
-            double position = profile.ask(random);
-            profile.tell(position, cost.applyAsDouble(position));
+        while (line.size() < LineSearch.CAPACITY) {
+            double position = line.ask(random);
+            line.tell(position, cost.applyAsDouble(position));
         }
 
-        assertThat(profile.bestPosition()).isCloseTo(0.8, within(1e-3));
+        assertThat(line.bestPosition()).isCloseTo(0.8, within(1e-3));
     }
 
     @Test
     void curvatureIsExactAfterConjugateSteps() {
-        Curvature curvature = new Curvature();
+        Lbfgs curvature = new Lbfgs();
 
         assertThat(curvature.learn(new double[] {1, 0}, new double[] {-2, 0})).isFalse();
         curvature.learn(new double[] {1, 0}, new double[] {2, 0});
@@ -99,11 +99,11 @@ class PartsTest {
         Stagnation stagnation = new Stagnation(1, 30);
 
         for (int generation = 0; generation < 44; generation++) {
-            assertThat(stagnation.hasSetIn()).isFalse();
+            assertThat(stagnation.isStagnant()).isFalse();
             stagnation.record(1, 2);
         }
 
-        assertThat(stagnation.hasSetIn()).isTrue();
+        assertThat(stagnation.isStagnant()).isTrue();
     }
 
     @Test

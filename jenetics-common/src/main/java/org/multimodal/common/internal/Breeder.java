@@ -13,7 +13,7 @@ import org.multimodal.common.Point;
 
 /** Applies the user's operators to points. */
 final class Breeder<C extends Comparable<? super C>> {
-    private final Region<C> arena;
+    private final PopulationArena<C> arena;
     private final Landscape<C> landscape;
     private final Encoding encoding;
     private final Operators<DoubleGene, C> operators;
@@ -25,9 +25,9 @@ final class Breeder<C extends Comparable<? super C>> {
      * @param kept the survivors and the unchanged offspring, with their costs
      * @param born the changed offspring
      */
-    record Brood(List<Point> kept, List<double[]> born) {}
+    record Offspring(List<Point> kept, List<double[]> born) {}
 
-    Breeder(Region<C> arena, Engine<DoubleGene, C> engine) {
+    Breeder(PopulationArena<C> arena, Engine<DoubleGene, C> engine) {
         this.arena = arena;
         this.landscape = arena.landscape();
         this.encoding = landscape.encoding();
@@ -35,7 +35,7 @@ final class Breeder<C extends Comparable<? super C>> {
         this.size = engine.populationSize();
     }
 
-    static <C extends Comparable<? super C>> Breeder<C> of(Region<C> arena) {
+    static <C extends Comparable<? super C>> Breeder<C> of(PopulationArena<C> arena) {
         return new Breeder<>(arena, arena.landscape().run().engine());
     }
 
@@ -53,42 +53,45 @@ final class Breeder<C extends Comparable<? super C>> {
         return changed == null ? members : points(changed, index(members));
     }
 
-    Brood breed(List<Point> members, Box frame) {
+    Offspring breed(List<Point> members, Box frame) {
         ISeq<Phenotype<DoubleGene, C>> population = phenotypes(members);
         IdentityHashMap<Phenotype<DoubleGene, C>, Point> index = index(members);
-        Brood brood = new Brood(points(operators.survivors(population), index), new ArrayList<>());
+        Offspring offspring = new Offspring(points(operators.survivors(population), index), new ArrayList<>());
         List<Point> parents = points(operators.parents(population), index);
-        parents.removeIf(parent -> !Sample.isEvaluated(parent));
+        parents.removeIf(parent -> !ArenaPoint.isEvaluated(parent));
         if (!parents.isEmpty()) {
-            alter(parents, new Lens(frame, landscape.domain()), brood);
+            alter(parents, new Rescaling(frame, landscape.domain()), offspring);
         }
-        brood.kept().removeIf(point -> !Sample.isEvaluated(point) || operators.retires(landscape.phenotype(point)));
-        return brood;
+        offspring
+                .kept()
+                .removeIf(point -> !ArenaPoint.isEvaluated(point) || operators.retires(landscape.phenotype(point)));
+        return offspring;
     }
 
-    private void alter(List<Point> parents, Lens lens, Brood brood) {
+    private void alter(List<Point> parents, Rescaling rescaling, Offspring offspring) {
         IdentityHashMap<Point, Phenotype<DoubleGene, C>> images = new IdentityHashMap<>();
         ISeq<Phenotype<DoubleGene, C>> seen =
-                ISeq.of(parents).map(parent -> images.computeIfAbsent(parent, p -> image(p, lens)));
-        ISeq<Phenotype<DoubleGene, C>> offspring = operators.alter(seen);
-        for (int k = 0; k < offspring.size(); k++) {
+                ISeq.of(parents).map(parent -> images.computeIfAbsent(parent, p -> image(p, rescaling)));
+        ISeq<Phenotype<DoubleGene, C>> altered = operators.alter(seen);
+        for (int k = 0; k < altered.size(); k++) {
             // Stock alterers leave a child in its parent's place. If one does not, the child just counts as changed.
             int place = k % parents.size();
-            Genotype<DoubleGene> child = offspring.get(k).genotype();
+            Genotype<DoubleGene> child = altered.get(k).genotype();
             Genotype<DoubleGene> image = seen.get(place).genotype();
             if (child.equals(image)) {
-                brood.kept().add(parents.get(place));
+                offspring.kept().add(parents.get(place));
             } else {
-                double[] x =
-                        lens.reduce(encoding.decode(child), encoding.decode(image), Sample.view(parents.get(place)));
-                brood.born().add(arena.steer(arena.bounds().clamp(x)));
+                double[] x = rescaling.reduce(
+                        encoding.decode(child), encoding.decode(image), ArenaPoint.view(parents.get(place)));
+                offspring.born().add(arena.steer(arena.bounds().clamp(x)));
             }
         }
     }
 
-    private Phenotype<DoubleGene, C> image(Point point, Lens lens) {
+    private Phenotype<DoubleGene, C> image(Point point, Rescaling rescaling) {
         Phenotype<DoubleGene, C> member = landscape.phenotype(point);
-        return Phenotype.of(encoding.encode(lens.magnify(Sample.view(point))), member.generation(), member.fitness());
+        return Phenotype.of(
+                encoding.encode(rescaling.magnify(ArenaPoint.view(point))), member.generation(), member.fitness());
     }
 
     private ISeq<Phenotype<DoubleGene, C>> phenotypes(List<Point> members) {
@@ -98,7 +101,7 @@ final class Breeder<C extends Comparable<? super C>> {
     private IdentityHashMap<Phenotype<DoubleGene, C>, Point> index(List<Point> members) {
         IdentityHashMap<Phenotype<DoubleGene, C>, Point> index = new IdentityHashMap<>(members.size());
         for (Point member : members) {
-            if (Sample.isEvaluated(member)) {
+            if (ArenaPoint.isEvaluated(member)) {
                 index.put(landscape.phenotype(member), member);
             }
         }

@@ -11,12 +11,12 @@ import org.multimodal.common.Population;
 
 /** A population in its arena, with a record of its progress. */
 public final class Group {
-    private final Region<?> arena;
+    private final PopulationArena<?> arena;
     private final Model model;
     private Population population;
     private final Progress progress;
 
-    private Group(Region<?> arena, Model model) {
+    private Group(PopulationArena<?> arena, Model model) {
         this.arena = arena;
         this.model = model;
         this.population = requireNonNull(model.start(arena), "The model started no population.");
@@ -25,8 +25,8 @@ public final class Group {
     }
 
     /** Starts a population, which evaluates its first members. */
-    public static Group start(Landscape<?> landscape, Model model, Site site) {
-        return new Group(new Region<>(landscape, site), model);
+    public static Group start(Landscape<?> landscape, Model model, Placement placement) {
+        return new Group(new PopulationArena<>(landscape, placement), model);
     }
 
     public void evolve() {
@@ -34,9 +34,9 @@ public final class Group {
         record();
     }
 
-    /** Carries on at a changed site, with its start points as the members. */
-    public void moveTo(Site site) {
-        arena.moveTo(site);
+    /** Carries on at a changed placement, with its start points as the members. */
+    public void moveTo(Placement placement) {
+        arena.moveTo(placement);
         if (!population.resume()) {
             population = model.start(arena);
         }
@@ -89,10 +89,10 @@ public final class Group {
 
     /** Tells whether the group has stopped improving. */
     public boolean isStalled() {
-        return isConverged() || (!(population instanceof SelfJudging) && progress.isStalled());
+        return isConverged() || (!(population instanceof SelfTerminating) && progress.isStalled());
     }
 
-    /** Tells whether the group has stopped improving, or has no prospect of beating the best of the run. */
+    /** Tells whether the group has stopped improving, or has no chance of beating the best of the run. */
     public boolean isFinished() {
         return isStalled() || progress.cannotReach(arena.landscape().bestCost());
     }

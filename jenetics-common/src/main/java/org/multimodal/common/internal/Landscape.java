@@ -72,7 +72,7 @@ public final class Landscape<C extends Comparable<? super C>> {
         }
         run.gate().adopt(known);
         List<Point> points = evaluate(unknown, bounds::contains);
-        points.removeIf(point -> !Sample.isEvaluated(point));
+        points.removeIf(point -> !ArenaPoint.isEvaluated(point));
         known.forEach(member -> points.add(point(member)));
         return Points.best(points, points.size());
     }
@@ -87,7 +87,7 @@ public final class Landscape<C extends Comparable<? super C>> {
     boolean isKnown(Phenotype<DoubleGene, C> member) {
         return member.isEvaluated()
                 && encoding.matches(member.genotype())
-                && run.admission().accepts(member);
+                && run.constraints().accepts(member);
     }
 
     /** Evaluates the candidates that are allowed, before and after their repair, and refuses the others. */
@@ -101,7 +101,7 @@ public final class Landscape<C extends Comparable<? super C>> {
                 places[batch.size()] = points.size();
                 batch.add(genotype);
             }
-            points.add(Sample.refused(genotype == null ? candidate.clone() : candidate));
+            points.add(ArenaPoint.refused(genotype == null ? candidate.clone() : candidate));
         }
         List<Phenotype<DoubleGene, C>> evaluated = run.gate().evaluate(batch);
         for (int k = 0; k < evaluated.size(); k++) {
@@ -111,7 +111,7 @@ public final class Landscape<C extends Comparable<? super C>> {
     }
 
     private @Nullable Genotype<DoubleGene> admit(double[] candidate, Predicate<double[]> allowed) {
-        return run.admission()
+        return run.constraints()
                 .admit(
                         encoding.encode(topology.wrap(candidate)),
                         encoding::normalize,
@@ -124,20 +124,20 @@ public final class Landscape<C extends Comparable<? super C>> {
 
     /** Returns the point of a phenotype, on a torus with the coordinates that are nearest to a reference. */
     Point point(Phenotype<DoubleGene, C> phenotype, double[] reference) {
-        return new Sample(
+        return new ArenaPoint(
                 topology.unwrap(encoding.decode(phenotype.genotype()), reference), cost(phenotype), phenotype);
     }
 
     @SuppressWarnings("unchecked") // Points are not generic, to keep models simple; all of a run's come from here.
     public Phenotype<DoubleGene, C> phenotype(Point point) {
-        return (Phenotype<DoubleGene, C>) ((Sample) point).phenotype();
+        return (Phenotype<DoubleGene, C>) ((ArenaPoint) point).phenotype();
     }
 
     /** Returns the phenotypes of those points that were evaluated. */
     public List<Phenotype<DoubleGene, C>> phenotypes(List<Point> points) {
         List<Phenotype<DoubleGene, C>> phenotypes = new ArrayList<>(points.size());
         for (Point point : points) {
-            if (Sample.isEvaluated(point)) {
+            if (ArenaPoint.isEvaluated(point)) {
                 phenotypes.add(phenotype(point));
             }
         }

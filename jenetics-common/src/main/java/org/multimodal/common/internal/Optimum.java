@@ -43,7 +43,7 @@ public record Optimum(Point point, double radius, Topology topology) {
     }
 
     private static double distance(Point a, Point b, Topology topology) {
-        return topology.distance(Sample.view(a), Sample.view(b))
+        return topology.distance(ArenaPoint.view(a), ArenaPoint.view(b))
                 / Math.sqrt(topology.domain().dimension());
     }
 }

@@ -8,12 +8,12 @@ import org.multimodal.common.Population;
 
 /** The user's engine in its arena, as {@link Model#ofEngine()} describes it. */
 public final class PlainPopulation implements Population {
-    private final Region<?> arena;
+    private final PopulationArena<?> arena;
     private final Breeder<?> breeder;
     private final Box frame;
     private List<Point> members;
 
-    public PlainPopulation(Region<?> arena) {
+    public PlainPopulation(PopulationArena<?> arena) {
         this.arena = arena;
         this.breeder = Breeder.of(arena);
         double[] ranges = arena.ranges();
@@ -23,12 +23,12 @@ public final class PlainPopulation implements Population {
 
     @Override
     public void evolve() {
-        Breeder.Brood brood = breeder.breed(breeder.before(members), frame);
-        while (brood.kept().size() + brood.born().size() < breeder.populationSize()) {
-            brood.born().add(frame.sample(arena.random()));
+        Breeder.Offspring offspring = breeder.breed(breeder.before(members), frame);
+        while (offspring.kept().size() + offspring.born().size() < breeder.populationSize()) {
+            offspring.born().add(frame.sample(arena.random()));
         }
-        brood.kept().addAll(arena.evaluateInPlace(brood.born()));
-        members = breeder.after(brood.kept());
+        offspring.kept().addAll(arena.evaluateInPlace(offspring.born()));
+        members = breeder.after(offspring.kept());
     }
 
     @Override

@@ -13,13 +13,13 @@ public final class Points {
 
     /** Returns the point of an evaluated phenotype. */
     public static Point of(Phenotype<DoubleGene, ?> phenotype, Encoding encoding, Ranking ranking) {
-        return new Sample(encoding.decode(phenotype.genotype()), ranking.cost(phenotype.fitness()), phenotype);
+        return new ArenaPoint(encoding.decode(phenotype.genotype()), ranking.cost(phenotype.fitness()), phenotype);
     }
 
     /** Returns the points' own coordinate arrays, to be read only. */
     public static List<double[]> positions(List<Point> points) {
         List<double[]> positions = new ArrayList<>(points.size());
-        points.forEach(point -> positions.add(Sample.view(point)));
+        points.forEach(point -> positions.add(ArenaPoint.view(point)));
         return positions;
     }
 

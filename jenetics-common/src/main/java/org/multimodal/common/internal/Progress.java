@@ -13,7 +13,7 @@ public final class Progress {
     private static final int PATIENCE_PER_VARIABLE = 50;
     private static final int RECENT_GENERATIONS = 5;
     /** A population seldom goes on to gain more than this many times the spread of its costs. */
-    private static final double PROSPECT = 10;
+    private static final double GAIN_FACTOR = 10;
 
     private final int dimension;
     private final Deque<Double> recentMedians = new ArrayDeque<>();
@@ -59,12 +59,12 @@ public final class Progress {
 
     /** Tells whether the population has settled too far above a cost to get there. */
     public boolean cannotReach(double cost) {
-        return cannotReach(cost, PROSPECT);
+        return cannotReach(cost, GAIN_FACTOR);
     }
 
     /** Tells the same, for a population that may yet gain so many times the spread of its costs. */
-    public boolean cannotReach(double cost, double prospect) {
-        return best - cost > prospect * spread();
+    public boolean cannotReach(double cost, double gainFactor) {
+        return best - cost > gainFactor * spread();
     }
 
     /** Returns how far the worst of the recent medians lies above the best, or NaN in the first generations. */

@@ -22,7 +22,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
     private final RandomGenerator listenerRandom;
     private final Ranking ranking;
     private final Gate<G, C> gate;
-    private final Admission<G, C> admission;
+    private final ConstraintHandler<G, C> constraints;
     private Generation generation;
 
     Run(Settings<G, C> settings, EvolutionStart<G, C> start, @Nullable Journal<G, C> journal) {
@@ -41,7 +41,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         this.listenerRandom = root.split();
         this.ranking = new Ranking(settings.engine().optimize());
         this.gate = new Gate<>(this, settings.evaluations(), settings.target(), journal, fitnessRandom);
-        this.admission = new Admission<>(this, gate);
+        this.constraints = new ConstraintHandler<>(this, gate);
     }
 
     @Override
@@ -67,8 +67,8 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         return gate;
     }
 
-    public Admission<G, C> admission() {
-        return admission;
+    public ConstraintHandler<G, C> constraints() {
+        return constraints;
     }
 
     @Override

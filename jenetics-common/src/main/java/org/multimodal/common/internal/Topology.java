@@ -23,7 +23,7 @@ public record Topology(Box domain, boolean isTorus) {
     }
 
     public double distance(Point a, Point b) {
-        return distance(Sample.view(a), Sample.view(b));
+        return distance(ArenaPoint.view(a), ArenaPoint.view(b));
     }
 
     /** Returns the box that a population may roam from a start. On a torus its coordinates run on over the seams. */

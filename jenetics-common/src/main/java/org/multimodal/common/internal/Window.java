@@ -18,10 +18,10 @@ final class Window {
 
     private static final double MIN_FIRST_DEVIATION = 1e-6;
     private static final double MAX_DEVIATION = 0.4;
-    /** The window closes at this deviation, or when the costs of its draws agree in some lessons in a row. */
+    /** The window closes at this deviation, or when the costs of its draws agree in some updates in a row. */
     private static final double MIN_DEVIATION = 1e-10;
 
-    private static final int FLAT_LESSONS = 3;
+    private static final int FLAT_UPDATES = 3;
     /** After a jump of the best point the window is at least this part of the jump wide. */
     private static final double AFTER_JUMP = 0.02;
 
@@ -33,12 +33,12 @@ final class Window {
     private final double[] ranges;
     private final double[] centre;
     private final double[] path;
-    private final Shape shape;
+    private final TransformationMatrix shape;
     private final List<double[]> normals = new ArrayList<>();
     private final List<Point> results = new ArrayList<>();
     private Weights weights = new Weights(1);
     private double scale = 1;
-    private int flatLessons;
+    private int flatUpdates;
     private boolean closed;
 
     Window(Arena arena, double[] ranges, Point start) {
@@ -55,7 +55,7 @@ final class Window {
                 i -> ranges[i] == 0
                         ? 0
                         : Math.min(spread, FIRST_DEVIATION * arena.startBox().width(i) / ranges[i]));
-        this.shape = new Shape(deviations);
+        this.shape = new TransformationMatrix(deviations);
     }
 
     /** Returns how closely start points have located their optimum, so that their work is not done again. */
@@ -78,7 +78,7 @@ final class Window {
     }
 
     /** Returns the fewest draws that the window learns from at once. */
-    int lessonSize() {
+    int minDraws() {
         return 4 + (int) (3 * Math.log(n));
     }
 
@@ -109,10 +109,10 @@ final class Window {
         return draws;
     }
 
-    /** Takes the results of the last draws, in their order. A small population needs several calls for one lesson. */
+    /** Takes the results of the last draws, in their order. A small population needs several calls for one update. */
     void learn(List<Point> drawn, Point best) {
         results.addAll(drawn);
-        if (results.size() < lessonSize()) {
+        if (results.size() < minDraws()) {
             return;
         }
         int[] order = Points.order(results);
@@ -125,12 +125,12 @@ final class Window {
         }
         weights = weights.count() == order.length / 2 ? weights : new Weights(order.length / 2);
         adapt(Arrays.stream(order, 0, order.length / 2).mapToObj(normals::get).toList());
-        flatLessons = Numbers.agree(
+        flatUpdates = Numbers.agree(
                         results.get(order[0]).cost(),
                         results.get(order[order.length * 3 / 4]).cost())
-                ? flatLessons + 1
+                ? flatUpdates + 1
                 : 0;
-        closed = widest() < MIN_DEVIATION || flatLessons >= FLAT_LESSONS;
+        closed = widest() < MIN_DEVIATION || flatUpdates >= FLAT_UPDATES;
         forgetDraws();
     }
 
@@ -174,7 +174,7 @@ final class Window {
             scale *= Math.max(1, AFTER_JUMP * jump / widest());
         }
         closed = false;
-        flatLessons = 0;
+        flatUpdates = 0;
         forgetDraws();
     }
 

@@ -17,15 +17,15 @@ import org.multimodal.common.Point;
  * <p>Selection leaves many duplicates. Their places go to draws from the {@link Window}, which steer it, and to
  * {@link AxisProbes}, which make the long jumps that magnified alterers no longer can.
  */
-public final class ZoomPopulation implements SelfJudging {
+public final class ZoomPopulation implements SelfTerminating {
     /** Points that differ by less than this part of each range are one place to a closed window. */
     private static final double SAME_PLACE = 1e-5;
     /** A better point that lies this many deviations away takes the window with it. */
     private static final double OUTSIDE = 3;
 
-    private static final int LESSONS_PER_GENERATION = 3;
+    private static final int UPDATES_PER_GENERATION = 3;
 
-    private final Region<?> arena;
+    private final PopulationArena<?> arena;
     private final Breeder<?> breeder;
     private final double[] ranges;
     private final Window window;
@@ -35,17 +35,18 @@ public final class ZoomPopulation implements SelfJudging {
     private Point followed;
     private double costAtLastReturn = Double.NaN;
 
-    public ZoomPopulation(Region<?> arena) {
+    public ZoomPopulation(PopulationArena<?> arena) {
         this(arena, Breeder.of(arena));
     }
 
     /** Returns the model of another engine than the run's. It must have the run's type of fitness. */
     @SuppressWarnings("unchecked") // Arenas are not generic, to keep models simple.
     public static <C extends Comparable<? super C>> Model model(Engine<DoubleGene, C> engine) {
-        return arena -> new ZoomPopulation((Region<C>) arena, new Breeder<>((Region<C>) arena, engine));
+        return arena ->
+                new ZoomPopulation((PopulationArena<C>) arena, new Breeder<>((PopulationArena<C>) arena, engine));
     }
 
-    private ZoomPopulation(Region<?> arena, Breeder<?> breeder) {
+    private ZoomPopulation(PopulationArena<?> arena, Breeder<?> breeder) {
         this.arena = arena;
         this.breeder = breeder;
         this.ranges = arena.ranges();
@@ -61,11 +62,11 @@ public final class ZoomPopulation implements SelfJudging {
         members = breeder.before(members);
         Point best = best();
         Box frame = window.frame();
-        Breeder.Brood brood = breeder.breed(members, frame);
-        List<Point> next = distinct(best, brood.kept());
-        List<double[]> batch = brood.born();
+        Breeder.Offspring offspring = breeder.breed(members, frame);
+        List<Point> next = distinct(best, offspring.kept());
+        List<double[]> batch = offspring.born();
         if (window.isClosed()) {
-            batch.removeIf(child -> isSamePlace(child, Sample.view(best)));
+            batch.removeIf(child -> isSamePlace(child, ArenaPoint.view(best)));
         }
         int bred = batch.size();
         int vacancies = vacancies(next.size() + bred);
@@ -86,7 +87,7 @@ public final class ZoomPopulation implements SelfJudging {
     /** Returns the number of new points. If duplicates free too few places, the worst members lose theirs. */
     private int vacancies(int taken) {
         int size = breeder.populationSize();
-        return Math.max(size - taken, Math.min(size, LESSONS_PER_GENERATION * window.lessonSize()));
+        return Math.max(size - taken, Math.min(size, UPDATES_PER_GENERATION * window.minDraws()));
     }
 
     /** Moves the window to a new best point that it did not find itself. */
@@ -119,7 +120,7 @@ public final class ZoomPopulation implements SelfJudging {
         Point best = arena.best();
         return best != null
                 ? best
-                : members.isEmpty() ? Sample.refused(Boxes.centre(arena.startBox())) : members.get(0);
+                : members.isEmpty() ? ArenaPoint.refused(Boxes.centre(arena.startBox())) : members.get(0);
     }
 
     private static List<Point> distinct(Point best, List<Point> points) {

@@ -33,14 +33,15 @@ class GeometryTest {
     }
 
     @Property(seed = "3")
-    void aLensTakesBackWhatItMagnifies(@ForAll @DoubleRange(min = 1, max = 2) double value) {
-        Lens lens = new Lens(TestRuns.box(1, 2), DOMAIN);
+    void aRescalingTakesBackWhatItMagnifies(@ForAll @DoubleRange(min = 1, max = 2) double value) {
+        Rescaling rescaling = new Rescaling(TestRuns.box(1, 2), DOMAIN);
 
-        double[] seen = lens.magnify(new double[] {value});
+        double[] seen = rescaling.magnify(new double[] {value});
 
         assertThat(seen[0]).isCloseTo(10 * value - 15, within(1e-12));
-        assertThat(lens.reduce(seen, new double[] {99}, new double[] {0})[0]).isCloseTo(value, within(1e-12));
-        assertThat(lens.reduce(seen, seen, new double[] {0.1})[0]).isEqualTo(0.1);
+        assertThat(rescaling.reduce(seen, new double[] {99}, new double[] {0})[0])
+                .isCloseTo(value, within(1e-12));
+        assertThat(rescaling.reduce(seen, seen, new double[] {0.1})[0]).isEqualTo(0.1);
     }
 
     @Property(seed = "4")

@@ -22,7 +22,7 @@ class ZoomPopulationTest {
         Landscape<Double> landscape =
                 TestRuns.landscape(TestRuns.engine(function, dimension), Long.MAX_VALUE, seed, false);
         RandomScope.run(landscape.run().random(), () -> {
-            Group group = Group.start(landscape, model, Site.in(landscape.domain()));
+            Group group = Group.start(landscape, model, Placement.in(landscape.domain()));
             while (landscape.run().evaluations() < budget) {
                 group.evolve();
             }
@@ -66,7 +66,7 @@ class ZoomPopulationTest {
                 .mapToDouble(i -> Math.pow(10, i / 15.0) * (x[i] - 1) * (x[i] - 1))
                 .sum();
 
-        assertThat(solve(ellipsoid, Shape.MAX_FULL_DIMENSION + 20, Model.ofZoomedEngine(), 1, 50_000))
+        assertThat(solve(ellipsoid, TransformationMatrix.MAX_FULL_DIMENSION + 20, Model.ofZoomedEngine(), 1, 50_000))
                 .isLessThan(1e-6);
     }
 
@@ -79,7 +79,8 @@ class ZoomPopulationTest {
         Landscape<Double> landscape = TestRuns.landscape(
                 TestRuns.engine(x -> x[0] == 0.123 ? 0 : 1, 1).alterers(planting), 500, 1, false);
 
-        Group.start(landscape, Model.ofEngine(), Site.in(landscape.domain())).evolve();
+        Group.start(landscape, Model.ofEngine(), Placement.in(landscape.domain()))
+                .evolve();
 
         assertThat(landscape.bestCost()).isZero();
     }

@@ -40,7 +40,7 @@ public final class Trap implements Ellipsoid {
         this.factor = shape.numCols > 1 && cholesky.decompose(shape) ? cholesky.getT(null) : new DMatrixRMaj(reach);
     }
 
-    public static Trap of(Cloud group, double radius, Topology topology) {
+    public static Trap of(Moments group, double radius, Topology topology) {
         int n = group.mean().length;
         // No more members than variables span only a subspace, whose ellipsoid would hold no other point.
         boolean full = n <= MAX_FULL_DIMENSION && group.members().size() > n;
@@ -53,14 +53,14 @@ public final class Trap implements Ellipsoid {
         return new Trap(topology, group.mean(), shape);
     }
 
-    private static DMatrixRMaj variances(Cloud group) {
+    private static DMatrixRMaj variances(Moments group) {
         return new DMatrixRMaj(Arrays.stream(group.deviations())
                 .map(deviation -> deviation * deviation)
                 .toArray());
     }
 
     /** Tells whether at least half of the members lie inside. */
-    boolean covers(Cloud group) {
+    boolean covers(Moments group) {
         if (isApartAlongAnAxis(group) || isApartAlongItsNormal(group)) {
             return false;
         }
@@ -81,7 +81,7 @@ public final class Trap implements Ellipsoid {
     }
 
     /** With half inside a median is within reach, and a mean is never more than a deviation from a median. */
-    private boolean isApartAlongAnAxis(Cloud group) {
+    private boolean isApartAlongAnAxis(Moments group) {
         for (int i = 0; i < mean.length; i++) {
             if (Math.abs(topology.offset(group.mean()[i], mean[i], i)) > reach[i] + group.deviations()[i]) {
                 return true;
@@ -95,7 +95,7 @@ public final class Trap implements Ellipsoid {
      * reaches to √q, and the group's variance is wᵀCw. It is left out where the trap has no covariances, and on a
      * torus, where its far side may still reach the group.
      */
-    private boolean isApartAlongItsNormal(Cloud group) {
+    private boolean isApartAlongItsNormal(Moments group) {
         if (topology.isTorus() || factor.numCols == 1) {
             return false;
         }

@@ -34,13 +34,13 @@ class TrapTest {
         }
     }
 
-    private static Cloud cloud(double[]... members) {
-        return Cloud.of(List.of(members), DOMAIN);
+    private static Moments moments(double[]... members) {
+        return Moments.of(List.of(members), DOMAIN);
     }
 
     @Test
     void reachesItsRadiusInMahalanobisDistanceOverTheRootOfTheDimension() {
-        Trap trap = Trap.of(Cloud.of(TILTED, DOMAIN), 1.5, FLAT);
+        Trap trap = Trap.of(Moments.of(TILTED, DOMAIN), 1.5, FLAT);
 
         // Along the long axis the distance is t / sqrt(2), and along the short one t sqrt(2). The limit is 1.5 sqrt(2).
         assertThat(trap.contains(new double[] {1 + 2.99, 299})).isTrue();
@@ -51,7 +51,7 @@ class TrapTest {
 
     @Test
     void describesItselfInTheUsersUnits() {
-        Trap trap = Trap.of(Cloud.of(TILTED, DOMAIN), 1.5, FLAT);
+        Trap trap = Trap.of(Moments.of(TILTED, DOMAIN), 1.5, FLAT);
 
         assertThat(trap.centre(0)).isCloseTo(1, within(1e-12));
         assertThat(trap.shape(0, 0)).isCloseTo(4.5 * 2.5, withinPercentage(1e-4));
@@ -60,12 +60,12 @@ class TrapTest {
 
     @Test
     void coversAGroupWithExactlyHalfItsMembersInside() {
-        Trap trap = Trap.of(Cloud.of(TILTED, DOMAIN), 0.1, FLAT);
+        Trap trap = Trap.of(Moments.of(TILTED, DOMAIN), 0.1, FLAT);
         double[] in = {1, 0};
         double[] out = {-5, 400};
 
-        assertThat(trap.covers(cloud(out, out, in, in))).isTrue();
-        assertThat(trap.covers(cloud(out, in, out, out, in))).isFalse();
+        assertThat(trap.covers(moments(out, out, in, in))).isTrue();
+        assertThat(trap.covers(moments(out, in, out, out, in))).isFalse();
     }
 
     @Test
@@ -74,7 +74,7 @@ class TrapTest {
         int covered = 0;
         for (int k = 0; k < 20_000; k++) {
             Trap trap = Trap.of(randomCloud(random), 1.5, new Topology(DOMAIN, k % 2 == 0));
-            Cloud group = randomCloud(random);
+            Moments group = randomCloud(random);
             long inside = group.members().stream().filter(trap::contains).count();
 
             assertThat(trap.covers(group))
@@ -85,21 +85,21 @@ class TrapTest {
     }
 
     /** Returns one to seven members of any spread and tilt. */
-    private static Cloud randomCloud(RandomGenerator random) {
+    private static Moments randomCloud(RandomGenerator random) {
         double[] centre = DOMAIN.sample(random);
         double spread = random.nextDouble(4);
         double slope = random.nextDouble(-200, 200);
-        return cloud(random.doubles(random.nextInt(1, 8), -spread, spread)
+        return moments(random.doubles(random.nextInt(1, 8), -spread, spread)
                 .mapToObj(t -> new double[] {centre[0] + t, centre[1] + slope * t + 30 * random.nextGaussian()})
                 .toArray(double[][]::new));
     }
 
     @Test
     void aFullFieldForgetsItsOldestTrap() {
-        TrapField field = new TrapField(2);
+        TrapSet field = new TrapSet(2);
         for (int x = 0; x < 3; x++) {
             double[] spot = {x, 0};
-            field.lay(Trap.of(cloud(spot), 1.5, FLAT), new Optimum(new Spot(spot), 0, FLAT), true);
+            field.lay(Trap.of(moments(spot), 1.5, FLAT), new Optimum(new Spot(spot), 0, FLAT), true);
         }
 
         assertThat(IntStream.range(0, 3).filter(x -> field.contains(new double[] {x, 0})))
@@ -109,8 +109,8 @@ class TrapTest {
     @Test
     void survivesCollapsedAndCollinearGroups() {
         double[] spot = {2, 7};
-        Trap collapsed = Trap.of(cloud(spot, spot, spot), 1.5, FLAT);
-        Trap collinear = Trap.of(cloud(new double[] {0, 0}, new double[] {1, 100}, new double[] {2, 200}), 1.5, FLAT);
+        Trap collapsed = Trap.of(moments(spot, spot, spot), 1.5, FLAT);
+        Trap collinear = Trap.of(moments(new double[] {0, 0}, new double[] {1, 100}, new double[] {2, 200}), 1.5, FLAT);
 
         assertThat(collapsed.contains(spot)).isTrue();
         assertThat(collapsed.contains(new double[] {2.001, 7})).isFalse();
@@ -120,7 +120,7 @@ class TrapTest {
 
     @Test
     void reachesOverTheSeamOfATorus() {
-        Cloud edge = cloud(new double[] {4.5, 0}, new double[] {5.5, 10}, new double[] {5, -10});
+        Moments edge = moments(new double[] {4.5, 0}, new double[] {5.5, 10}, new double[] {5, -10});
 
         assertThat(Trap.of(edge, 1.5, new Topology(DOMAIN, true)).contains(new double[] {-4.9, 0}))
                 .isTrue();
@@ -129,12 +129,13 @@ class TrapTest {
 
     @Test
     void aLongTrailIsThinnedButKeepsItsWholeLength() {
-        Trail trail = new Trail(1.5, FLAT);
+        SearchHistory history = new SearchHistory(1.5, FLAT);
 
-        IntStream.range(0, 3_000).forEach(k -> trail.follow(cloud(new double[] {0.001 * k, 0})));
+        IntStream.range(0, 3_000).forEach(k -> history.follow(moments(new double[] {0.001 * k, 0})));
 
-        assertThat(trail.history()).hasSizeBetween(Trail.CAPACITY / 2, Trail.CAPACITY);
-        assertThat(trail.history().get(0).centre(0)).isCloseTo(0.001, within(1e-9));
-        assertThat(trail.history().get(trail.history().size() - 1).centre(0)).isGreaterThan(2.9);
+        assertThat(history.ellipsoids()).hasSizeBetween(SearchHistory.CAPACITY / 2, SearchHistory.CAPACITY);
+        assertThat(history.ellipsoids().get(0).centre(0)).isCloseTo(0.001, within(1e-9));
+        assertThat(history.ellipsoids().get(history.ellipsoids().size() - 1).centre(0))
+                .isGreaterThan(2.9);
     }
 }

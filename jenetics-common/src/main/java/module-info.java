@@ -4,11 +4,46 @@ module org.multimodal.common {
     requires static org.jspecify;
 
     exports org.multimodal.common;
-    exports org.multimodal.common.internal to
+    exports org.multimodal.common.internal.util to
             org.multimodal.eism,
             org.multimodal.forking,
             org.multimodal.nurga,
             org.multimodal.bipop,
             org.multimodal.rgaatp,
             org.multimodal.auto;
+    exports org.multimodal.common.internal.geometry to
+            org.multimodal.eism,
+            org.multimodal.forking,
+            org.multimodal.nurga,
+            org.multimodal.bipop,
+            org.multimodal.rgaatp,
+            org.multimodal.auto;
+    exports org.multimodal.common.internal.evaluation to
+            org.multimodal.eism,
+            org.multimodal.forking,
+            org.multimodal.nurga,
+            org.multimodal.bipop,
+            org.multimodal.rgaatp,
+            org.multimodal.auto;
+    exports org.multimodal.common.internal.run to
+            org.multimodal.eism,
+            org.multimodal.forking,
+            org.multimodal.nurga,
+            org.multimodal.bipop,
+            org.multimodal.rgaatp,
+            org.multimodal.auto;
+    exports org.multimodal.common.internal.population to
+            org.multimodal.eism,
+            org.multimodal.forking,
+            org.multimodal.nurga,
+            org.multimodal.bipop,
+            org.multimodal.rgaatp,
+            org.multimodal.auto;
+    exports org.multimodal.common.internal.zoom to
+            org.multimodal.bipop;
+    exports org.multimodal.common.internal.parts to
+            org.multimodal.eism,
+            org.multimodal.nurga,
+            org.multimodal.bipop,
+            org.multimodal.rgaatp;
 }

@@ -1,5 +1,15 @@
 package org.multimodal.benchmarks;
 
+import org.multimodal.benchmarks.commands.AblationCommand;
+import org.multimodal.benchmarks.commands.Cec2014Command;
+import org.multimodal.benchmarks.commands.ClassicCommand;
+import org.multimodal.benchmarks.commands.DemoCommand;
+import org.multimodal.benchmarks.commands.DiscreteCommand;
+import org.multimodal.benchmarks.commands.JournalCommand;
+import org.multimodal.benchmarks.commands.NichingCommand;
+import org.multimodal.benchmarks.commands.PapersCommand;
+import org.multimodal.benchmarks.commands.ScaleCommand;
+import org.multimodal.benchmarks.commands.SpeedCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

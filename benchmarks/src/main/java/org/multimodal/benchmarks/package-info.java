@@ -1,4 +1,4 @@
-/** The benchmark commands. */
+/** The entry point of the command line. It may use {@code commands}. */
 @NullMarked
 package org.multimodal.benchmarks;
 

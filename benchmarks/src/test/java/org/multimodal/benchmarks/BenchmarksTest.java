@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.multimodal.benchmarks.measure.Trial;
 import org.multimodal.benchmarks.problems.Problem;
 
 class BenchmarksTest {

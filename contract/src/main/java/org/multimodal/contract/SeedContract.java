@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
-import org.multimodal.common.internal.RandomScope;
+import org.multimodal.common.internal.util.RandomScope;
 
 /** Points 4 and 5: one seed gives one result, and a technique holds no state. */
 public interface SeedContract extends Subject {

@@ -1,11 +1,11 @@
 package org.multimodal.auto;
 
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.CmaPopulation;
+import org.multimodal.auto.internal.cma.CmaPopulation;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Model;
 import org.multimodal.common.Population;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The covariance matrix adaptation evolution strategy, with the active update, as in N. Hansen, "The CMA Evolution

@@ -1,11 +1,11 @@
 package org.multimodal.auto;
 
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.ShadePopulation;
+import org.multimodal.auto.internal.de.ShadePopulation;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Model;
 import org.multimodal.common.Population;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * Differential evolution that learns its own settings, as in R. Tanabe and A. Fukunaga, "Improving the Search

@@ -6,16 +6,16 @@ import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
 import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.Models;
-import org.multimodal.auto.internal.NichingSearch;
-import org.multimodal.auto.internal.Part;
-import org.multimodal.auto.internal.Portfolio;
+import org.multimodal.auto.internal.niching.NichingSearch;
+import org.multimodal.auto.internal.portfolio.Part;
+import org.multimodal.auto.internal.portfolio.Portfolio;
+import org.multimodal.auto.internal.restart.Models;
 import org.multimodal.common.Model;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Search;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.run.Search;
 
 /**
  * The techniques combined, with nothing to tune. If you do not know which one suits your problem, take this.

@@ -1,8 +1,8 @@
 package org.multimodal.bipop;
 
 import java.util.function.IntToDoubleFunction;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /** The paper's g(r): a share up to r1 restarts, its complement from r2 on, and a straight line between. */
 record AdaptiveShare(double share, int from, int to) implements IntToDoubleFunction {

@@ -10,9 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
 import org.multimodal.common.Technique;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Require;
-import org.multimodal.common.internal.Run;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The bi-population GA: an explorer that restarts whenever it stalls, and an exploiter that works on the best so far.

@@ -1,8 +1,8 @@
 package org.multimodal.bipop;
 
 import java.util.random.RandomGenerator;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * Eshelman and Schaffer's blend crossover of one variable.

@@ -5,7 +5,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.random.RandomGenerator;
-import org.multimodal.common.internal.Genes;
+import org.multimodal.common.internal.geometry.Genes;
 
 /**
  * Blend crossover (BLX-&alpha;): each gene of a child is drawn uniformly from its parents' interval, widened on both

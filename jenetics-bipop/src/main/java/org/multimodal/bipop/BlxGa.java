@@ -10,9 +10,9 @@ import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
 import org.multimodal.common.Population;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Points;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.geometry.Points;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The paper's model: members pair at random, each pair has two children by {@linkplain BlxCrossover blend crossover},

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Operators;
-import org.multimodal.common.internal.Run;
+import org.multimodal.common.internal.run.Operators;
+import org.multimodal.common.internal.run.Run;
 
 /** A population under an engine's operators. Unlike a bare engine's, it keeps its best and pays for no duplicate. */
 final class EngineDeme<G extends Gene<?, G>, C extends Comparable<? super C>> implements Deme<G, C> {

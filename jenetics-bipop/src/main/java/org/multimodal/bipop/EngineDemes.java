@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Ranking;
-import org.multimodal.common.internal.Run;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.util.Ranking;
 
 /** Populations that an engine's operators evolve, for any genes and any fitness. */
 final class EngineDemes<G extends Gene<?, G>, C extends Comparable<? super C>> implements Demes<G, C> {

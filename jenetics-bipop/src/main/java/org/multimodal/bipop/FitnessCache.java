@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Run;
+import org.multimodal.common.internal.run.Run;
 
 /** The fitness of the genotypes that a population has met lately. Discrete searches keep meeting the same ones. */
 final class FitnessCache<G extends Gene<?, G>, C extends Comparable<? super C>> {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.Event.StateChanged.State;
-import org.multimodal.common.internal.Run;
-import org.multimodal.common.internal.Search;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.run.Search;
 
 /** The paper's monitor. It restarts the explorer, starts and drops the exploiter, and shares the time between them. */
 final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> implements Search<G, C> {

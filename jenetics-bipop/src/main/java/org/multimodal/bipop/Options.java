@@ -5,7 +5,7 @@ import io.jenetics.engine.Engine;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Require;
 
 /** The options of {@link Bipop}, checked. Its builder describes them. */
 record Options<G extends Gene<?, G>, C extends Comparable<? super C>>(

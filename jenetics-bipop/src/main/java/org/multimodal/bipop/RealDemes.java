@@ -7,15 +7,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.ArenaPoint;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Group;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Optima;
-import org.multimodal.common.internal.Placement;
-import org.multimodal.common.internal.Run;
-import org.multimodal.common.internal.Stop;
-import org.multimodal.common.internal.ZoomPopulation;
+import org.multimodal.common.internal.evaluation.Stop;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.population.Optima;
+import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.zoom.ZoomPopulation;
 
 /** Populations of a model, for {@code DoubleGene} and a numeric fitness. */
 final class RealDemes<C extends Comparable<? super C>> implements Demes<DoubleGene, C> {

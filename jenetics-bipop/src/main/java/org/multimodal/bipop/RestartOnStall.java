@@ -14,9 +14,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Ranking;
-import org.multimodal.common.internal.Require;
-import org.multimodal.common.internal.Restarter;
+import org.multimodal.common.internal.parts.Restarter;
+import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * Restarts a plain engine's population when its best has stalled, for any gene type:

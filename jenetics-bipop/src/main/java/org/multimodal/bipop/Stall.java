@@ -2,7 +2,7 @@ package org.multimodal.bipop;
 
 import io.jenetics.Phenotype;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Ranking;
+import org.multimodal.common.internal.util.Ranking;
 
 /** Counts the generations for which a population's best has stood. */
 final class Stall<C extends Comparable<? super C>> {

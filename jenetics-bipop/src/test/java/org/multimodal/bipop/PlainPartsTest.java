@@ -19,7 +19,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.multimodal.common.internal.RandomScope;
+import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 

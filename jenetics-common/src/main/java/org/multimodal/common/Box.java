@@ -3,7 +3,7 @@ package org.multimodal.common;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.util.Numbers;
 
 /** An axis-parallel box with closed sides. Variables are numbered in gene order, one chromosome after the other. */
 public final class Box {

@@ -1,8 +1,8 @@
 package org.multimodal.common;
 
-import org.multimodal.common.internal.PlainPopulation;
-import org.multimodal.common.internal.PopulationArena;
-import org.multimodal.common.internal.ZoomPopulation;
+import org.multimodal.common.internal.population.PopulationArena;
+import org.multimodal.common.internal.zoom.PlainPopulation;
+import org.multimodal.common.internal.zoom.ZoomPopulation;
 
 /**
  * The inner search of a technique. This model keeps the best of a parent and ten normally distributed children:

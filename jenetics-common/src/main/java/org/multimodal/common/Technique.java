@@ -16,12 +16,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Run;
-import org.multimodal.common.internal.Search;
-import org.multimodal.common.internal.Settings;
-import org.multimodal.common.internal.Streams;
-import org.multimodal.common.journal.Columns;
-import org.multimodal.common.journal.JournalSource;
+import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.JournalSource;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.run.Search;
+import org.multimodal.common.internal.run.Settings;
+import org.multimodal.common.internal.run.Streams;
 
 /**
  * A search that wraps an {@link Engine}. Use it as a stream, like any engine, or run it to a budget:

@@ -7,8 +7,8 @@ import io.jenetics.engine.Engine;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
 import org.multimodal.common.Technique;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.eism.internal.SearchHistory;
 import org.multimodal.eism.internal.TrapSet;
 

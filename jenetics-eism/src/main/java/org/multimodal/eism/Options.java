@@ -3,8 +3,8 @@ package org.multimodal.eism;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /** The options of {@link Eism}, checked. Its builder describes them. */
 record Options(

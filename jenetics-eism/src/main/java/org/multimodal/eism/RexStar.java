@@ -4,7 +4,7 @@ import java.util.function.IntUnaryOperator;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Model;
 import org.multimodal.common.Population;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The paper's model: REX<sup>star</sup> crossover with just-generation-gap (JGG) selection. Each generation replaces

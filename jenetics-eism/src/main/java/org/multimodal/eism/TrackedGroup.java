@@ -3,9 +3,9 @@ package org.multimodal.eism;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.Group;
-import org.multimodal.common.internal.Optima;
-import org.multimodal.common.internal.Points;
+import org.multimodal.common.internal.geometry.Points;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Optima;
 import org.multimodal.eism.internal.SearchHistory;
 
 /** One group, from its start to its restart. */

@@ -6,9 +6,9 @@ import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.RetryConstraint;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Require;
-import org.multimodal.common.internal.Restarter;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.parts.Restarter;
+import org.multimodal.common.internal.util.Require;
 import org.multimodal.eism.internal.TrapSet;
 
 /**

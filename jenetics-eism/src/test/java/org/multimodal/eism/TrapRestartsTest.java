@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.multimodal.common.internal.RandomScope;
+import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 

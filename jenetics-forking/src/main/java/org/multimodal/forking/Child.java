@@ -4,11 +4,11 @@ import java.util.List;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.ArenaPoint;
-import org.multimodal.common.internal.Group;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Optimum;
-import org.multimodal.common.internal.Placement;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.population.Optimum;
+import org.multimodal.common.internal.population.Placement;
 
 /** A population in a cube. */
 final class Child {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.Boxes;
+import org.multimodal.common.internal.geometry.Boxes;
 
 /**
  * The size of a cube, and where its centre point sits in it.

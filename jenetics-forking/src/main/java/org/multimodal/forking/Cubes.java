@@ -14,15 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
-import org.multimodal.common.internal.Boxes;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Group;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Placement;
-import org.multimodal.common.internal.Require;
-import org.multimodal.common.internal.Search;
-import org.multimodal.common.internal.Settings;
-import org.multimodal.common.internal.Streams;
+import org.multimodal.common.internal.geometry.Boxes;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Search;
+import org.multimodal.common.internal.run.Settings;
+import org.multimodal.common.internal.run.Streams;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The two halves of forking as plain parts, for those who steer the populations themselves:

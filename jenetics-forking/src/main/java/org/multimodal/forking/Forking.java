@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Technique;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The phenotypic forking GA of Tsutsui and Ghosh: a parent population that explores, and children that exploit.

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.multimodal.common.Event;
 import org.multimodal.common.Event.Restarted.Cause;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.Group;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Optima;
-import org.multimodal.common.internal.Optimum;
-import org.multimodal.common.internal.Run;
-import org.multimodal.common.internal.Search;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.population.Optima;
+import org.multimodal.common.internal.population.Optimum;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.run.Search;
 
 /** The paper's loop: the parent and its children share the time, and the parent forks when its leader stalls. */
 final class ForkingSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {

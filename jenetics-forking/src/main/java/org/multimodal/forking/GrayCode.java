@@ -3,7 +3,7 @@ package org.multimodal.forking;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Model;
 import org.multimodal.common.Population;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The paper's model: a binary GA on a Gray-coded grid over its bounds. It ignores the engine's selectors and alterers.

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Point;
 import org.multimodal.common.Population;
-import org.multimodal.common.internal.ArenaPoint;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Points;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.geometry.Points;
+import org.multimodal.common.internal.util.Numbers;
 
 /** A population of {@link GrayCode}. */
 final class GrayPopulation implements Population {

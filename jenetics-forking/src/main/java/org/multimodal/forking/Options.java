@@ -4,8 +4,8 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /** The options of {@link Forking}, checked. Its builder describes them. */
 record Options(

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.ArenaPoint;
-import org.multimodal.common.internal.Group;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Placement;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.population.Placement;
 
 /** The population that explores outside the blocked cubes, and the watch on its leader. */
 final class Parent {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
-import org.multimodal.common.internal.RandomScope;
+import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 

@@ -1,7 +1,7 @@
 package org.multimodal.nurga;
 
 import org.multimodal.common.Box;
-import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.util.Numbers;
 
 /**
  * How a child is pulled towards the best point B. The pull &eta; runs from 0, which moves nothing, to infinity, which

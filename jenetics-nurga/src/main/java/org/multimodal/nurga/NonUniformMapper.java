@@ -16,10 +16,10 @@ import io.jenetics.util.Seq;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Ranking;
-import org.multimodal.common.internal.Require;
-import org.multimodal.common.internal.StreamState;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.parts.StreamState;
+import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * An alterer that pulls every child towards the best point so far, a little harder in each generation. It lets stock

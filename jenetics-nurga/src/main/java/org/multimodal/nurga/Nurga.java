@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.population.Landscape;
 
 /**
  * The non-uniform real-coded GA of Dhebar, Deb and Bandaru: children are pulled towards the best point so far, harder

@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.ArenaPoint;
-import org.multimodal.common.internal.Group;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Optima;
-import org.multimodal.common.internal.Placement;
-import org.multimodal.common.internal.Run;
-import org.multimodal.common.internal.Search;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.population.Optima;
+import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.run.Search;
 
 /** The paper's loop: every child is mapped towards the best point, and a finished population restarts. */
 final class NurgaSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {

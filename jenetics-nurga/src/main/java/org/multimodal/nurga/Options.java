@@ -2,7 +2,7 @@ package org.multimodal.nurga;
 
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Require;
 
 /** The options of {@link Nurga}, checked. Its builder describes them. */
 record Options(

@@ -1,8 +1,8 @@
 package org.multimodal.nurga;
 
 import java.util.random.RandomGenerator;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * Deb's polynomial mutation of one variable, in its bounded form.

@@ -3,7 +3,7 @@ package org.multimodal.nurga;
 import io.jenetics.DoubleGene;
 import io.jenetics.Mutator;
 import java.util.random.RandomGenerator;
-import org.multimodal.common.internal.Genes;
+import org.multimodal.common.internal.geometry.Genes;
 
 /**
  * Bounded polynomial mutation: mostly short steps, in proportion to a gene's range, that stay within its bounds.

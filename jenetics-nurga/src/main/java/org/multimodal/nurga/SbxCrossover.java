@@ -5,7 +5,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.random.RandomGenerator;
-import org.multimodal.common.internal.Genes;
+import org.multimodal.common.internal.geometry.Genes;
 
 /**
  * Bounded simulated binary crossover (SBX). Children are spread around the mean of their parents, wherever the origin

@@ -8,8 +8,8 @@ import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
 import org.multimodal.common.Population;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The paper's model: binary tournaments, bounded SBX and polynomial mutation, with the whole population replaced in

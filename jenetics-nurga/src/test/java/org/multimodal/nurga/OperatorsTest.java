@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.multimodal.common.internal.RandomScope;
+import org.multimodal.common.internal.util.RandomScope;
 
 class OperatorsTest {
     private static final int DRAWS = 100_000;

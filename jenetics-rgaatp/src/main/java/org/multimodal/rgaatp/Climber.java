@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.ArenaPoint;
-import org.multimodal.common.internal.SelfTerminating;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.population.SelfTerminating;
 
 /** A population of {@link RestrictedGa}: Figure 1 of the paper, with its two branches the right way round. */
 final class Climber implements SelfTerminating {

@@ -13,8 +13,8 @@ import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Ranking;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.util.Ranking;
 
 /**
  * Crosses members with the best of them: each gene moves a uniformly drawn part of the way to the best's.

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.multimodal.common.Box;
-import org.multimodal.common.internal.Boxes;
-import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.geometry.Boxes;
+import org.multimodal.common.internal.util.Numbers;
 
 /**
  * Where a sample is drawn. From about five variables on, a uniform one hardly ever beats a climbed optimum, so the

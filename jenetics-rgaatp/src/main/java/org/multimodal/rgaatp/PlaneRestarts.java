@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
-import org.multimodal.common.internal.Boxes;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Ranking;
-import org.multimodal.common.internal.Require;
-import org.multimodal.common.internal.Restarter;
+import org.multimodal.common.internal.geometry.Boxes;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.parts.Restarter;
+import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The plane filter for a plain engine: when the search stalls, it samples for a point that beats the best so far, and

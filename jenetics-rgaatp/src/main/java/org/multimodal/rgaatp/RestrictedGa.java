@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Model;
 import org.multimodal.common.Population;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The paper's climber. Each round draws points within &delta; of the best, crosses three quarters of them with it, and

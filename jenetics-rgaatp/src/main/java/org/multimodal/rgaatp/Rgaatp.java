@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
-import org.multimodal.common.internal.Encoding;
-import org.multimodal.common.internal.Landscape;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.population.Landscape;
 
 /**
  * Zheng and Peng's restricted GA with ascending tangent planes: it climbs to an optimum, lays a plane at that height,

@@ -10,16 +10,16 @@ import org.multimodal.common.Box;
 import org.multimodal.common.Event;
 import org.multimodal.common.Point;
 import org.multimodal.common.StopReason;
-import org.multimodal.common.internal.ArenaPoint;
-import org.multimodal.common.internal.Boxes;
-import org.multimodal.common.internal.Group;
-import org.multimodal.common.internal.Landscape;
-import org.multimodal.common.internal.Optima;
-import org.multimodal.common.internal.Optimum;
-import org.multimodal.common.internal.Placement;
-import org.multimodal.common.internal.Run;
-import org.multimodal.common.internal.Search;
-import org.multimodal.common.internal.Stop;
+import org.multimodal.common.internal.evaluation.Stop;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.geometry.Boxes;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.population.Optima;
+import org.multimodal.common.internal.population.Optimum;
+import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.run.Search;
 
 /** Figure 2 of the paper: climb, raise the plane, sample until a point lies above it, and climb again. */
 final class RgaatpSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {

@@ -23,8 +23,8 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The 30 functions of Liang, Qu and Suganthan's CEC 2014 suite (Zhengzhou University, Technical Report 201311), as its

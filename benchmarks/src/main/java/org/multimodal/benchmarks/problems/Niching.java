@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.multimodal.common.Box;
-import org.multimodal.common.internal.Require;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * A problem of Li, Engelbrecht and Epitropakis's CEC 2013 niching suite. The suite maximises; here each is negated.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Numbers;
+import org.multimodal.common.internal.util.Numbers;
 
 /** The niching suite's composition functions, negated. Each component has one global minimum, of 0. */
 final class NichingComposition implements ToDoubleFunction<double[]> {

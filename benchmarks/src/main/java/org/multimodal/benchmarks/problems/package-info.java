@@ -1,4 +1,4 @@
-/** Test functions, and the suites made of them. */
+/** Test functions and their suites. It uses no other package of the benchmarks. */
 @NullMarked
 package org.multimodal.benchmarks.problems;
 

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.multimodal.common.internal.Boxes;
+import org.multimodal.common.internal.geometry.Boxes;
 
 class ClassicSuiteTest {
     private static double[] filled(int dimension, double value) {

@@ -7,7 +7,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
-import org.multimodal.common.internal.Points;
+import org.multimodal.common.internal.geometry.Points;
 
 /** The members of a group, as far as traps are concerned. Their spread is in fractions of the ranges. */
 public final class Moments {

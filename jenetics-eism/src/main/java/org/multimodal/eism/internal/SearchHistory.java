@@ -8,7 +8,7 @@ import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.Topology;
+import org.multimodal.common.internal.geometry.Topology;
 
 /** What one group remembers: the ellipsoids along its path, and the traps that it has already escaped. */
 public final class SearchHistory {

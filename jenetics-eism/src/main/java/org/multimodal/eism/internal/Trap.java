@@ -7,9 +7,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.multimodal.common.Ellipsoid;
-import org.multimodal.common.internal.Numbers;
-import org.multimodal.common.internal.Require;
-import org.multimodal.common.internal.Topology;
+import org.multimodal.common.internal.geometry.Topology;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The ellipsoid of a group at one moment: the points whose Mahalanobis distance from its mean, over the square root of

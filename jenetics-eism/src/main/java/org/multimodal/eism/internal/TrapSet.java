@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.random.RandomGenerator;
 import org.multimodal.common.Event;
-import org.multimodal.common.internal.Optimum;
-import org.multimodal.common.internal.Run;
+import org.multimodal.common.internal.population.Optimum;
+import org.multimodal.common.internal.run.Run;
 
 /** The traps that all groups of a run share. When it is full the oldest go, which bounds memory and time. */
 public final class TrapSet {

@@ -1,4 +1,4 @@
-/** The traps, which {@code jenetics-auto} lays too. Not API: it may change. */
+/** The traps, which {@code jenetics-auto} lays too. It may use {@code jenetics-common} alone. */
 @NullMarked
 package org.multimodal.eism.internal;
 

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.Optimum;
-import org.multimodal.common.internal.Topology;
+import org.multimodal.common.internal.geometry.Topology;
+import org.multimodal.common.internal.population.Optimum;
 
 class TrapTest {
     private static final Box DOMAIN = Box.of(new double[] {-5, -500}, new double[] {5, 500});

@@ -1,0 +1,97 @@
+package org.multimodal.benchmarks.commands;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.multimodal.auto.Multimodal;
+import org.multimodal.auto.internal.portfolio.Part;
+import org.multimodal.benchmarks.measure.Runs;
+import org.multimodal.benchmarks.measure.Statistics;
+import org.multimodal.benchmarks.measure.Table;
+import org.multimodal.benchmarks.measure.Trial;
+import org.multimodal.benchmarks.problems.AwkwardSuite;
+import org.multimodal.benchmarks.problems.ClassicSuite;
+import org.multimodal.benchmarks.problems.Functions;
+import org.multimodal.benchmarks.problems.Problem;
+import org.multimodal.benchmarks.solvers.Partial;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Shows what each part of {@link Multimodal} is worth, by leaving it out. */
+@Command(name = "ablation", description = "Runs Multimodal without each of its parts.")
+public final class AblationCommand implements Runnable {
+    private static final long BUDGET = 50_000;
+    private static final long SMALL_BUDGET = 2_000;
+    private static final long LARGE_BUDGET = 1_000_000;
+
+    @Mixin
+    private Runs runs = new Runs();
+
+    @Override
+    public void run() {
+        int count = runs.count(20);
+        Table table = new Table(
+                Table.format("Multimodal without a part: %d runs of each problem", count),
+                "Without",
+                "Unsolved, classic",
+                "Unsolved, awkward",
+                "Mean evaluations",
+                Table.format("Solved in %,d", SMALL_BUDGET));
+        add(table, Set.of(), count);
+        EnumSet.complementOf(EnumSet.of(Part.LARGE_POPULATIONS)).forEach(part -> add(table, Set.of(part), count));
+        runs.print(table);
+        runs.print(largePopulations(runs.count(10)));
+    }
+
+    private void add(Table table, Set<Part> missing, int count) {
+        List<Trial> classic = trials(ClassicSuite.problems(), missing, count, BUDGET);
+        List<Trial> awkward = trials(AwkwardSuite.problems(), missing, count, BUDGET);
+        List<Problem> all = Stream.concat(ClassicSuite.problems().stream(), AwkwardSuite.problems().stream())
+                .toList();
+        table.add(
+                name(missing),
+                classic.size() - Statistics.solved(classic).size(),
+                awkward.size() - Statistics.solved(awkward).size(),
+                Math.round(Statistics.mean(
+                        Stream.concat(classic.stream(), awkward.stream()).toList(), Trial::evaluations)),
+                Statistics.solved(trials(all, missing, count, SMALL_BUDGET)).size());
+    }
+
+    /** Large populations rest at the budgets of the first table. */
+    private Table largePopulations(int count) {
+        Problem problem = Problem.of("Rastrigin", 20, -5.12, 5.12, Functions::rastrigin, 0)
+                .rotated()
+                .shifted();
+        Table table = new Table(
+                Table.format("Rotated Rastrigin with 20 variables: %d runs of %,d evaluations", count, LARGE_BUDGET),
+                "Without",
+                "Solved",
+                "Median error");
+        for (Set<Part> missing : List.of(Set.<Part>of(), Set.of(Part.LARGE_POPULATIONS))) {
+            List<Trial> trials = trials(List.of(problem), missing, count, LARGE_BUDGET);
+            table.add(
+                    name(missing),
+                    Statistics.solved(trials).size(),
+                    Table.format("%.2f", Statistics.median(trials, Trial::error)));
+        }
+        return table;
+    }
+
+    private static String name(Set<Part> missing) {
+        return missing.stream()
+                .findFirst()
+                .map(part -> part.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .orElse("nothing");
+    }
+
+    private List<Trial> trials(List<Problem> problems, Set<Part> missing, int count, long budget) {
+        return runs.each(
+                "without " + name(missing),
+                problems,
+                count,
+                (problem, seed) ->
+                        Partial.solveWithout(missing, new Trial(problem, budget, ClassicCommand.TOLERANCE, seed)));
+    }
+}

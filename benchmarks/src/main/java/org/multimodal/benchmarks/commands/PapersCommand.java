@@ -1,0 +1,50 @@
+package org.multimodal.benchmarks.commands;
+
+import java.util.List;
+import java.util.Locale;
+import org.multimodal.benchmarks.measure.Runs;
+import org.multimodal.benchmarks.papers.BipopPaper;
+import org.multimodal.benchmarks.papers.EismPaper;
+import org.multimodal.benchmarks.papers.ForkingPaper;
+import org.multimodal.benchmarks.papers.NurgaPaper;
+import org.multimodal.benchmarks.papers.RgaatpPaper;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Repeats a paper's experiments. */
+@Command(name = "papers", description = "Prints a paper's tables, with its figures beside ours.")
+public final class PapersCommand implements Runnable {
+    /** The papers. */
+    enum Paper {
+        EISM,
+        FORKING,
+        NURGA,
+        BIPOP,
+        RGAATP;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Mixin
+    private Runs runs = new Runs();
+
+    @Parameters(paramLabel = "PAPER", description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+    private List<Paper> papers = List.of(Paper.values());
+
+    @Override
+    public void run() {
+        for (Paper paper : papers) {
+            switch (paper) {
+                case EISM -> new EismPaper(runs).print();
+                case FORKING -> new ForkingPaper(runs).print();
+                case NURGA -> new NurgaPaper(runs).print();
+                case BIPOP -> new BipopPaper(runs).print();
+                case RGAATP -> new RgaatpPaper(runs).print();
+            }
+        }
+    }
+}

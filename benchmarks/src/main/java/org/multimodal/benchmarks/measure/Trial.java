@@ -1,0 +1,120 @@
+package org.multimodal.benchmarks.measure;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.MeanAlterer;
+import io.jenetics.Mutator;
+import io.jenetics.engine.Engine;
+import io.jenetics.util.RandomRegistry;
+import java.util.SplittableRandom;
+import java.util.concurrent.Executor;
+import java.util.function.ToDoubleFunction;
+import org.multimodal.benchmarks.problems.Problem;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.Technique;
+
+/** One run on one problem. It counts the calls of the function itself, so that no solver is taken at its word. */
+public final class Trial implements ToDoubleFunction<double[]> {
+    private final Problem problem;
+    private final long budget;
+    private final double tolerance;
+    private final long seed;
+    private Executor executor = Runnable::run;
+    private long evaluations;
+    private long solvedAfter;
+    private double best = Double.POSITIVE_INFINITY;
+
+    public Trial(Problem problem, long budget, double tolerance, long seed) {
+        this.problem = problem;
+        this.budget = budget;
+        this.tolerance = tolerance;
+        this.seed = seed;
+    }
+
+    /** Returns a trial that no value solves, so that it uses its whole budget. */
+    public static Trial endless(Problem problem, long budget, long seed) {
+        return new Trial(problem, budget, Double.NEGATIVE_INFINITY, seed);
+    }
+
+    /** Has the example engine evaluate on an executor. */
+    public Trial on(Executor evaluations) {
+        this.executor = evaluations;
+        return this;
+    }
+
+    @Override
+    public double applyAsDouble(double[] x) {
+        return count(x);
+    }
+
+    /** Evaluates a point as one of this trial's. */
+    public double count(double[] x) {
+        return note(problem.function().applyAsDouble(x));
+    }
+
+    private synchronized double note(double value) {
+        // A bare engine finishes its generation, but nothing beyond the budget counts.
+        if (++evaluations <= budget && value < best) {
+            best = value;
+            solvedAfter = solvedAfter == 0 && value <= target() ? evaluations : solvedAfter;
+        }
+        return value;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns an engine with Jenetics' default operators. */
+    public Engine<DoubleGene, Double> defaultEngine() {
+        return problem.engine(this).build();
+    }
+
+    /** Returns an engine with the operators of Jenetics' real-function example. */
+    public Engine<DoubleGene, Double> exampleEngine() {
+        return problem.engine(this)
+                .alterers(new Mutator<>(0.03), new MeanAlterer<>(0.6))
+                .executor(executor)
+                .build();
+    }
+
+    /** Runs a technique with this trial's budget, target and seed. */
+    public Outcome<DoubleGene, Double> run(Technique.Builder<DoubleGene, Double, ?> builder) {
+        return builder.evaluations(budget).target(target()).seed(seed).build().run();
+    }
+
+    /** Runs an engine until this trial is over. */
+    public void run(Engine<DoubleGene, Double> engine) {
+        RandomRegistry.using(
+                new SplittableRandom(seed),
+                random -> engine.stream().limit(result -> !isOver()).forEach(result -> {}));
+    }
+
+    private double target() {
+        return problem.minimum() + tolerance;
+    }
+
+    public boolean isSolved() {
+        return solvedAfter > 0;
+    }
+
+    public boolean isOver() {
+        return isSolved() || evaluations >= budget;
+    }
+
+    /** Returns the evaluations up to the solution, or all that were counted if there was none. */
+    public long evaluations() {
+        return isSolved() ? solvedAfter : Math.min(evaluations, budget);
+    }
+
+    public double best() {
+        return best;
+    }
+
+    public double error() {
+        return best - problem.minimum();
+    }
+}

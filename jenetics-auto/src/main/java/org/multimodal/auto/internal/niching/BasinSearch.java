@@ -1,0 +1,90 @@
+package org.multimodal.auto.internal.niching;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.restart.Attempt;
+import org.multimodal.auto.internal.restart.Funnels;
+import org.multimodal.common.Event;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.population.Group;
+import org.multimodal.common.internal.population.Landscape;
+
+/** The search of one basin. It ends when it has converged, cannot become global, or is in a known basin. */
+final class BasinSearch {
+    private static final int TEST_EVERY = 5;
+
+    /** As a part of the ranges. */
+    private static final double GATHERED = 1e-7;
+
+    private final Landscape<?> landscape;
+    private final GlobalOptima optima;
+    private final Funnels funnels;
+    private final Attempt attempt;
+    private final boolean exact;
+    private int generations;
+    private boolean over;
+    private boolean settled;
+
+    /** A search is exact if it stalls nowhere but at an optimum. */
+    BasinSearch(Landscape<?> landscape, GlobalOptima optima, Funnels funnels, Attempt attempt, boolean exact) {
+        this.landscape = landscape;
+        this.optima = optima;
+        this.funnels = funnels;
+        this.attempt = attempt;
+        this.exact = exact;
+    }
+
+    Group group() {
+        return attempt.group();
+    }
+
+    List<Point> step() {
+        Group group = group();
+        group.evolve();
+        Point best = group.best();
+        if (group.isStalled() || hasConverged(best) || attempt.cannotReach(optima.level())) {
+            over = true;
+            settled = best != null && settle(best);
+            group.announceRestart(Event.Restarted.Cause.CONVERGED);
+        } else if (++generations % TEST_EVERY == 0
+                && best != null
+                && !optima.isGlobal(best)
+                && optima.knowsBasinOf(best)) {
+            over = true;
+            settled = true;
+            group.announceRestart(Event.Restarted.Cause.CAPTURED);
+        }
+        return group.members();
+    }
+
+    private boolean hasConverged(@Nullable Point best) {
+        List<Point> members = group().members();
+        return best != null
+                && members.size() > 1
+                && group().progress().spread() < optima.tolerance().converged()
+                && members.stream().allMatch(member -> landscape.topology().distance(member, best) <= GATHERED);
+    }
+
+    /** Only an exact search may set a new level. Any other could have stuck at a kink, and would block its basin. */
+    private boolean settle(Point best) {
+        if (optima.isGlobal(best) && (exact || !optima.all().isEmpty())) {
+            optima.tolerance().measure(best);
+            if (optima.isGlobal(best)) {
+                optima.offer(best);
+                funnels.close(best);
+                return true;
+            }
+        }
+        funnels.add(best, optima.all());
+        return false;
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    /** Tells whether it has ended in the basin of a global optimum. */
+    boolean isSettled() {
+        return settled;
+    }
+}

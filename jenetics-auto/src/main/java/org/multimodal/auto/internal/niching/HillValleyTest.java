@@ -1,0 +1,71 @@
+package org.multimodal.auto.internal.niching;
+
+import java.util.Arrays;
+import java.util.List;
+import org.multimodal.common.Point;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.geometry.Topology;
+import org.multimodal.common.internal.population.Landscape;
+
+/**
+ * The test of whether two points share a basin: they do unless one of some evenly spaced points between them is worse
+ * than both (Ursem, "Multinational Evolutionary Algorithms", 1999).
+ */
+final class HillValleyTest {
+    static final int MAX_TEST_POINTS = 5;
+
+    /** A repair may bend the way by this part of its length. */
+    private static final double BEND = 0.25;
+
+    private final Landscape<?> landscape;
+    private final double[] from;
+    private final double[] to;
+    private final double ceiling;
+    private final int testPoints;
+    private int passed;
+    private boolean hill;
+
+    /** A hill counts if it is higher than the tolerance. */
+    HillValleyTest(Landscape<?> landscape, Point a, Point b, int testPoints, double tolerance) {
+        this.landscape = landscape;
+        this.from = ArenaPoint.view(a);
+        this.to = ArenaPoint.view(b);
+        this.ceiling = Math.max(a.cost(), b.cost()) + tolerance;
+        this.testPoints = testPoints;
+    }
+
+    /** Returns the next point to evaluate. They go from the middle outwards, since a hill is most likely there. */
+    double[] ask() {
+        int stop = (testPoints + 1) / 2 + (passed % 2 == 0 ? -passed / 2 : (passed + 1) / 2);
+        // Off the exact fractions, where evenly spaced optima would lie.
+        double part = (stop + 0.0731) / (testPoints + 1);
+        double[] x = new double[from.length];
+        Arrays.setAll(x, i -> from[i] + part * (to[i] - from[i]));
+        return x;
+    }
+
+    /** Takes the result for the last point. One that was refused, or repaired to elsewhere, is a wall. */
+    void tell(Point point) {
+        Topology topology = landscape.topology();
+        hill = !(point.cost() <= ceiling)
+                || topology.distance(ArenaPoint.view(point), ask())
+                        > BEND * topology.distance(from, to) + Math.ulp(1.0);
+        passed++;
+    }
+
+    boolean hasHill() {
+        return hill;
+    }
+
+    boolean isSameBasin() {
+        return !hill && passed == testPoints;
+    }
+
+    /** Runs the test to its end, and tells whether the points share a basin. */
+    boolean run() {
+        while (!hasHill() && !isSameBasin()) {
+            tell(landscape.evaluate(List.of(ask()), x -> true).get(0));
+        }
+        return isSameBasin();
+    }
+}

@@ -1,0 +1,19 @@
+package org.multimodal.common.internal.evaluation;
+
+import io.jenetics.Gene;
+import io.jenetics.engine.Engine;
+import org.multimodal.common.Event;
+import org.multimodal.common.internal.util.Ranking;
+
+/** What the steps of an evaluation know of their run. */
+public interface RunContext<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    Engine<G, C> engine();
+
+    Ranking ranking();
+
+    /** Returns the generation under way. */
+    Generation generation();
+
+    /** Tells the listeners. */
+    void emit(Event<G, C> event);
+}

@@ -1,0 +1,62 @@
+package org.multimodal.common.internal.journal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The classes of fitness whose text gives back the same value. */
+enum FitnessType {
+    DOUBLE(Double.class),
+    FLOAT(Float.class),
+    LONG(Long.class),
+    INTEGER(Integer.class),
+    SHORT(Short.class),
+    BYTE(Byte.class),
+    BIG_DECIMAL(BigDecimal.class),
+    BIG_INTEGER(BigInteger.class);
+
+    private final Class<? extends Number> type;
+
+    FitnessType(Class<? extends Number> type) {
+        this.type = type;
+    }
+
+    static FitnessType of(Object fitness) {
+        return named(fitness.getClass().getSimpleName())
+                .filter(found -> found.type.isInstance(fitness))
+                .orElseThrow(() -> new JournalException("needs a fitness of one of the classes %s, but it was a %s."
+                        .formatted(Arrays.toString(values()), fitness.getClass().getName())));
+    }
+
+    static Optional<FitnessType> named(String name) {
+        return Stream.of(values())
+                .filter(each -> each.toString().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** Throws {@link NumberFormatException} or {@link ArithmeticException} if the text is no such number. */
+    Number parse(String text) {
+        return switch (this) {
+            case DOUBLE -> Double.valueOf(text);
+            case FLOAT -> Float.valueOf(text);
+            case LONG -> Long.valueOf(parseWhole(text));
+            case INTEGER -> Integer.valueOf((int) parseWhole(text));
+            case SHORT -> Short.valueOf((short) parseWhole(text));
+            case BYTE -> Byte.valueOf((byte) parseWhole(text));
+            case BIG_DECIMAL -> new BigDecimal(text);
+            case BIG_INTEGER -> new BigInteger(text);
+        };
+    }
+
+    /** Also takes a whole number that was saved as a decimal one. */
+    static long parseWhole(String text) {
+        return new BigDecimal(text).longValueExact();
+    }
+
+    @Override
+    public String toString() {
+        return type.getSimpleName();
+    }
+}

@@ -1,0 +1,93 @@
+package org.multimodal.common.internal.journal;
+
+import io.jenetics.Optimize;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * The lines above the column names, which say whose journal it is.
+ *
+ * @param seed that of the run which began it
+ * @param optimize the direction
+ * @param type the class of the fitness
+ * @param ranges the variables, as {@link Columns#ranges()} describes them
+ */
+record Header(long seed, Optimize optimize, FitnessType type, List<String> ranges) {
+    static final String TITLE = "# jenetics-multimodal journal version ";
+    static final int VERSION = 1;
+
+    List<String> lines() {
+        Stream<String> facts =
+                Stream.of("seed " + seed, "direction " + optimize.name().toLowerCase(Locale.ROOT), "fitness " + type);
+        return Stream.concat(
+                        Stream.of(TITLE + VERSION),
+                        Stream.concat(facts, ranges.stream()).map(line -> "# " + line))
+                .toList();
+    }
+
+    static void requireKnownVersion(String title) {
+        if (!title.startsWith(TITLE)) {
+            throw new JournalException("is not a journal: it must begin with \"" + TITLE + VERSION + "\".");
+        }
+        String version = title.substring(TITLE.length());
+        if (!version.equals(String.valueOf(VERSION))) {
+            throw new JournalException(
+                    "has format version %s, but this release reads only version %s. Use a newer release."
+                            .formatted(version, VERSION));
+        }
+    }
+
+    /** Reads the lines after the title, without their "# ". */
+    static Header parse(List<String> lines) {
+        try {
+            lines.stream()
+                    .skip(3)
+                    .filter(line -> !line.matches("x\\d+ to x.*"))
+                    .findFirst()
+                    .ifPresent(line -> {
+                        throw new IllegalArgumentException("\"" + line + "\" does not belong there");
+                    });
+
+            return new Header(
+                    Long.parseLong(value(lines, 0, "seed ")),
+                    Optimize.valueOf(value(lines, 1, "direction ").toUpperCase(Locale.ROOT)),
+                    FitnessType.named(value(lines, 2, "fitness "))
+                            .orElseThrow(() -> new IllegalArgumentException(lines.get(2))),
+                    List.copyOf(lines.subList(3, lines.size())));
+        } catch (IllegalArgumentException e) {
+            throw new JournalException("has a damaged header: " + e.getMessage() + ".");
+        }
+    }
+
+    private static String value(List<String> lines, int index, String key) {
+        if (index >= lines.size() || !lines.get(index).startsWith(key)) {
+            throw new IllegalArgumentException("the " + key + "is missing");
+        }
+        return lines.get(index).substring(key.length());
+    }
+
+    void requireProblem(Optimize direction, List<String> expected) {
+        if (optimize != direction) {
+            throw new JournalException("is of another problem: its direction is %s, and the engine's is %s."
+                    .formatted(optimize, direction));
+        }
+        for (int k = 0; k < Math.max(ranges.size(), expected.size()); k++) {
+            String found = k < ranges.size() ? ranges.get(k) : "no more variables";
+            String wanted = k < expected.size() ? expected.get(k) : "no more variables";
+            if (!canonical(found).equals(canonical(wanted))) {
+                throw new JournalException(
+                        "is of another problem: it has %s, where the engine's bounds are %s.".formatted(found, wanted));
+            }
+        }
+    }
+
+    /** Versions of Java print some doubles differently. */
+    private static List<String> canonical(String range) {
+        return Stream.of(range.split(" "))
+                .map(word -> word.matches("-?\\d+\\.\\d+(E-?\\d+)?")
+                        ? Double.valueOf(word).toString()
+                        : word)
+                .toList();
+    }
+}

@@ -1,0 +1,17 @@
+package org.multimodal.common.internal.journal;
+
+import java.io.Serial;
+
+/** Says why a journal cannot be used. The message goes on from "The journal {file} ". */
+public final class JournalException extends RuntimeException {
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    JournalException(String message) {
+        super(message);
+    }
+
+    JournalException(String message, Exception cause) {
+        super(message + ": " + cause.getMessage() + ".", cause);
+    }
+}

@@ -1,0 +1,124 @@
+package org.multimodal.common.internal.journal;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A journal's bytes, held by one writer at a time. It is no {@code FileChannel}, which an interrupt would close in the
+ * middle of a batch.
+ */
+final class JournalFile {
+    /** On POSIX systems, closing any handle of a file frees the lock, so the JVM's own runs must not even open it. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    /** Forcing every batch to the disk would cost a cheap fitness more than a power cut. */
+    private static final Duration SYNC_INTERVAL = Duration.ofSeconds(1);
+
+    private final Path path;
+    private @Nullable RandomAccessFile file;
+    private long length = -1;
+
+    /** Editors save by replacing a file, after which our handle would write to one that has no name. */
+    private @Nullable Object identity;
+
+    private long lastSync = System.nanoTime();
+
+    JournalFile(Path given) throws IOException {
+        Path absolute = given.toAbsolutePath();
+        Path folder = absolute.getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw new JournalException("cannot be created: the folder " + folder + " does not exist.");
+        }
+        this.path = folder == null || Files.exists(absolute)
+                ? absolute.toRealPath()
+                : folder.toRealPath().resolve(absolute.getFileName());
+    }
+
+    /** Opens and locks the file, unless that is done. */
+    RandomAccessFile hold() throws IOException {
+        if (file != null) {
+            return file;
+        }
+        if (!HELD.add(path)) {
+            throw inUse();
+        }
+        try {
+            file = new RandomAccessFile(path.toFile(), "rw");
+            if (file.getChannel().tryLock() == null) {
+                throw inUse();
+            }
+            if (length < 0) {
+                length = file.length();
+                identity = identity();
+            }
+            return file;
+        } catch (IOException | RuntimeException e) {
+            if (file == null) {
+                HELD.remove(path);
+            }
+            release();
+            throw e instanceof JournalException known ? known : new JournalException("cannot be opened", e);
+        }
+    }
+
+    private @Nullable Object identity() throws IOException {
+        return Files.readAttributes(path, BasicFileAttributes.class).fileKey();
+    }
+
+    private static JournalException inUse() {
+        return new JournalException("is in use by another run. Wait for that to end, or give this one another file.");
+    }
+
+    void release() throws IOException {
+        if (file != null) {
+            try {
+                file.close();
+            } finally {
+                file = null;
+                HELD.remove(path);
+            }
+        }
+    }
+
+    long length() {
+        return length;
+    }
+
+    /** Fills a buffer from an offset, and returns the number of bytes, which is 0 at the end. */
+    int read(long offset, byte[] buffer) throws IOException {
+        int count = (int) Math.min(buffer.length, length - offset);
+        hold().seek(offset);
+        hold().readFully(buffer, 0, count);
+        return count;
+    }
+
+    /** Throws unless the file is as this run left it, as it may not be after a stream has paused. */
+    void requireUnchanged() throws IOException {
+        if (hold().length() != length || !Files.exists(path) || !Objects.equals(identity, identity())) {
+            throw new JournalException("was changed by another run or program while this one was using it.");
+        }
+    }
+
+    /** Writes at an offset, in place of all that follows it. */
+    void write(long offset, byte[] bytes) throws IOException {
+        requireUnchanged();
+        if (offset < length) {
+            hold().setLength(offset);
+        }
+        hold().seek(offset);
+        hold().write(bytes);
+        length = offset + bytes.length;
+        if (System.nanoTime() - lastSync > SYNC_INTERVAL.toNanos()) {
+            hold().getFD().sync();
+            lastSync = System.nanoTime();
+        }
+    }
+}

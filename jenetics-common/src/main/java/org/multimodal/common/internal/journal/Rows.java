@@ -1,0 +1,112 @@
+package org.multimodal.common.internal.journal;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+
+/**
+ * One evaluation as cells: its number, its fitness, its variables, and a check. The check is over the values and not
+ * their text, so it survives any spelling and no rounding.
+ */
+record Rows(Header header, Columns<?> columns) {
+    /** The letter keeps a spreadsheet from taking the check for a number. */
+    private static final String CHECK_PREFIX = "h";
+
+    private static final int CHECK_LENGTH = 9;
+    private static final int SPREADSHEET_DIGITS = 15;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    record Row(long number, Number fitness, long[] values) {}
+
+    List<String> names() {
+        List<String> names = new ArrayList<>(List.of("evaluation", "fitness"));
+        IntStream.rangeClosed(1, columns.count()).forEach(i -> names.add("x" + i));
+        names.add("check");
+        return names;
+    }
+
+    List<String> format(Row row) {
+        List<String> cells = new ArrayList<>(width());
+        cells.add(Long.toString(row.number()));
+        cells.add(row.fitness().toString());
+        for (long value : row.values()) {
+            cells.add(columns.format(value));
+        }
+        cells.add(check(row));
+        return cells;
+    }
+
+    private int width() {
+        return columns.count() + 3;
+    }
+
+    /** Tells whether cells are the beginning of the row with a number, as a crash leaves it. */
+    boolean isCutShort(List<String> cells, long number) {
+        if (!cells.isEmpty() && !Long.toString(number).startsWith(cells.get(0))) {
+            return false;
+        }
+        return cells.size() < width()
+                || (cells.size() == width() && cells.get(width() - 1).length() < CHECK_LENGTH);
+    }
+
+    /** Throws {@link IllegalArgumentException} with the reason, unless the cells are the evaluation with the number. */
+    Row parse(List<String> cells, long number) {
+        if (cells.size() != width()) {
+            throw new IllegalArgumentException("it has %s cells instead of %s".formatted(cells.size(), width()));
+        }
+        long[] values = new long[columns.count()];
+        Arrays.setAll(values, i -> read(cells.get(i + 2), columns::parse));
+        Row row =
+                new Row(read(cells.get(0), FitnessType::parseWhole), read(cells.get(1), header.type()::parse), values);
+        if (row.number() != number) {
+            throw new IllegalArgumentException(
+                    "it is evaluation %s instead of %s, so lines were sorted, removed or repeated"
+                            .formatted(row.number(), number));
+        }
+        if (!check(row).equalsIgnoreCase(cells.get(width() - 1))) {
+            throw new IllegalArgumentException(
+                    looksRounded(cells)
+                            ? "its numbers were rounded or changed; a spreadsheet keeps 15 digits, so use the original"
+                            : "its numbers do not match its check, so they or the seed were changed");
+        }
+        return row;
+    }
+
+    private static <T> T read(String cell, Function<String, T> parser) {
+        try {
+            return parser.apply(cell);
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new IllegalArgumentException("\"" + cell + "\" is not a number of the right kind", e);
+        }
+    }
+
+    private boolean looksRounded(List<String> cells) {
+        return cells.subList(1, width() - 1).stream()
+                .map(cell -> cell.replaceAll("[eE].*|\\D", "").replaceAll("^0+", ""))
+                .allMatch(digits -> digits.length() <= SPREADSHEET_DIGITS);
+    }
+
+    private String check(Row row) {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Long.BYTES * width()).putLong(header.seed()).putLong(row.number());
+        for (long value : row.values()) {
+            bytes.putLong(value);
+        }
+        boolean floating = row.fitness() instanceof Double || row.fitness() instanceof Float;
+        if (floating) {
+            bytes.putLong(Double.doubleToLongBits(row.fitness().doubleValue()));
+        }
+        CRC32 crc = new CRC32();
+        crc.update(bytes.flip());
+        if (!floating) {
+            crc.update(row.fitness().toString().getBytes(StandardCharsets.US_ASCII));
+        }
+        return CHECK_PREFIX + HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+}

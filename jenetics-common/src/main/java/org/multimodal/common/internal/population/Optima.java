@@ -1,0 +1,91 @@
+package org.multimodal.common.internal.population;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Phenotype;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.multimodal.common.Point;
+
+/**
+ * The distinct optima of a run. Two results are one optimum if they lie within the uncertainty of either.
+ *
+ * <p>A search that is given up may have been crawling along a valley. Its result is listed only once another search has
+ * ended in the same place.
+ */
+public final class Optima<C extends Comparable<? super C>> {
+    static final int CAPACITY = 256;
+
+    private final Landscape<C> landscape;
+    private final List<Entry> entries = new ArrayList<>();
+
+    private record Entry(Optimum optimum, boolean certain) {}
+
+    public Optima(Landscape<C> landscape) {
+        this.landscape = landscape;
+    }
+
+    public void add(Group group) {
+        Optimum optimum = group.optimum();
+        if (optimum != null) {
+            add(optimum, group.isStalled());
+        }
+    }
+
+    /** Adds a result, which is certain if its search went on until it got no further. */
+    public void add(Optimum result, boolean certain) {
+        // The worst possible cost is how many fitness functions mark a forbidden area.
+        if (result.point().cost() == Double.POSITIVE_INFINITY) {
+            return;
+        }
+        Optional<Entry> better = betterTwin(result);
+        Optimum kept = better.map(Entry::optimum).orElse(result);
+        boolean metBefore = entries.removeIf(
+                entry -> better.isPresent() ? entry.equals(better.get()) : result.isSame(entry.optimum()));
+        entries.add(new Entry(kept, certain || metBefore));
+        entries.sort(Comparator.comparingDouble(entry -> entry.optimum().point().cost()));
+        if (entries.size() > CAPACITY) {
+            entries.remove(CAPACITY);
+        }
+    }
+
+    /** Tells whether a result adds nothing: the same optimum is here already, with at least as good a cost. */
+    public boolean knows(Optimum result) {
+        return betterTwin(result).isPresent();
+    }
+
+    /** Returns the best point that is known of a result's optimum. */
+    public Point bestOf(Optimum result) {
+        return betterTwin(result).map(Entry::optimum).orElse(result).point();
+    }
+
+    private Optional<Entry> betterTwin(Optimum result) {
+        for (Entry entry : entries) {
+            if (result.point().isBetterThan(entry.optimum().point())) {
+                break;
+            }
+            if (result.isSame(entry.optimum())) {
+                return Optional.of(entry);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether a group has closed in on an optimum that is here already, so that refining it would be a waste. */
+    public boolean hasReachedAKnownOne(Group group) {
+        Optimum result = group.leads() ? null : group.optimum();
+        return result != null && result.isSharp() && knows(result);
+    }
+
+    /** Returns the optima, best first, led by the best of the run, which may come from an unfinished search. */
+    public List<Phenotype<DoubleGene, C>> ledBy(Phenotype<DoubleGene, C> best) {
+        Optimum leader = new Optimum(landscape.point(best), 0, landscape.topology());
+        Stream<Optimum> others =
+                entries.stream().filter(Entry::certain).map(Entry::optimum).filter(optimum -> !optimum.isSame(leader));
+        return Stream.concat(Stream.of(leader), others)
+                .map(optimum -> landscape.phenotype(optimum.point()))
+                .toList();
+    }
+}

@@ -1,0 +1,17 @@
+package org.multimodal.common.internal.run;
+
+import io.jenetics.Gene;
+import io.jenetics.Phenotype;
+import java.util.List;
+
+/** The state of one technique in one run. Creating it is the first generation. */
+public interface Search<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /** Advances one population by one generation. */
+    void step();
+
+    /** Returns the evaluated members of the population that was advanced last. */
+    List<Phenotype<G, C>> population();
+
+    /** Returns the distinct optima, led by the given best of the run. Called once, when the run has ended. */
+    List<Phenotype<G, C>> optima(Phenotype<G, C> best);
+}

@@ -14,7 +14,7 @@
   <description>The techniques combined with CMA-ES and L-SHADE, with nothing to tune.</description>
 
   <properties>
-    <allowed.dependencies>org.multimodal:jenetics-common,org.multimodal:jenetics-eism,org.ejml</allowed.dependencies>
+    <allowed.dependencies>org.multimodal:jenetics-common,org.multimodal:jenetics-eism</allowed.dependencies>
   </properties>
 
   <dependencies>
@@ -25,10 +25,6 @@
     <dependency>
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-eism</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>org.multimodal</groupId>

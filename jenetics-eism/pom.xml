@@ -13,18 +13,10 @@
   <name>Jenetics Multimodal: EISM</name>
   <description>Trap-aware restarts: the Extended Innately Split Model.</description>
 
-  <properties>
-    <allowed.dependencies>org.multimodal:jenetics-common,org.ejml</allowed.dependencies>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-common</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>org.multimodal</groupId>

@@ -2,12 +2,10 @@ package org.multimodal.eism.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.internal.geometry.Points;
+import org.multimodal.common.internal.util.Numbers;
 
 /** The members of a group, as far as traps are concerned. Their spread is in fractions of the ranges. */
 public final class Moments {
@@ -16,7 +14,7 @@ public final class Moments {
     private final double[] mean;
     private final double[] deviations;
     /** Computed when first needed: it costs n² a member, and a group is often far from every trap. */
-    private @Nullable DMatrixRMaj covariance;
+    private double @Nullable [][] covariance;
 
     private Moments(List<double[]> members, Box domain) {
         this.members = members;
@@ -51,21 +49,28 @@ public final class Moments {
 
     /** Returns the standard deviation of w·x. */
     double deviationAlong(double[] w) {
-        DMatrixRMaj vector = DMatrixRMaj.wrap(w.length, 1, w);
-        return Math.sqrt(VectorVectorMult_DDRM.innerProdTranA(vector, covariance(), vector));
+        double[][] rows = covariance();
+        double variance = 0;
+        for (int i = 0; i < w.length; i++) {
+            variance += w[i] * Numbers.dot(rows[i], w);
+        }
+        return Math.sqrt(variance);
     }
 
     /** Returns the covariance matrix, which the caller must not change. */
-    DMatrixRMaj covariance() {
+    double[][] covariance() {
         if (covariance == null) {
-            DMatrixRMaj offsets = new DMatrixRMaj(members.size(), mean.length);
-            for (int k = 0; k < offsets.numRows; k++) {
-                for (int i = 0; i < offsets.numCols; i++) {
-                    offsets.set(k, i, (members.get(k)[i] - mean[i]) / domain.width(i));
+            covariance = new double[mean.length][mean.length];
+            double[] offset = new double[mean.length];
+            for (double[] member : members) {
+                Arrays.setAll(offset, i -> (member[i] - mean[i]) / domain.width(i));
+                for (int i = 0; i < offset.length; i++) {
+                    Numbers.addScaled(covariance[i], offset[i], offset);
                 }
             }
-            covariance = CommonOps_DDRM.multTransA(offsets, offsets, null);
-            CommonOps_DDRM.divide(covariance, offsets.numRows);
+            for (double[] row : covariance) {
+                Numbers.scale(row, 1.0 / members.size());
+            }
         }
         return covariance;
     }

@@ -2,12 +2,10 @@ package org.multimodal.eism.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Ellipsoid;
 import org.multimodal.common.internal.geometry.Topology;
+import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Require;
 
@@ -26,37 +24,41 @@ public final class Trap implements Ellipsoid {
 
     private final Topology topology;
     private final double[] mean;
-    /** The Cholesky factor L of the shape matrix, or its diagonal as a column. */
-    private final DMatrixRMaj factor;
+    /** The factor L of the shape matrix, or null if the axes are those of the variables. */
+    private final @Nullable Cholesky factor;
     /** Half the sides of the ellipsoid's bounding box. */
     private final double[] reach;
 
-    private Trap(Topology topology, double[] mean, DMatrixRMaj shape) {
+    private Trap(Topology topology, double[] mean, double[] reach, @Nullable Cholesky factor) {
         this.topology = topology;
         this.mean = mean;
-        this.reach = new double[mean.length];
-        Arrays.setAll(reach, i -> Math.sqrt(shape.get(i, shape.numCols == 1 ? 0 : i)));
-        var cholesky = DecompositionFactory_DDRM.chol(mean.length, true);
-        this.factor = shape.numCols > 1 && cholesky.decompose(shape) ? cholesky.getT(null) : new DMatrixRMaj(reach);
+        this.reach = reach;
+        this.factor = factor;
     }
 
     public static Trap of(Moments group, double radius, Topology topology) {
         int n = group.mean().length;
+        double size = radius * radius * n;
+        double[] reach = Arrays.stream(group.deviations())
+                .map(deviation -> Math.sqrt(ridged(size * deviation * deviation)))
+                .toArray();
         // No more members than variables span only a subspace, whose ellipsoid would hold no other point.
         boolean full = n <= MAX_FULL_DIMENSION && group.members().size() > n;
-        DMatrixRMaj shape = full ? group.covariance().copy() : variances(group);
-        CommonOps_DDRM.scale(radius * radius * n, shape);
-        for (int i = 0; i < n; i++) {
-            int column = full ? i : 0;
-            shape.add(i, column, RELATIVE_RIDGE * shape.get(i, column) + ABSOLUTE_RIDGE);
-        }
-        return new Trap(topology, group.mean(), shape);
+        return new Trap(topology, group.mean(), reach, full ? factor(group.covariance(), size) : null);
     }
 
-    private static DMatrixRMaj variances(Moments group) {
-        return new DMatrixRMaj(Arrays.stream(group.deviations())
-                .map(deviation -> deviation * deviation)
-                .toArray());
+    private static @Nullable Cholesky factor(double[][] covariance, double size) {
+        double[][] shape = new double[covariance.length][];
+        for (int i = 0; i < shape.length; i++) {
+            shape[i] = covariance[i].clone();
+            Numbers.scale(shape[i], size);
+            shape[i][i] = ridged(shape[i][i]);
+        }
+        return Cholesky.of(shape);
+    }
+
+    private static double ridged(double variance) {
+        return variance + RELATIVE_RIDGE * variance + ABSOLUTE_RIDGE;
     }
 
     /** Tells whether at least half of the members lie inside. */
@@ -96,12 +98,12 @@ public final class Trap implements Ellipsoid {
      * torus, where its far side may still reach the group.
      */
     private boolean isApartAlongItsNormal(Moments group) {
-        if (topology.isTorus() || factor.numCols == 1) {
+        if (topology.isTorus() || factor == null) {
             return false;
         }
         double[] w = whitened(group.mean());
         double q = Numbers.dot(w, w);
-        TriangularSolver_DDRM.solveTranL(factor.data, w, w.length);
+        factor.solveTransposed(w);
         return q > Math.sqrt(q) + group.deviationAlong(w);
     }
 
@@ -123,10 +125,10 @@ public final class Trap implements Ellipsoid {
     private double[] whitened(double[] x) {
         double[] y = new double[x.length];
         Arrays.setAll(y, i -> topology.offset(x[i], mean[i], i));
-        if (factor.numCols == 1) {
+        if (factor == null) {
             Arrays.setAll(y, i -> y[i] / reach[i]);
         } else {
-            TriangularSolver_DDRM.solveL(factor.data, y, y.length);
+            factor.solve(y);
         }
         return y;
     }
@@ -139,10 +141,12 @@ public final class Trap implements Ellipsoid {
     @Override
     public double shape(int row, int column) {
         double sum = 0;
-        if (row == column || factor.numCols > 1) {
-            for (int k = 0; k < factor.numCols; k++) {
+        if (factor != null) {
+            for (int k = 0; k <= row; k++) {
                 sum += factor.get(row, k) * factor.get(column, k);
             }
+        } else if (row == column) {
+            sum = reach[row] * reach[row];
         }
         return sum * topology.domain().width(row) * topology.domain().width(column);
     }

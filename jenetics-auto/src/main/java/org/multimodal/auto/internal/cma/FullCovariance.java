@@ -1,8 +1,7 @@
 package org.multimodal.auto.internal.cma;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 
 /**
@@ -21,14 +20,11 @@ final class FullCovariance implements Covariance {
     /** The columns of A, from the diagonal downwards. */
     private final double[][] columns;
 
-    private final DMatrixRMaj work;
-    private final CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
-
     FullCovariance(int dimension) {
         this.n = dimension;
         this.rows = new double[n][n];
         this.columns = new double[n][n];
-        this.work = new DMatrixRMaj(n, n);
+
         for (int i = 0; i < n; i++) {
             rows[i][i] = 1;
             columns[i][i] = 1;
@@ -104,15 +100,14 @@ final class FullCovariance implements Covariance {
     private boolean tryToFactor() {
         for (int i = 0; i < n; i++) {
             rows[i][i] += MIN_VARIANCE;
-            System.arraycopy(rows[i], 0, work.data, i * n, n);
         }
-        // EJML reads the upper triangle, and leaves A in the lower one.
-        if (!cholesky.decompose(work)) {
+        Cholesky factor = Cholesky.of(rows);
+        if (factor == null) {
             return false;
         }
         for (int j = 0; j < n; j++) {
             for (int i = j; i < n; i++) {
-                columns[j][i] = work.data[i * n + j];
+                columns[j][i] = factor.get(i, j);
             }
         }
         return true;

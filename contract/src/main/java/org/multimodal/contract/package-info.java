@@ -1,7 +1,4 @@
-/**
- * The promises that every technique keeps, as tests. A technique's module runs them through one subclass of
- * {@link org.multimodal.contract.RealContract}.
- */
+/** Fixtures for the tests of all modules: small problems, scripted models and recorders. It uses the API alone. */
 @NullMarked
 package org.multimodal.contract;
 

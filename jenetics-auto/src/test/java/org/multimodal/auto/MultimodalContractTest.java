@@ -3,7 +3,7 @@ package org.multimodal.auto;
 import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
 import org.multimodal.common.Model;
-import org.multimodal.contract.RealContract;
+import org.multimodal.contract.suite.RealContract;
 
 class MultimodalContractTest extends RealContract {
     @Override

@@ -2,7 +2,7 @@ package org.multimodal.forking;
 
 import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
-import org.multimodal.contract.RealContract;
+import org.multimodal.contract.suite.RealContract;
 
 class ForkingContractTest extends RealContract {
     @Override

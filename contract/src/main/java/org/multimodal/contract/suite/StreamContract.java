@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.multimodal.contract.Fixtures.engine;
@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
+import org.multimodal.contract.Fixtures;
+import org.multimodal.contract.Recorder;
 
 /** Point 2: a technique streams like any engine. */
 public interface StreamContract extends Subject {

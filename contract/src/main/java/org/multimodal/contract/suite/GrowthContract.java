@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.multimodal.contract.Fixtures;
 
 /** Point 9: what an endless stream holds on to stays bounded, and with it the work of a generation. */
 public interface GrowthContract extends Subject {

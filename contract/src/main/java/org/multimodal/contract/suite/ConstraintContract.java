@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
+import org.multimodal.contract.Fixtures;
+import org.multimodal.contract.Recorder;
 
 /** Point 3, continued: no point is evaluated that the constraint rejects. */
 public interface ConstraintContract extends Subject {

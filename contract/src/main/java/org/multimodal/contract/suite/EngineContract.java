@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -38,6 +38,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.multimodal.common.Outcome;
+import org.multimodal.contract.Fixtures;
 
 /** Point 3: the user's engine and encoding are honoured. */
 public interface EngineContract extends Subject {

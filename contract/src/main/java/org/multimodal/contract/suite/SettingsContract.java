@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
+import org.multimodal.contract.Fixtures;
 
 /** Point 8: bad settings fail at {@code build()}, and name their cause. */
 public interface SettingsContract extends Subject {

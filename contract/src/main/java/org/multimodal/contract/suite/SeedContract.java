@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.multimodal.contract.Fixtures.engine;
@@ -27,6 +27,7 @@ import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.util.RandomScope;
+import org.multimodal.contract.Fixtures;
 
 /** Points 4 and 5: one seed gives one result, and a technique holds no state. */
 public interface SeedContract extends Subject {

@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,6 +26,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
+import org.multimodal.contract.Fixtures;
 
 /** Point 6: NaN, infinities, exceptions and interrupts. */
 public interface FailureContract extends Subject {

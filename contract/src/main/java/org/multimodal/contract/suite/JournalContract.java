@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
+import org.multimodal.contract.Fixtures;
+import org.multimodal.contract.Jvm;
 
 /** A run with a journal resumes where it was, and ends as if it had never stopped. */
 public interface JournalContract extends Subject {

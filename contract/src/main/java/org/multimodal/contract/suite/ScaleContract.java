@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
+import org.multimodal.contract.Fixtures;
+import org.multimodal.contract.Recorder;
 
 /** Point 7: the defaults depend on no scale. */
 public interface ScaleContract extends Subject {

@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
+import org.multimodal.contract.Fixtures;
+import org.multimodal.contract.Recorder;
 
 /** Point 1: the fitness is called exactly as often as the budget says. */
 public interface BudgetContract extends Subject {

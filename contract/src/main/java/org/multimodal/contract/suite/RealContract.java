@@ -1,4 +1,4 @@
-package org.multimodal.contract;
+package org.multimodal.contract.suite;
 
 import org.junit.jupiter.api.Timeout;
 

@@ -397,6 +397,7 @@
         <module>jenetics-bom</module>
         <module>examples</module>
         <module>examples-spark</module>
+        <module>guards</module>
       </modules>
     </profile>
     <profile>
@@ -408,6 +409,7 @@
         <module>jenetics-bom</module>
         <module>examples</module>
         <module>examples-spark</module>
+        <module>guards</module>
       </modules>
       <build>
         <plugins>

@@ -1,0 +1,169 @@
+package org.multimodal.guards;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.EvolutionResult;
+import io.jenetics.util.ISeq;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.multimodal.common.Event;
+import org.multimodal.common.Outcome;
+
+/**
+ * The journals of every release open whole. The tests use the public API only, and do not need a search to ask for the
+ * points that it asked for then.
+ */
+class ReleasedJournalsTest {
+    private static final Path FIXTURES = Path.of("src/test/resources/journals");
+
+    @TempDir
+    private Path scratch;
+
+    static List<Path> fixtures() throws IOException {
+        try (Stream<Path> files = Files.walk(FIXTURES)) {
+            return files.filter(file -> file.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @Test
+    void theFirstReleaseHasAFixtureForEachTechniqueAndGeneType() throws IOException {
+        assertThat(fixtures())
+                .filteredOn(file -> file.getParent().endsWith("0.1.0"))
+                .map(ReleasedJournalsTest::name)
+                .containsExactlyInAnyOrder(
+                        "eism",
+                        "forking",
+                        "nurga",
+                        "bipop",
+                        "rgaatp",
+                        "multimodal",
+                        "integers",
+                        "longs",
+                        "bits",
+                        "permutation");
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void everyPointIsAnsweredWithoutACall(Path fixture) throws IOException {
+        Path journal = copy(fixture);
+
+        assertAnswered(problem(fixture), journal);
+
+        assertThat(journal).hasSameBinaryContentAs(fixture);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void theBestCountsInAnotherSearch(Path fixture) throws IOException {
+        Path journal = copy(fixture);
+
+        assertBestCounts(problem(fixture), journal);
+
+        assertThat(journal).binaryContent().startsWith(Files.readAllBytes(fixture));
+    }
+
+    /**
+     * Starts a search from each point in turn, with a budget that ends it there. The point shows as the first
+     * improvement; in the result, the journal's best takes its place.
+     */
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> void assertAnswered(
+            JournalProblem<G, C> problem, Path journal) throws IOException {
+        for (Phenotype<G, C> row : rows(problem, journal)) {
+            List<Phenotype<G, C>> improvements = new ArrayList<>();
+            problem
+                    .builder(genotype -> fail("The fitness was called for %s.", genotype))
+                    .evaluations(1)
+                    .journal(journal)
+                    .listener(event -> {
+                        if (event instanceof Event.Improved<G, C> improved) {
+                            improvements.add(improved.best());
+                        }
+                    })
+                    .build()
+                    .stream(List.of(row.genotype()))
+                    .collect(EvolutionResult.toBestPhenotype());
+
+            assertThat(improvements)
+                    .filteredOn(member -> member.genotype().equals(row.genotype()))
+                    .map(Phenotype::fitness)
+                    .as("the fitness of %s", row.genotype())
+                    .containsOnly(row.fitness());
+        }
+    }
+
+    /** Searches with another seed, and a function that rates every new point as the journal's worst. */
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> void assertBestCounts(
+            JournalProblem<G, C> problem, Path journal) throws IOException {
+        List<Phenotype<G, C>> rows = rows(problem, journal);
+        Comparator<Phenotype<G, C>> worstFirst =
+                Comparator.comparing(Phenotype::fitness, problem.direction().<C>ascending());
+        C worst = Collections.min(rows, worstFirst).fitness();
+        C best = Collections.max(rows, worstFirst).fitness();
+
+        Outcome<G, C> outcome = problem.builder(genotype -> worst)
+                .evaluations(10)
+                .seed(1)
+                .journal(journal)
+                .build()
+                .run();
+
+        assertThat(outcome.best().fitness()).isEqualTo(best).isNotEqualTo(worst);
+        assertThat(rows)
+                .filteredOn(row -> row.fitness().equals(best))
+                .map(Phenotype::genotype)
+                .contains(outcome.best().genotype());
+    }
+
+    /** Reads the rows without the library's help. Each is a number, a fitness, the variables and a check. */
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> rows(
+            JournalProblem<G, C> problem, Path journal) throws IOException {
+        List<Phenotype<G, C>> rows = new ArrayList<>();
+        for (String line : Files.readAllLines(journal)) {
+            if (Character.isDigit(line.charAt(0))) {
+                Iterator<String> cells = Stream.of(line.split(",")).skip(1).iterator();
+                C fitness = problem.fitness().apply(cells.next());
+                Genotype<G> genotype = Genotype.of(problem.shape().stream()
+                        .map(chromosome -> chromosome.newInstance(chromosome.stream()
+                                .map(like -> problem.gene().apply(like, cells.next()))
+                                .collect(ISeq.toISeq())))
+                        .toList());
+                rows.add(Phenotype.of(genotype, 1, fitness));
+            }
+        }
+        assertThat(rows).hasSizeGreaterThanOrEqualTo(100);
+        return rows;
+    }
+
+    private Path copy(Path fixture) throws IOException {
+        return Files.copy(fixture, scratch.resolve(fixture.getFileName()));
+    }
+
+    private static JournalProblem<?, ?> problem(Path fixture) {
+        return JournalProblem.ALL.stream()
+                .filter(problem -> problem.name().equals(name(fixture)))
+                .findFirst()
+                .orElseGet(() -> fail("No JournalProblem has the name of %s.", fixture));
+    }
+
+    private static String name(Path fixture) {
+        return fixture.getFileName().toString().replace(".csv", "");
+    }
+}

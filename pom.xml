@@ -30,7 +30,7 @@
     <url>${repository.url}</url>
   </scm>
 
-  <!-- What the demo needs. The profiles add the rest. -->
+  <!-- What every build needs. The profiles add the rest. -->
   <modules>
     <module>jenetics-common</module>
     <module>contract</module>
@@ -40,7 +40,6 @@
     <module>jenetics-bipop</module>
     <module>jenetics-rgaatp</module>
     <module>jenetics-auto</module>
-    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -392,6 +391,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <modules>
+        <module>benchmarks</module>
         <module>jenetics-report</module>
         <module>jenetics-spark</module>
         <module>jenetics-bom</module>
@@ -404,6 +404,7 @@
       <!-- Adds the Javadoc jars. -->
       <id>release</id>
       <modules>
+        <module>benchmarks</module>
         <module>jenetics-report</module>
         <module>jenetics-spark</module>
         <module>jenetics-bom</module>
@@ -439,6 +440,9 @@
     <profile>
       <!-- Compiles without the checks, apart from the checked classes. The benchmarks module then runs the demo. -->
       <id>demo</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <build>
         <defaultGoal>process-classes</defaultGoal>
         <directory>${project.basedir}/target/demo</directory>
@@ -457,6 +461,98 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Builds only what a user depends on, apart from the checked classes. Tests and checks are unbound, since a
+           plugin that is merely skipped is still downloaded. The jars are the same as those of the checked build. -->
+      <id>quick</id>
+      <modules>
+        <module>jenetics-report</module>
+        <module>jenetics-bom</module>
+      </modules>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override">
+                  <proc>none</proc>
+                  <failOnWarning>false</failOnWarning>
+                  <compilerArgs>
+                    <arg>-Xlint:-module</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testResources</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- This and the next add one module to "quick". -->
+      <id>spark</id>
+      <modules>
+        <module>jenetics-spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>examples</id>
+      <modules>
+        <module>examples</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -67,7 +67,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/examples.jar</outputFile>
+              <outputFile>${project.basedir}/target/examples.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.multimodal.examples.Examples</mainClass>

@@ -1,0 +1,63 @@
+package org.multimodal.spark;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
+
+/** What the driver does with a batch. It holds no state of a batch, so many threads may run it at once. */
+record Job<G extends Gene<?, G>, T, C>(
+        JavaSparkContext spark, Task<T, C> task, java.util.function.Function<Genotype<G>, T> decoder) {
+    /** More tasks than cores even out evaluations of different length. Each costs a few milliseconds. */
+    private static final int TASKS_PER_CORE = 4;
+
+    static <G extends Gene<?, G>, T, C> Job<G, T, C> of(
+            JavaSparkContext spark,
+            Function<? super T, ? extends C> fitness,
+            java.util.function.Function<Genotype<G>, T> decoder) {
+        Packet<Function<? super T, ? extends C>> packet =
+                Packet.of(requireNonNull(fitness, "fitness"), "The fitness function");
+        return new Job<>(spark, new Task<>(spark.broadcast(packet)), decoder);
+    }
+
+    List<C> run(List<Genotype<G>> genotypes) {
+        List<T> arguments = genotypes.stream().map(decoder).toList();
+        int count = Math.min(arguments.size(), TASKS_PER_CORE * spark.defaultParallelism());
+        List<Packet<List<T>>> parts = IntStream.range(0, count)
+                .mapToObj(k -> arguments.subList(k * arguments.size() / count, (k + 1) * arguments.size() / count))
+                .map(part -> Packet.<List<T>>of(new ArrayList<>(part), "The argument of the fitness function"))
+                .toList();
+        return values(spark.parallelize(parts, count).map(task).collectAsync());
+    }
+
+    private List<C> values(JavaFutureAction<List<Packet<Task.Result<C>>>> future) {
+        try {
+            List<C> values = new ArrayList<>();
+            for (Packet<Task.Result<C>> packet : future.get()) {
+                Throwable failure = packet.open().failure();
+                if (failure != null) {
+                    throw failure instanceof RuntimeException unchecked ? unchecked : new CompletionException(failure);
+                }
+                values.addAll(packet.open().values());
+            }
+            return values;
+        } catch (InterruptedException e) {
+            future.cancel(true);
+            Thread.currentThread().interrupt();
+            throw new CompletionException(e);
+        } catch (ExecutionException e) {
+            throw new CompletionException(e.getCause());
+        } catch (IOException | ClassNotFoundException e) {
+            throw new CompletionException(e);
+        }
+    }
+}

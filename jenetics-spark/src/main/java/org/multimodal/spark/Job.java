@@ -26,7 +26,7 @@ record Job<G extends Gene<?, G>, T, C>(
             java.util.function.Function<Genotype<G>, T> decoder) {
         Packet<Function<? super T, ? extends C>> packet =
                 Packet.of(requireNonNull(fitness, "fitness"), "The fitness function");
-        return new Job<>(spark, new Task<>(spark.broadcast(packet)), decoder);
+        return new Job<>(spark, new Task<>(new BroadcastFitness<T, C>(spark, packet)), decoder);
     }
 
     List<C> run(List<Genotype<G>> genotypes) {
@@ -36,18 +36,21 @@ record Job<G extends Gene<?, G>, T, C>(
                 .mapToObj(k -> arguments.subList(k * arguments.size() / count, (k + 1) * arguments.size() / count))
                 .map(part -> Packet.<List<T>>of(new ArrayList<>(part), "The argument of the fitness function"))
                 .toList();
-        return values(spark.parallelize(parts, count).map(task).collectAsync());
+        return values(spark.parallelize(parts.stream().map(Packet::bytes).toList(), count)
+                .map(task)
+                .collectAsync());
     }
 
-    private List<C> values(JavaFutureAction<List<Packet<Task.Result<C>>>> future) {
+    private List<C> values(JavaFutureAction<List<byte[]>> future) {
         try {
             List<C> values = new ArrayList<>();
-            for (Packet<Task.Result<C>> packet : future.get()) {
-                Throwable failure = packet.open().failure();
+            for (byte[] bytes : future.get()) {
+                Task.Result<C> result = Packet.<Task.Result<C>>received(bytes).open();
+                Throwable failure = result.failure();
                 if (failure != null) {
                     throw failure instanceof RuntimeException unchecked ? unchecked : new CompletionException(failure);
                 }
-                values.addAll(packet.open().values());
+                values.addAll(result.values());
             }
             return values;
         } catch (InterruptedException e) {

@@ -7,20 +7,13 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
-import java.io.Serial;
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An object in Java's serialised form. As plain bytes it travels the same under any serialiser that Spark is set to,
- * and what cannot travel fails on the driver, before a job starts.
+ * An object in Java's serialised form, so what cannot travel fails on the driver, before a job starts. Spark is given
+ * only the bytes: every serialiser takes those, even a Kryo that refuses unregistered classes.
  */
-final class Packet<T> implements Serializable {
-    @Serial
-    private static final long serialVersionUID = 1L;
-
+final class Packet<T> {
     private final byte[] bytes;
-    private transient @Nullable T opened;
 
     private Packet(byte[] bytes) {
         this.bytes = bytes;
@@ -42,15 +35,21 @@ final class Packet<T> implements Serializable {
         return new Packet<>(bytes.toByteArray());
     }
 
-    /** Returns the object. A broadcast packet is opened once on each executor. */
+    /** Takes the bytes of a packet that has travelled. */
+    static <T> Packet<T> received(byte[] bytes) {
+        return new Packet<>(bytes);
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    /** Returns a new copy of the object. */
     @SuppressWarnings("unchecked") // The bytes were written from a T.
-    synchronized T open() throws IOException, ClassNotFoundException {
-        if (opened == null) {
-            try (ObjectInputStream in = new JobInput(bytes)) {
-                opened = (T) in.readObject();
-            }
+    T open() throws IOException, ClassNotFoundException {
+        try (ObjectInputStream in = new JobInput(bytes)) {
+            return (T) in.readObject();
         }
-        return opened;
     }
 
     /** On an executor, only the thread's context class loader knows the application's jar. */

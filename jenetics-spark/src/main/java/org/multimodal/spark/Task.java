@@ -8,29 +8,31 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.function.Function;
-import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
-/** What an executor does with its part of a batch. */
-final class Task<T, C> implements Function<Packet<List<T>>, Packet<Task.Result<C>>> {
+/** What an executor does with its part of a batch: a packet of arguments comes in, and one of a result goes out. */
+final class Task<T, C> implements Function<byte[], byte[]> {
     @Serial
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<Packet<Function<? super T, ? extends C>>> fitness;
+    private final BroadcastFitness<T, C> fitness;
 
     /** An exception of the fitness comes back as a result, or Spark would run the same call three more times. */
     record Result<C>(List<C> values, @Nullable Throwable failure) implements Serializable {}
 
-    Task(Broadcast<Packet<Function<? super T, ? extends C>>> fitness) {
+    Task(BroadcastFitness<T, C> fitness) {
         this.fitness = fitness;
     }
 
     @Override
-    public Packet<Result<C>> call(Packet<List<T>> part)
-            throws IOException, ClassNotFoundException, InterruptedException {
-        Function<? super T, ? extends C> function = fitness.value().open();
+    public byte[] call(byte[] part) throws IOException, ClassNotFoundException, InterruptedException {
+        return evaluate(fitness.open(), Packet.<List<T>>received(part).open()).bytes();
+    }
+
+    private Packet<Result<C>> evaluate(Function<? super T, ? extends C> function, List<T> arguments)
+            throws InterruptedException {
         List<C> values = new ArrayList<>();
-        for (T argument : part.open()) {
+        for (T argument : arguments) {
             try {
                 values.add(requireNonNull(function.call(argument), "The fitness function returned null."));
             } catch (InterruptedException e) {

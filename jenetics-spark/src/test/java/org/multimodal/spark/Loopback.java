@@ -11,6 +11,8 @@ final class Loopback {
                 .setMaster(master)
                 .setAppName("test")
                 .set("spark.driver.host", "127.0.0.1")
-                .set("spark.ui.enabled", "false");
+                .set("spark.ui.enabled", "false")
+                .set("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1")
+                .set("spark.executor.extraClassPath", System.getProperty("java.class.path"));
     }
 }

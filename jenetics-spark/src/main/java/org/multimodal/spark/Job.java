@@ -16,7 +16,10 @@ import org.apache.spark.api.java.function.Function;
 
 /** What the driver does with a batch. It holds no state of a batch, so many threads may run it at once. */
 record Job<G extends Gene<?, G>, T, C>(
-        JavaSparkContext spark, Task<T, C> task, java.util.function.Function<Genotype<G>, T> decoder) {
+        JavaSparkContext spark,
+        Packet<?> fitness,
+        Task<T, C> task,
+        java.util.function.Function<Genotype<G>, T> decoder) {
     /** More tasks than cores even out evaluations of different length. Each costs a few milliseconds. */
     private static final int TASKS_PER_CORE = 4;
 
@@ -26,19 +29,34 @@ record Job<G extends Gene<?, G>, T, C>(
             java.util.function.Function<Genotype<G>, T> decoder) {
         Packet<Function<? super T, ? extends C>> packet =
                 Packet.of(requireNonNull(fitness, "fitness"), "The fitness function");
-        return new Job<>(spark, new Task<>(new BroadcastFitness<T, C>(spark, packet)), decoder);
+        return new Job<>(spark, packet, new Task<>(new BroadcastFitness<T, C>(spark, packet)), decoder);
     }
 
     List<C> run(List<Genotype<G>> genotypes) {
-        List<T> arguments = genotypes.stream().map(decoder).toList();
-        int count = Math.min(arguments.size(), TASKS_PER_CORE * spark.defaultParallelism());
-        List<Packet<List<T>>> parts = IntStream.range(0, count)
-                .mapToObj(k -> arguments.subList(k * arguments.size() / count, (k + 1) * arguments.size() / count))
-                .map(part -> Packet.<List<T>>of(new ArrayList<>(part), "The argument of the fitness function"))
+        List<Packet<List<T>>> parts =
+                split(genotypes).stream().map(this::arguments).toList();
+        try {
+            return values(submit(parts.stream().map(Packet::bytes).toList()));
+        } finally {
+            fitness.keepAlive();
+            parts.forEach(Packet::keepAlive);
+        }
+    }
+
+    private List<List<Genotype<G>>> split(List<Genotype<G>> genotypes) {
+        long size = genotypes.size();
+        int count = Math.min(genotypes.size(), TASKS_PER_CORE * spark.defaultParallelism());
+        return IntStream.range(0, count)
+                .mapToObj(k -> genotypes.subList((int) (k * size / count), (int) ((k + 1) * size / count)))
                 .toList();
-        return values(spark.parallelize(parts.stream().map(Packet::bytes).toList(), count)
-                .map(task)
-                .collectAsync());
+    }
+
+    private Packet<List<T>> arguments(List<Genotype<G>> part) {
+        return Packet.of(new ArrayList<>(part.stream().map(decoder).toList()), "The argument of the fitness function");
+    }
+
+    private JavaFutureAction<List<byte[]>> submit(List<byte[]> parts) {
+        return spark.parallelize(parts, parts.size()).map(task).collectAsync();
     }
 
     private List<C> values(JavaFutureAction<List<byte[]>> future) {

@@ -7,6 +7,11 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
+import java.io.OutputStream;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.broadcast.Broadcast;
 
 /**
  * An object in Java's serialised form, so what cannot travel fails on the driver, before a job starts. Spark is given
@@ -15,15 +20,22 @@ import java.io.ObjectStreamClass;
 final class Packet<T> {
     private final byte[] bytes;
 
-    private Packet(byte[] bytes) {
+    /** Spark discards a broadcast or an accumulator once the driver has no reference to it, and bytes are none. */
+    private final List<Object> retained;
+
+    private Packet(byte[] bytes, List<Object> retained) {
         this.bytes = bytes;
+        this.retained = retained;
     }
 
     /** Throws {@link IllegalArgumentException}, naming what the object is and the class at fault. */
     static <T> Packet<T> of(T object, String what) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        try (JobOutput out = new JobOutput(bytes)) {
             out.writeObject(object);
+            out.flush();
+            // The object may drop a broadcast later, which its copies still need.
+            return new Packet<>(bytes.toByteArray(), List.of(object, out.broadcasts));
         } catch (NotSerializableException e) {
             throw new IllegalArgumentException(
                     "%s cannot be sent through Spark: it is, holds or captures a %s, which is not Serializable."
@@ -32,12 +44,11 @@ final class Packet<T> {
         } catch (IOException e) {
             throw new IllegalArgumentException(what + " cannot be serialised: " + e, e);
         }
-        return new Packet<>(bytes.toByteArray());
     }
 
     /** Takes the bytes of a packet that has travelled. */
     static <T> Packet<T> received(byte[] bytes) {
-        return new Packet<>(bytes);
+        return new Packet<>(bytes, List.of());
     }
 
     byte[] bytes() {
@@ -49,6 +60,30 @@ final class Packet<T> {
     T open() throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new JobInput(bytes)) {
             return (T) in.readObject();
+        }
+    }
+
+    /** Keeps the broadcasts and accumulators in this packet usable until this call. */
+    @SuppressWarnings("ReachabilityFenceUsage") // The caller has the finally block.
+    void keepAlive() {
+        Reference.reachabilityFence(retained);
+    }
+
+    /** Notes the shared variables that it writes, however deep in the object they are. */
+    private static final class JobOutput extends ObjectOutputStream {
+        private final List<Broadcast<?>> broadcasts = new ArrayList<>();
+
+        JobOutput(OutputStream bytes) throws IOException {
+            super(bytes);
+            enableReplaceObject(true);
+        }
+
+        @Override
+        protected Object replaceObject(Object object) {
+            if (object instanceof Broadcast<?> broadcast) {
+                broadcasts.add(broadcast);
+            }
+            return object;
         }
     }
 

@@ -21,8 +21,12 @@ final class BroadcastFitness<T, C> implements Serializable {
 
     private final Broadcast<byte[]> bytes;
 
+    /** An accumulator reports only through the task that deserialised it, and is not safe for several threads. */
+    private final boolean copyPerTask;
+
     BroadcastFitness(JavaSparkContext spark, Packet<Function<? super T, ? extends C>> fitness) {
         this.bytes = spark.broadcast(fitness.bytes());
+        this.copyPerTask = fitness.hasAccumulator();
     }
 
     /** Returns the function for the calling task. */
@@ -30,8 +34,10 @@ final class BroadcastFitness<T, C> implements Serializable {
     Function<? super T, ? extends C> open() throws IOException, ClassNotFoundException {
         byte[] value = bytes.value();
         Packet<Object> packet = Packet.received(value);
-        return (Function<? super T, ? extends C>)
-                COPIES.computeIfAbsent(value, key -> new SharedCopy()).of(packet);
+        Object function = copyPerTask
+                ? packet.open()
+                : COPIES.computeIfAbsent(value, key -> new SharedCopy()).of(packet);
+        return (Function<? super T, ? extends C>) function;
     }
 
     /** Has its own lock, so that unpacking a large function holds up no other evaluator. */

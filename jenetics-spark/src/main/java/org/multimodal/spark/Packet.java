@@ -12,6 +12,7 @@ import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.AccumulatorV2;
 
 /**
  * An object in Java's serialised form, so what cannot travel fails on the driver, before a job starts. Spark is given
@@ -23,9 +24,12 @@ final class Packet<T> {
     /** Spark discards a broadcast or an accumulator once the driver has no reference to it, and bytes are none. */
     private final List<Object> retained;
 
-    private Packet(byte[] bytes, List<Object> retained) {
+    private final boolean hasAccumulator;
+
+    private Packet(byte[] bytes, List<Object> retained, boolean hasAccumulator) {
         this.bytes = bytes;
         this.retained = retained;
+        this.hasAccumulator = hasAccumulator;
     }
 
     /** Throws {@link IllegalArgumentException}, naming what the object is and the class at fault. */
@@ -35,7 +39,7 @@ final class Packet<T> {
             out.writeObject(object);
             out.flush();
             // The object may drop a broadcast later, which its copies still need.
-            return new Packet<>(bytes.toByteArray(), List.of(object, out.broadcasts));
+            return new Packet<>(bytes.toByteArray(), List.of(object, out.broadcasts), out.hasAccumulator);
         } catch (NotSerializableException e) {
             throw new IllegalArgumentException(
                     "%s cannot be sent through Spark: it is, holds or captures a %s, which is not Serializable."
@@ -48,11 +52,16 @@ final class Packet<T> {
 
     /** Takes the bytes of a packet that has travelled. */
     static <T> Packet<T> received(byte[] bytes) {
-        return new Packet<>(bytes, List.of());
+        return new Packet<>(bytes, List.of(), false);
     }
 
     byte[] bytes() {
         return bytes;
+    }
+
+    /** Known only where the packet was written. */
+    boolean hasAccumulator() {
+        return hasAccumulator;
     }
 
     /** Returns a new copy of the object. */
@@ -72,6 +81,7 @@ final class Packet<T> {
     /** Notes the shared variables that it writes, however deep in the object they are. */
     private static final class JobOutput extends ObjectOutputStream {
         private final List<Broadcast<?>> broadcasts = new ArrayList<>();
+        private boolean hasAccumulator;
 
         JobOutput(OutputStream bytes) throws IOException {
             super(bytes);
@@ -83,6 +93,7 @@ final class Packet<T> {
             if (object instanceof Broadcast<?> broadcast) {
                 broadcasts.add(broadcast);
             }
+            hasAccumulator |= object instanceof AccumulatorV2<?, ?>;
             return object;
         }
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 
@@ -22,6 +23,9 @@ record Job<G extends Gene<?, G>, T, C>(
         java.util.function.Function<Genotype<G>, T> decoder) {
     /** More tasks than cores even out evaluations of different length. Each costs a few milliseconds. */
     private static final int TASKS_PER_CORE = 4;
+
+    /** Without this local property, Spark only marks the tasks of a cancelled job and lets their threads run on. */
+    private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
 
     static <G extends Gene<?, G>, T, C> Job<G, T, C> of(
             JavaSparkContext spark,
@@ -56,7 +60,18 @@ record Job<G extends Gene<?, G>, T, C>(
     }
 
     private JavaFutureAction<List<byte[]>> submit(List<byte[]> parts) {
-        return spark.parallelize(parts, parts.size()).map(task).collectAsync();
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CompletionException(new InterruptedException());
+        }
+        JavaRDD<byte[]> results = spark.parallelize(parts, parts.size()).map(task);
+        // The property belongs to the calling thread, and Spark copies it as it takes the job.
+        String before = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
+        spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
+        try {
+            return results.collectAsync();
+        } finally {
+            spark.setLocalProperty(INTERRUPT_ON_CANCEL, before);
+        }
     }
 
     private List<C> values(JavaFutureAction<List<byte[]>> future) {

@@ -7,6 +7,8 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ final class Task<T, C> implements Function<byte[], byte[]> {
             throws InterruptedException {
         List<C> values = new ArrayList<>();
         for (T argument : arguments) {
+            endIfKilled();
             try {
                 values.add(requireNonNull(function.call(argument), "The fitness function returned null."));
             } catch (InterruptedException e) {
@@ -46,6 +49,13 @@ final class Task<T, C> implements Function<byte[], byte[]> {
             return Packet.of(new Result<>(values, null), "A fitness value");
         } catch (IllegalArgumentException e) {
             return failed(e);
+        }
+    }
+
+    /** The fitness may have swallowed Spark's interrupt, or never looked at it. */
+    private static void endIfKilled() {
+        if (TaskContext.get().isInterrupted()) {
+            throw new TaskKilledException();
         }
     }
 

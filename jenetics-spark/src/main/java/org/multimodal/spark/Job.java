@@ -40,7 +40,13 @@ record Job<G extends Gene<?, G>, T, C>(
         List<Packet<List<T>>> parts =
                 split(genotypes).stream().map(this::arguments).toList();
         try {
-            return values(submit(parts.stream().map(Packet::bytes).toList()));
+            List<C> values = new ArrayList<>();
+            for (byte[] bytes : await(submit(parts.stream().map(Packet::bytes).toList()))) {
+                values.addAll(values(Packet.<Task.Result>received(bytes).open()));
+            }
+            return values;
+        } catch (IOException | ClassNotFoundException e) {
+            throw new CompletionException(e);
         } finally {
             fitness.keepAlive();
             parts.forEach(Packet::keepAlive);
@@ -74,26 +80,27 @@ record Job<G extends Gene<?, G>, T, C>(
         }
     }
 
-    private List<C> values(JavaFutureAction<List<byte[]>> future) {
+    private static List<byte[]> await(JavaFutureAction<List<byte[]>> future) {
         try {
-            List<C> values = new ArrayList<>();
-            for (byte[] bytes : future.get()) {
-                Task.Result<C> result = Packet.<Task.Result<C>>received(bytes).open();
-                Throwable failure = result.failure();
-                if (failure != null) {
-                    throw failure instanceof RuntimeException unchecked ? unchecked : new CompletionException(failure);
-                }
-                values.addAll(result.values());
-            }
-            return values;
+            return future.get();
         } catch (InterruptedException e) {
             future.cancel(true);
             Thread.currentThread().interrupt();
             throw new CompletionException(e);
         } catch (ExecutionException e) {
             throw new CompletionException(e.getCause());
-        } catch (IOException | ClassNotFoundException e) {
-            throw new CompletionException(e);
         }
+    }
+
+    private List<C> values(Task.Result result) throws IOException, ClassNotFoundException {
+        Failure failure = result.failure();
+        if (failure != null) {
+            throw failure.exception();
+        }
+        List<C> values = new ArrayList<>();
+        for (byte[] value : result.values()) {
+            values.add(Packet.<C>received(value).open());
+        }
+        return values;
     }
 }

@@ -19,53 +19,46 @@ final class Task<T, C> implements Function<byte[], byte[]> {
 
     private final BroadcastFitness<T, C> fitness;
 
-    /** An exception of the fitness comes back as a result, or Spark would run the same call three more times. */
-    record Result<C>(List<C> values, @Nullable Throwable failure) implements Serializable {}
+    /**
+     * A failure comes back as a result, or Spark would make the same call three more times. Each value is a packet of
+     * its own, so one that cannot travel fails its call before another call is made.
+     */
+    record Result(List<byte[]> values, @Nullable Failure failure) implements Serializable {}
 
     Task(BroadcastFitness<T, C> fitness) {
         this.fitness = fitness;
     }
 
     @Override
-    public byte[] call(byte[] part) throws IOException, ClassNotFoundException, InterruptedException {
-        return evaluate(fitness.open(), Packet.<List<T>>received(part).open()).bytes();
+    public byte[] call(byte[] part) throws IOException, ClassNotFoundException {
+        Result result = evaluate(fitness.open(), Packet.<List<T>>received(part).open());
+        // What a call returns or throws while Spark is ending the task says nothing about its argument.
+        endIfKilled();
+        return Packet.of(result, "A result").bytes();
     }
 
-    private Packet<Result<C>> evaluate(Function<? super T, ? extends C> function, List<T> arguments)
-            throws InterruptedException {
-        List<C> values = new ArrayList<>();
+    private Result evaluate(Function<? super T, ? extends C> function, List<T> arguments) {
+        List<byte[]> values = new ArrayList<>();
         for (T argument : arguments) {
             endIfKilled();
             try {
-                values.add(requireNonNull(function.call(argument), "The fitness function returned null."));
-            } catch (InterruptedException e) {
-                // Spark is ending this task, which is no fault of the fitness.
-                throw e;
-            } catch (Exception | AssertionError | StackOverflowError e) {
-                return failed(e);
+                C value = requireNonNull(function.call(argument), "The fitness function returned null.");
+                values.add(Packet.of(value, "A fitness value").bytes());
+            } catch (Throwable e) {
+                return new Result(values, new Failure(e));
             }
         }
-        try {
-            return Packet.of(new Result<>(values, null), "A fitness value");
-        } catch (IllegalArgumentException e) {
-            return failed(e);
-        }
+        return new Result(values, null);
     }
 
-    /** The fitness may have swallowed Spark's interrupt, or never looked at it. */
+    /**
+     * Only the context tells whether Spark is ending the task. The thread's flag may have been cleared by the fitness,
+     * or set by it, and would then fail the next call. Spark marks the context first, so no interrupt of its is lost.
+     */
     private static void endIfKilled() {
+        Thread.interrupted();
         if (TaskContext.get().isInterrupted()) {
             throw new TaskKilledException();
-        }
-    }
-
-    private Packet<Result<C>> failed(Throwable failure) {
-        try {
-            return Packet.of(new Result<>(List.of(), failure), "An exception");
-        } catch (IllegalArgumentException e) {
-            Exception copy = new IllegalStateException(failure.toString());
-            copy.setStackTrace(failure.getStackTrace());
-            return failed(copy);
         }
     }
 }

@@ -11,12 +11,14 @@ final class Failure implements Serializable {
     @Serial
     private static final long serialVersionUID = 1L;
 
+    private final int index;
     private final byte @Nullable [] original;
 
     /** Has the text and the stack trace, for an original that the executor cannot write or the driver cannot read. */
     private final IllegalStateException substitute;
 
-    Failure(Throwable thrown) {
+    Failure(int index, Throwable thrown) {
+        this.index = index;
         this.original = written(thrown);
         this.substitute = new IllegalStateException(thrown.toString());
         substitute.setStackTrace(thrown.getStackTrace());
@@ -28,6 +30,11 @@ final class Failure implements Serializable {
         } catch (RuntimeException | Error e) {
             return null;
         }
+    }
+
+    /** Returns the place of the call's argument among those of its task. */
+    int index() {
+        return index;
     }
 
     /** Returns the exception to throw on the driver. */

@@ -37,20 +37,19 @@ record Job<G extends Gene<?, G>, T, C>(
     }
 
     List<C> run(List<Genotype<G>> genotypes) {
-        List<Packet<List<T>>> parts =
-                split(genotypes).stream().map(this::arguments).toList();
+        List<List<Genotype<G>>> parts = split(genotypes);
+        List<byte[]> results = execute(parts.stream().map(this::arguments).toList());
+        List<C> values = new ArrayList<>();
         try {
-            List<C> values = new ArrayList<>();
-            for (byte[] bytes : await(submit(parts.stream().map(Packet::bytes).toList()))) {
-                values.addAll(values(Packet.<Task.Result>received(bytes).open()));
+            for (int k = 0; k < parts.size(); k++) {
+                values.addAll(values(
+                        parts.get(k),
+                        Packet.<Task.Result>received(results.get(k)).open()));
             }
-            return values;
         } catch (IOException | ClassNotFoundException e) {
             throw new CompletionException(e);
-        } finally {
-            fitness.keepAlive();
-            parts.forEach(Packet::keepAlive);
         }
+        return values;
     }
 
     private List<List<Genotype<G>>> split(List<Genotype<G>> genotypes) {
@@ -63,6 +62,15 @@ record Job<G extends Gene<?, G>, T, C>(
 
     private Packet<List<T>> arguments(List<Genotype<G>> part) {
         return Packet.of(new ArrayList<>(part.stream().map(decoder).toList()), "The argument of the fitness function");
+    }
+
+    private List<byte[]> execute(List<Packet<List<T>>> parts) {
+        try {
+            return await(submit(parts.stream().map(Packet::bytes).toList()));
+        } finally {
+            fitness.keepAlive();
+            parts.forEach(Packet::keepAlive);
+        }
     }
 
     private JavaFutureAction<List<byte[]>> submit(List<byte[]> parts) {
@@ -92,15 +100,21 @@ record Job<G extends Gene<?, G>, T, C>(
         }
     }
 
-    private List<C> values(Task.Result result) throws IOException, ClassNotFoundException {
+    private List<C> values(List<Genotype<G>> part, Task.Result result) throws IOException, ClassNotFoundException {
         Failure failure = result.failure();
         if (failure != null) {
-            throw failure.exception();
+            throw raisedBy(part.get(failure.index()), failure.exception());
         }
         List<C> values = new ArrayList<>();
         for (byte[] value : result.values()) {
             values.add(Packet.<C>received(value).open());
         }
         return values;
+    }
+
+    /** Every failure of the fitness leaves through here, beside the genotype that raised it. */
+    @SuppressWarnings("UnusedVariable") // The exception does not carry the genotype.
+    private RuntimeException raisedBy(Genotype<G> genotype, RuntimeException failure) {
+        return failure;
     }
 }

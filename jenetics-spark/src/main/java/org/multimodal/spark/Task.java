@@ -45,7 +45,7 @@ final class Task<T, C> implements Function<byte[], byte[]> {
                 C value = requireNonNull(function.call(argument), "The fitness function returned null.");
                 values.add(Packet.of(value, "A fitness value").bytes());
             } catch (Throwable e) {
-                return new Result(values, new Failure(e));
+                return new Result(values, new Failure(values.size(), e));
             }
         }
         return new Result(values, null);

@@ -15,7 +15,9 @@ import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import java.io.IOException;
 import java.io.Serial;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -23,6 +25,7 @@ import org.apache.spark.api.java.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.multimodal.auto.Multimodal;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
@@ -34,6 +37,7 @@ class SparkEvaluatorTest {
     private static final AtomicInteger CALLS = new AtomicInteger();
     private static final AtomicInteger COPIES = new AtomicInteger();
     private static final CompletableFuture<Void> STARTED = new CompletableFuture<>();
+    private static final CyclicBarrier BOTH_RUNNING = new CyclicBarrier(2);
     private static JavaSparkContext spark;
 
     @BeforeAll
@@ -97,6 +101,17 @@ class SparkEvaluatorTest {
         assertThat(result.population().asList())
                 .hasSize(50)
                 .allMatch(member -> member.fitness() == Fixtures.bowl(Fixtures.coordinates(member)));
+    }
+
+    @Test
+    @Timeout(60)
+    void theJobsOfTwoThreadsOverlap() {
+        Evaluator<DoubleGene, Integer> evaluator = Points.evaluator(spark, k -> BOTH_RUNNING.await());
+
+        CompletableFuture<List<Integer>> other = CompletableFuture.supplyAsync(() -> Points.evaluate(evaluator, 1));
+
+        assertThat(List.of(Points.evaluate(evaluator, 1), other.join()))
+                .containsExactlyInAnyOrder(List.of(0), List.of(1));
     }
 
     @Test

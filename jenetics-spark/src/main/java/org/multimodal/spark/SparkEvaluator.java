@@ -22,10 +22,16 @@ import org.apache.spark.api.java.function.Function;
  * Engine<DoubleGene, Double> engine = new Engine.Builder<>(evaluator, codec.encoding()).minimizing().build();
  * }</pre>
  *
- * <p>The fitness function is broadcast once. Each executor has one copy, which its tasks call at the same time. Each
- * batch is one job, in which only members without a fitness travel, and the population keeps its order. Spark repeats
- * the work of an executor that is lost. An exception of the fitness is thrown again on the driver, a checked one as the
- * cause of a {@link CompletionException}.
+ * <p>Each batch is one job, in which only members without a fitness travel, and the population keeps its order. Several
+ * threads may call {@link #eval} at once, and their jobs overlap. No class has to be registered with Kryo.
+ *
+ * <p>The fitness function is broadcast once. Each executor has one copy, which its tasks call at the same time. The
+ * function may capture broadcasts, which live as long as the evaluator, and accumulators. If it captures an
+ * accumulator, each task unpacks a copy of its own, so put large data in a broadcast.
+ *
+ * <p>Whatever the fitness throws is thrown again on the driver, an error or a checked exception as the cause of a
+ * {@link CompletionException}, and the call is not repeated. Spark does repeat the work of an executor that is lost. An
+ * interrupt of the calling thread cancels that batch's job alone, and interrupts its tasks.
  *
  * @param <G> the gene type
  * @param <C> the fitness type

@@ -424,7 +424,7 @@
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal,*.journal</excludePackageNames>
+              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

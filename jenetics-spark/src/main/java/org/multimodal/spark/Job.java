@@ -112,9 +112,11 @@ record Job<G extends Gene<?, G>, T, C>(
         return values;
     }
 
-    /** Every failure of the fitness leaves through here, beside the genotype that raised it. */
-    @SuppressWarnings("UnusedVariable") // The exception does not carry the genotype.
+    /** A search finds the genotype among the suppressed exceptions of what the fitness threw. */
     private RuntimeException raisedBy(Genotype<G> genotype, RuntimeException failure) {
+        Throwable thrown =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        thrown.addSuppressed(new Input(genotype));
         return failure;
     }
 }

@@ -139,6 +139,23 @@ class SparkEvaluatorTest {
         assertThat(CALLS).hasValue(1);
     }
 
+    @Test
+    void anExceptionNamesItsInput() {
+        Engine<DoubleGene, Double> engine = engine(x -> {
+            if (x[0] == 2) {
+                throw new IOException("No licence.");
+            }
+            return 0.0;
+        });
+        List<Genotype<DoubleGene>> start =
+                List.of(Fixtures.genotype(1, 1), Fixtures.genotype(2, 3), Fixtures.genotype(3, 1));
+
+        assertThatThrownBy(() -> Multimodal.of(engine).stream(start).findFirst())
+                .isInstanceOfSatisfying(
+                        SearchException.class,
+                        thrown -> assertThat(thrown.genotype()).contains(start.get(1)));
+    }
+
     private static final class Unserialisable extends RuntimeException {
         @Serial
         private static final long serialVersionUID = 1L;

@@ -2,6 +2,7 @@ package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.multimodal.contract.Fixtures.engine;
 import static org.multimodal.contract.Fixtures.range;
 
@@ -28,14 +29,18 @@ import io.jenetics.engine.Evaluator;
 import io.jenetics.engine.EvolutionInterceptor;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.MSeq;
+import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.multimodal.common.Outcome;
 import org.multimodal.contract.Fixtures;
@@ -64,6 +69,26 @@ public interface EngineContract extends Subject {
             pool.shutdownNow();
         }
         assertThat(threads).containsExactly("users-pool");
+    }
+
+    @Test
+    default void evaluatesOnTheFitnessExecutorOfLaterJenetics() throws ReflectiveOperationException {
+        Optional<Method> option = Stream.of(Engine.Builder.class.getMethods())
+                .filter(method -> method.getName().equals("fitnessExecutor") && method.getParameterCount() == 1)
+                .findFirst();
+        assumeTrue(option.isPresent(), "Jenetics 7 has no executor for the fitness alone.");
+        Set<String> threads = ConcurrentHashMap.newKeySet();
+        Engine.Builder<DoubleGene, Double> engine =
+                engine(x -> threads.add(Thread.currentThread().getName()) ? 1 : 0, 2);
+        Executor own = task -> new Thread(task, "fitness").start();
+        Method setter = option.orElseThrow();
+        setter.invoke(
+                engine,
+                setter.getParameterTypes()[0].getMethod("of", Executor.class).invoke(null, own));
+
+        run(engine, 100);
+
+        assertThat(threads).containsExactly("fitness");
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.multimodal.contract.suite;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.multimodal.contract.Fixtures.engine;
@@ -10,6 +12,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Optimize;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -17,6 +20,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +32,7 @@ import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
+import org.multimodal.contract.Recorder;
 
 /** Point 6: NaN, infinities, exceptions and interrupts. */
 public interface FailureContract extends Subject {
@@ -119,6 +125,77 @@ public interface FailureContract extends Subject {
                 .isSameAs(crash);
         assertThat(thrown.outcome().stopReason()).isEqualTo(StopReason.FAILED);
         assertThat((Object) thrown.outcome().best().fitness()).isEqualTo(-1.0);
+    }
+
+    /** Runs a test with the fitness on the calling thread, on the common pool and on a pool of the user's. */
+    private static void onEachExecutor(Consumer<Executor> test) {
+        ExecutorService pool = Executors.newFixedThreadPool(3);
+        try {
+            List.<Executor>of(Runnable::run, ForkJoinPool.commonPool(), pool).forEach(test);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    @Test
+    default void aFitnessExceptionNamesItsInputWithoutCallingItAgain() {
+        onEachExecutor(executor -> {
+            AtomicInteger calls = new AtomicInteger();
+            AtomicReference<double[]> fatal = new AtomicReference<>();
+            Recorder fitness = new Recorder(x -> {
+                if (calls.incrementAndGet() == 7) {
+                    fatal.set(x);
+                    throw new ArithmeticException("Diverged.");
+                }
+                return Fixtures.bowl(x);
+            });
+
+            SearchException thrown = catchThrowableOfType(
+                    SearchException.class, () -> run(engine(fitness, 40).executor(executor), 500));
+
+            double[] input = requireNonNull(fatal.get());
+            assertThat(thrown.genotype()).contains(Fixtures.genotype(input));
+            assertThat(thrown).hasMessageContainingAll("[" + input[0] + ", " + input[1], "and 30 more]", "Diverged.");
+            assertThat(fitness.points())
+                    .filteredOn(x -> Arrays.equals(x, input))
+                    .hasSize(1);
+        });
+    }
+
+    @Test
+    default void anInterruptedExceptionOfTheFitnessIsAFailure() {
+
+        ToDoubleFunction<double[]> fitness = x -> {
+            throw new IllegalStateException("timed out", new InterruptedException());
+        };
+
+        onEachExecutor(executor -> {
+            assertThatThrownBy(() -> run(engine(fitness, 2).executor(executor), 100))
+                    .isInstanceOf(SearchException.class)
+                    .cause()
+                    .hasMessage("timed out");
+            assertThat(Thread.interrupted()).isFalse();
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    default void anInterruptedSleepEndsTheRunQuietlyOnTheCallingThreadAlone(boolean onAWorker) {
+        ToDoubleFunction<double[]> fitness = x -> {
+            try {
+                Thread.currentThread().interrupt();
+                Thread.sleep(1);
+                return 0;
+            } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
+        };
+        Executor executor = onAWorker ? task -> new Thread(task).start() : Runnable::run;
+
+        Throwable thrown = catchThrowable(() -> run(engine(fitness, 2).executor(executor), 100));
+
+        assertThat(Thread.interrupted()).isEqualTo(!onAWorker);
+        assertThat(thrown instanceof SearchException).isEqualTo(onAWorker);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.multimodal.common.internal.evaluation;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import io.jenetics.engine.Evaluator;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import java.util.ArrayDeque;
@@ -11,18 +10,14 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
-import org.multimodal.common.StopReason;
 
-/** Calls a Jenetics evaluator, and undoes what it does to the order of a batch and to exceptions. */
+/** Calls a Jenetics evaluator, and undoes what it does to the order of a batch. */
 final class Batches {
     private Batches() {}
 
     static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> evaluate(
-            Evaluator<G, C> evaluator, List<Genotype<G>> genotypes, long generation) {
+            TracingEvaluator<G, C> evaluator, List<Genotype<G>> genotypes, long generation) {
         MSeq<Phenotype<G, C>> batch = MSeq.ofLength(genotypes.size());
         for (int i = 0; i < genotypes.size(); i++) {
             batch.set(i, Phenotype.of(genotypes.get(i), generation));
@@ -30,8 +25,8 @@ final class Batches {
         ISeq<Phenotype<G, C>> evaluated;
         try {
             evaluated = evaluator.eval(batch.toISeq());
-        } catch (RuntimeException e) {
-            throw stop(unwrap(e));
+        } catch (FitnessFailure e) {
+            throw e.toStop();
         }
         return inOrderOf(genotypes, evaluated);
     }
@@ -66,30 +61,5 @@ final class Batches {
         return IntStream.range(0, genotypes.size())
                 .mapToObj(i -> placed.computeIfAbsent(i, gap -> changed.remove()))
                 .toList();
-    }
-
-    private static Stop stop(Throwable cause) {
-        if (cause instanceof InterruptedException || cause.getCause() instanceof InterruptedException) {
-            // Whoever caught it may have cleared the flag.
-            Thread.currentThread().interrupt();
-        }
-        return Thread.currentThread().isInterrupted()
-                ? new Stop(StopReason.INTERRUPTED)
-                : Stop.failure("The fitness function failed: " + cause, cause);
-    }
-
-    private static Throwable unwrap(Throwable thrown) {
-        Throwable cause = thrown.getCause();
-        return cause != null && isWrapper(thrown, cause) ? unwrap(cause) : thrown;
-    }
-
-    private static boolean isWrapper(Throwable thrown, Throwable cause) {
-        // A fork-join pool rethrows from another thread through a copy that has no message of its own.
-        boolean isCopy = thrown.getClass() == cause.getClass()
-                && (thrown.getMessage() == null || thrown.getMessage().equals(cause.toString()));
-        return isCopy
-                || thrown instanceof CancellationException
-                || thrown instanceof CompletionException
-                || thrown instanceof ExecutionException;
     }
 }

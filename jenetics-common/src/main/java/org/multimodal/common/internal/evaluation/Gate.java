@@ -28,6 +28,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final @Nullable C target;
     private final @Nullable Journal<G, C> journal;
     private final SplittableRandom fitnessRandom;
+    private final TracingEvaluator<G, C> evaluator;
     private long evaluations;
     private @Nullable Phenotype<G, C> best;
 
@@ -50,6 +51,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.target = target;
         this.journal = journal;
         this.fitnessRandom = fitnessRandom;
+        this.evaluator = new TracingEvaluator<>(run.engine());
     }
 
     /**
@@ -191,7 +193,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         long started = System.nanoTime();
         List<Phenotype<G, C>> batch = RandomScope.call(
                 random,
-                () -> Batches.evaluate(run.engine(), genotypes, run.generation().number()));
+                () -> Batches.evaluate(evaluator, genotypes, run.generation().number()));
         run.generation().countEvaluation(System.nanoTime() - started);
         return batch;
     }

@@ -1,5 +1,6 @@
 package org.multimodal.common.internal.evaluation;
 
+import io.jenetics.Genotype;
 import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.SearchException;
@@ -11,19 +12,30 @@ public final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final StopReason reason;
+    private final transient @Nullable Genotype<?> genotype;
 
     public Stop(StopReason reason) {
-        this(reason, "The run has ended: " + reason, null);
+        this(reason, "The run has ended: " + reason, null, null);
     }
 
-    private Stop(StopReason reason, String message, @Nullable Throwable cause) {
+    private Stop(StopReason reason, String message, @Nullable Throwable cause, @Nullable Genotype<?> genotype) {
         super(message, cause, false, false);
         this.reason = reason;
+        this.genotype = genotype;
     }
 
     /** Returns a stop that reaches the user as a {@link SearchException} with this message and cause. */
     public static Stop failure(String message, @Nullable Throwable cause) {
-        return new Stop(StopReason.FAILED, message, cause);
+        return failure(message, cause, null);
+    }
+
+    static Stop failure(String message, @Nullable Throwable cause, @Nullable Genotype<?> genotype) {
+        return new Stop(StopReason.FAILED, message, cause, genotype);
+    }
+
+    /** Returns the genotype at which the fitness failed, if it did and that is known. */
+    public @Nullable Genotype<?> genotype() {
+        return genotype;
     }
 
     public StopReason reason() {

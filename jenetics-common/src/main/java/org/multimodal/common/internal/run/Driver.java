@@ -101,7 +101,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         while (result == null && outcome == null) {
             result = advance(true);
             if (result == null && isHopelesslyNaN()) {
-                throw failure("The fitness was NaN in all %d evaluations.".formatted(run.evaluations()), null);
+                throw failure(
+                        Stop.failure("The fitness was NaN in all %d evaluations.".formatted(run.evaluations()), null));
             }
         }
         return result;
@@ -131,11 +132,11 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             }
             return result;
         } catch (Stop stop) {
-            throw failure(String.valueOf(stop.getMessage()), stop.getCause());
+            throw failure(stop);
         } catch (JournalException e) {
-            throw failure(requireNonNull(source).describe(e), e.getCause());
+            throw failure(Stop.failure(requireNonNull(source).describe(e), e.getCause()));
         } catch (RuntimeException e) {
-            throw failure("The search failed: " + e, e);
+            throw failure(Stop.failure("The search failed: " + e, e));
         }
     }
 
@@ -183,7 +184,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         run.emit(new Event.Finished<>(outcome));
     }
 
-    private SearchException failure(String message, @Nullable Throwable cause) {
+    private SearchException failure(Stop stop) {
         RuntimeException fromListener = null;
         if (outcome == null) {
             try {
@@ -192,7 +193,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 fromListener = e;
             }
         }
-        SearchException failure = new SearchException(message, cause, requireNonNull(outcome));
+        SearchException failure = new SearchException(
+                String.valueOf(stop.getMessage()), stop.getCause(), requireNonNull(outcome), stop.genotype());
         if (fromListener != null) {
             failure.addSuppressed(fromListener);
         }

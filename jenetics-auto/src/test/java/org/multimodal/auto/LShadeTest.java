@@ -16,7 +16,8 @@ import org.multimodal.eism.Eism;
 
 class LShadeTest {
     private static List<Integer> sizes(Model model, long budget, int n) {
-        return Eism.builder(Fixtures.engine(Fixtures::ripples, n).build())
+        return Eism.builder(
+                        Fixtures.engine(Fixtures::ripples, n).populationSize(1).build())
                 .model(model)
                 .evaluations(budget)
                 .seed(1)

@@ -51,7 +51,7 @@ class BipopTest {
         List<List<double[]>> creeping = IntStream.range(0, 10_000)
                 .mapToObj(k -> List.of(new double[] {-1.001 - 1e-5 * k}))
                 .toList();
-        return Bipop.builder(engine(fitness, 1).build())
+        return Bipop.builder(engine(fitness, 1).populationSize(1).build())
                 .model(new Scripted(k -> stay(explorers.applyAsDouble(k))))
                 .exploiterModel(new Scripted(k -> creeping))
                 .restartAfter(40, 0)

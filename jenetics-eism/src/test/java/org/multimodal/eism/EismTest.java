@@ -41,7 +41,7 @@ class EismTest {
     private final List<Ellipsoid> traps = new ArrayList<>();
 
     private Eism.Builder<Double> scripted(Model model) {
-        return Eism.builder(engine(Fixtures::bowl, 1).build())
+        return Eism.builder(engine(Fixtures::bowl, 1).populationSize(1).build())
                 .model(model)
                 .seed(1)
                 .listener(event -> {

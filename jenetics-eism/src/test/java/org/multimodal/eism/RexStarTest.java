@@ -15,7 +15,7 @@ class RexStarTest {
     /** Returns the points of one generation from parents at 0 and 1, on a slope down to the left. */
     private static double[] firstGeneration(RexStar model) {
         Recorder fitness = new Recorder(x -> x[0]);
-        Eism.builder(Fixtures.engine(fitness, 1).build()).model(model).seed(1).build().stream(
+        Eism.builder(Fixtures.engine(fitness, 1).populationSize(1).build()).model(model).seed(1).build().stream(
                         List.of(Fixtures.genotype(0), Fixtures.genotype(1)))
                 .limit(2)
                 .forEach(result -> {});

@@ -36,7 +36,7 @@ class ForkingTest {
     }
 
     private Forking.Builder<Double> scripted(Model parent, Model child) {
-        return Forking.builder(engine(fitness, 1).build())
+        return Forking.builder(engine(fitness, 1).populationSize(1).build())
                 .model(parent)
                 .childModel(child)
                 .cubeSides(1)

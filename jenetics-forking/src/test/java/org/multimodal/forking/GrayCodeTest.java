@@ -30,8 +30,11 @@ class GrayCodeTest {
 
     private static List<double[]> offspring(GrayCode model, double[] first, double[] second) {
         Recorder fitness = new Recorder(x -> x[0]);
-        Forking.builder(Fixtures.engine(fitness, first.length).build()).model(model).seed(1).build().stream(
-                        List.of(Fixtures.genotype(first), Fixtures.genotype(second)))
+        Forking.builder(Fixtures.engine(fitness, first.length).populationSize(1).build())
+                .model(model)
+                .seed(1)
+                .build()
+                .stream(List.of(Fixtures.genotype(first), Fixtures.genotype(second)))
                 .limit(2)
                 .forEach(result -> {});
         return fitness.points().subList(2, fitness.calls());

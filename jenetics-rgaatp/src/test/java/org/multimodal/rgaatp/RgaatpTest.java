@@ -67,8 +67,11 @@ class RgaatpTest {
     void aRoundStaysWithinDeltaAndLeansTowardsTheTop() {
         Recorder fitness = new Recorder(x -> 0);
 
-        Rgaatp.builder(engine(fitness, 2).build()).model(RestrictedGa.of(20_000, 1, 5)).seed(1).build().stream(
-                        List.of(Fixtures.genotype(0, 4.5)))
+        Rgaatp.builder(engine(fitness, 2).populationSize(1).build())
+                .model(RestrictedGa.of(20_000, 1, 5))
+                .seed(1)
+                .build()
+                .stream(List.of(Fixtures.genotype(0, 4.5)))
                 .limit(2)
                 .forEach(result -> {});
 

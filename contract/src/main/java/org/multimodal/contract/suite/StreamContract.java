@@ -1,9 +1,11 @@
 package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.multimodal.contract.Fixtures.engine;
 
 import io.jenetics.DoubleGene;
+import io.jenetics.EliteSelector;
 import io.jenetics.Genotype;
 import io.jenetics.Optimize;
 import io.jenetics.engine.Engine;
@@ -144,5 +146,55 @@ public interface StreamContract extends Subject {
         assertThat(events)
                 .anyMatch(event -> event instanceof Event.Improved<DoubleGene, Double> e
                         && e.best().equals(outcome.best()));
+    }
+
+    @Test
+    default void aResultStandsForOneGenerationOfTheEngine() {
+        Recorder fitness = new Recorder(Fixtures::ripples);
+        Engine<DoubleGene, Double> engine =
+                engine(fitness, 10).populationSize(200).build();
+
+        List<EvolutionResult<DoubleGene, Double>> results =
+                builder(engine).seed(1).build().stream().limit(30).toList();
+
+        assertThat(fitness.calls()).isBetween(30 * 80, 30 * 400);
+        assertThat(results.subList(3, 30))
+                .allSatisfy(result -> assertThat(result.population().size()).isBetween(150, 200));
+    }
+
+    @Test
+    default void aConvergenceLimitOutlastsTheFirstLocalOptimumAndStillEnds() {
+        Engine<DoubleGene, Double> engine =
+                engine(x -> 1 + Fixtures.ripples(x), 2).build();
+
+        for (int seed = 1; seed <= 3; seed++) {
+            EvolutionResult<DoubleGene, Double> best = builder(engine).seed(seed).build().stream()
+                    .limit(Limits.byPopulationConvergence(1e-4))
+                    .limit(5_000)
+                    .collect(EvolutionResult.toBestEvolutionResult());
+
+            assertThat(best.bestFitness()).isCloseTo(1, within(1e-6));
+            assertThat(best.totalGenerations()).isBetween(100L, 4_999L);
+        }
+    }
+
+    @Test
+    default void theBestSurvivesAHandOverToASmallerEngine() {
+        Technique<DoubleGene, Double> ours = builder(
+                        engine(Fixtures::ripples, 5).populationSize(200).build())
+                .seed(1)
+                .build();
+        Engine<DoubleGene, Double> small = engine(Fixtures::ripples, 5)
+                .populationSize(4)
+                .survivorsSelector(new EliteSelector<>())
+                .build();
+
+        List<EvolutionResult<DoubleGene, Double>> results =
+                ConcatEngine.of(ours.limit(8), small.limit(1)).stream().toList();
+
+        assertThat(results.get(7).population().get(0).fitness())
+                .isEqualTo(results.get(7).bestFitness());
+        assertThat(results.get(8).bestFitness())
+                .isLessThanOrEqualTo(results.get(7).bestFitness());
     }
 }

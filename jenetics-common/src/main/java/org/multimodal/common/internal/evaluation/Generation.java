@@ -13,6 +13,7 @@ import java.time.Duration;
 public final class Generation {
     private final long number;
     private final long started = System.nanoTime();
+    private boolean bred;
     private int killed;
     private int invalid;
     private int altered;
@@ -45,7 +46,13 @@ public final class Generation {
         survivorsSelectionNanos += nanos;
     }
 
+    /** Tells whether the engine's operators have made a generation. */
+    public boolean isBred() {
+        return bred;
+    }
+
     public void countAlterations(int count, long nanos) {
+        bred = true;
         altered += count;
         alterNanos += nanos;
     }

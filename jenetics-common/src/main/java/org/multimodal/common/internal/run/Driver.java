@@ -21,7 +21,6 @@ import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.util.RandomScope;
-import org.multimodal.common.internal.util.Ranking;
 
 /** Steps a search under its seed until the run ends, and reports its generations and its outcome. */
 final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -35,7 +34,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Function<Run<G, C>, Search<G, C>> start;
     private @Nullable Search<G, C> search;
     private @Nullable Outcome<G, C> outcome;
-    private List<Phenotype<G, C>> population = List.of();
+    private ResultPopulation<G, C> population;
     private long generation;
     private int idleGenerations;
     private boolean started;
@@ -45,6 +44,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.journal = open(settings);
         this.run = new Run<>(settings, first, journal);
         this.start = start;
+        this.population = new ResultPopulation<>(run.ranking(), run.engine().populationSize());
         this.generation = first.generation();
     }
 
@@ -118,7 +118,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private @Nullable EvolutionResult<G, C> advance(boolean report) {
         try {
             run.beginGeneration(generation);
-            StopReason reason = RandomScope.call(run.random(), this::step).orElse(null);
+            StopReason reason = RandomScope.call(run.random(), this::generation).orElse(null);
             if (reason != null) {
                 run.gate().close();
             }
@@ -140,6 +140,22 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
+    /** Steps the search for as long as one generation of the user's engine takes, since limits count results. */
+    private Optional<StopReason> generation() {
+        long before = run.evaluations();
+        boolean first = search == null;
+        Optional<StopReason> reason = step();
+        if (first && population.latest().size() >= run.engine().populationSize()) {
+            return reason;
+        }
+        while (reason.isEmpty()
+                && !run.generation().isBred()
+                && run.evaluations() - before < run.engine().populationSize()) {
+            reason = step();
+        }
+        return reason;
+    }
+
     private Optional<StopReason> step() {
         long before = run.evaluations();
         try {
@@ -148,12 +164,12 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             } else {
                 search.step();
             }
-            population = search.population();
+            population.add(search.population());
         } catch (Stop stop) {
             if (stop.reason() == StopReason.FAILED) {
                 throw stop;
             }
-            population = population.isEmpty() ? run.gate().lastBatch() : population;
+            population.add(run.gate().lastBatch());
             return Optional.of(stop.reason());
         }
         requireActivity(run.evaluations() > before);
@@ -170,8 +186,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private EvolutionResult<G, C> report() {
         ISeq<Phenotype<G, C>> members =
-                run.ranking().including(requireNonNull(run.gate().reported()), population);
-        EvolutionResult<G, C> result = run.generation().toResult(run.engine().optimize(), Ranking.withoutNaN(members));
+                population.next(requireNonNull(run.gate().reported()));
+        EvolutionResult<G, C> result = run.generation().toResult(run.engine().optimize(), members);
         run.emit(new Event.Evolved<>(run.evaluations(), result));
         return result;
     }

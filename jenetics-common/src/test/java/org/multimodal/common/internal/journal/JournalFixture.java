@@ -35,6 +35,7 @@ abstract class JournalFixture {
         };
         return Engine.builder(fitness, Genotype.of(DoubleChromosome.of(-5, max, variables)))
                 .minimizing()
+                .populationSize(10)
                 .executor(Runnable::run);
     }
 

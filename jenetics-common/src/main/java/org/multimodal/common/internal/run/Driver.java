@@ -164,6 +164,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             } else {
                 search.step();
             }
+            population.add(run.evaluations() > before ? run.gate().lastBatch() : List.of());
             population.add(search.population());
         } catch (Stop stop) {
             if (stop.reason() == StopReason.FAILED) {

@@ -30,7 +30,7 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
     private final Ranking ranking;
     private final int size;
 
-    /** The latest first, and only as many as fill a result. */
+    /** The latest first, and only as many as fill a result, though they overlap. */
     private final Deque<List<Phenotype<G, C>>> populations = new ArrayDeque<>();
 
     private int held;
@@ -50,7 +50,7 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
         }
         populations.addFirst(population);
         held += population.size();
-        while (populations.size() > size || held - populations.getLast().size() >= 2 * size) {
+        while (held - populations.getLast().size() >= 3 * size) {
             held -= populations.removeLast().size();
         }
     }

@@ -187,4 +187,15 @@ class AllOptimaTest {
                         .optima())
                 .hasSize(40);
     }
+
+    @Test
+    void listsSixteenMinimaOfExactlyZeroOnEverySeed() {
+        ToDoubleFunction<double[]> wells =
+                x -> Arrays.stream(x).map(v -> Math.pow(v * v - 1, 2)).sum();
+
+        for (long seed = 1; seed <= 8; seed++) {
+            assertThat(optima(Fixtures.engine(wells, Genotype.of(DoubleChromosome.of(-2, 3, 4))), 30_000, seed))
+                    .hasSize(16);
+        }
+    }
 }

@@ -106,8 +106,11 @@ public final class QuasiNewton implements SelfTerminating {
         }
     }
 
+    /** Differences say nothing of shorter steps, along which a descent could creep on for ever. */
     private void moveTo(Point next) {
-        failures = Numbers.agree(next.cost(), point.cost()) ? MAX_FAILURES : 0;
+        boolean creeps = IntStream.range(0, gradient.length)
+                .allMatch(i -> Math.abs(next.get(i) - point.get(i)) < Math.abs(offset(point.get(i), i)));
+        failures = Numbers.agree(next.cost(), point.cost()) ? MAX_FAILURES : creeps ? failures + 1 : 0;
         point = next;
     }
 

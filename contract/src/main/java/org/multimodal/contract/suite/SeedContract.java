@@ -11,7 +11,9 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.RandomRegistry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,6 +30,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.contract.Fixtures;
+import org.multimodal.contract.Recorder;
 
 /** Points 4 and 5: one seed gives one result, and a technique holds no state. */
 public interface SeedContract extends Subject {
@@ -141,5 +144,26 @@ public interface SeedContract extends Subject {
 
         assertThat(technique.run().optima()).isEqualTo(reference());
         assertThat(events).isEmpty();
+    }
+
+    private List<List<Double>> pointsOfEightLegs() {
+        Recorder fitness = new Recorder(Fixtures::ripples);
+        Technique<DoubleGene, Double> leg =
+                builder(engine(fitness, 6).build()).evaluations(2_500).seed(1).build();
+        EvolutionResult<DoubleGene, Double> last = leg.stream().collect(EvolutionResult.toBestEvolutionResult());
+        for (int k = 1; k < 8; k++) {
+            last = leg.stream(last).collect(EvolutionResult.toBestEvolutionResult());
+        }
+        return fitness.points().stream()
+                .map(x -> Arrays.stream(x).boxed().toList())
+                .toList();
+    }
+
+    @Test
+    default void aResumedStreamTriesNewPointsAndIsRepeatable() {
+        List<List<Double>> points = pointsOfEightLegs();
+
+        assertThat(new HashSet<>(points).size()).isGreaterThan(18_000);
+        assertThat(points.equals(pointsOfEightLegs())).isTrue();
     }
 }

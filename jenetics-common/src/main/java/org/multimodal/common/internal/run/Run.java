@@ -41,7 +41,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
                         ? settings.seed()
                         : RandomRegistry.random().nextLong();
         // The fitness and the listeners get generators of their own, so that their draws cannot shift the search's.
-        SplittableRandom root = new SplittableRandom(seed);
+        SplittableRandom root = new SplittableRandom(Seeds.of(seed, start));
         this.random = root.split();
         SplittableRandom fitnessRandom = root.split();
         this.listenerRandom = root.split();

@@ -13,6 +13,7 @@ import io.jenetics.Phenotype;
 import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
+import io.jenetics.engine.FitnessNullifier;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import java.nio.file.Path;
@@ -197,5 +198,29 @@ abstract class DiscreteContract<G extends Gene<?, G>> {
         assertThat(resumed).isEqualTo(run(engine(this::score), 2_000));
         assertThat(builder.evaluations(1).build().run().best().genotype())
                 .isEqualTo(resumed.best().genotype());
+    }
+
+    @Test
+    void forgetsAFitnessThatHasChanged() {
+        FitnessNullifier<G, Double> nullifier = new FitnessNullifier<>();
+        AtomicInteger offset = new AtomicInteger();
+        Engine<G, Double> engine = engine(genotype -> score(genotype) - offset.get())
+                .interceptor(nullifier)
+                .build();
+
+        List<Double> best = Bipop.builder(engine).seed(1).build().stream()
+                .peek(result -> {
+                    if (result.generation() == 100) {
+                        offset.set(1_000);
+                        nullifier.nullifyFitness();
+                    }
+                })
+                .limit(200)
+                .map(EvolutionResult::bestFitness)
+                .toList();
+
+        assertThat(best.subList(100, 200))
+                .isSorted()
+                .allMatch(value -> value <= -1_000 && value >= best.get(99) - 1_000);
     }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Timeout;
 public abstract class RealContract
         implements BudgetContract,
                 StreamContract,
+                ChangeContract,
                 EngineContract,
                 ConstraintContract,
                 SeedContract,

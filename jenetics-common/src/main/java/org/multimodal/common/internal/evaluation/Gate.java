@@ -67,6 +67,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (reason != null) {
             throw new Stop(reason);
         }
+        run.requireSameFitness();
         List<Genotype<G>> affordable = genotypes.subList(0, (int) Math.min(genotypes.size(), remaining()));
         // Each batch has a generator of its own, so that replayed ones do not shift the noise of later ones.
         RandomGenerator random = fitnessRandom.split();
@@ -122,6 +123,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Takes note of valid members that have their fitness already. */
     public void adopt(List<Phenotype<G, C>> members) {
+        run.requireSameFitness();
         lastBatch = members;
         for (Phenotype<G, C> member : members) {
             best = run.ranking().isBetter(member, best) ? member : best;
@@ -136,6 +138,18 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 run.emit(new Event.Improved<>(evaluations, member));
             }
         }
+    }
+
+    /** Forgets every fitness value, since the function has changed. */
+    public void forget() {
+        if (journal != null) {
+            throw Stop.failure(
+                    "The fitness function has changed, as a FitnessNullifier says, and a journal cannot follow that: its values are of the old one. Start a new run with a new file.",
+                    null);
+        }
+        best = null;
+        reported = null;
+        lastBatch = List.of();
     }
 
     /** Ends the search. The best of its journal counts now, even if it has not got that far. */

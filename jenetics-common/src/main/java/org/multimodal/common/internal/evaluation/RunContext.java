@@ -14,6 +14,9 @@ public interface RunContext<G extends Gene<?, G>, C extends Comparable<? super C
     /** Returns the generation under way. */
     Generation generation();
 
+    /** Throws if the user has said that the fitness function has changed, which ends the search under way. */
+    void requireSameFitness();
+
     /** Tells the listeners. */
     void emit(Event<G, C> event);
 }

@@ -118,7 +118,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private @Nullable EvolutionResult<G, C> advance(boolean report) {
         try {
             run.beginGeneration(generation);
-            StopReason reason = RandomScope.call(run.random(), this::generation).orElse(null);
+            StopReason reason = RandomScope.call(run.random(), this::generationWithOneFitness)
+                    .orElse(null);
             if (reason != null) {
                 run.gate().close();
             }
@@ -140,12 +141,25 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
+    private Optional<StopReason> generationWithOneFitness() {
+        try {
+            return generation(search == null);
+        } catch (FitnessWatch.Changed changed) {
+            run.forgetFitness();
+            search = null;
+            population = new ResultPopulation<>(run.ranking(), run.engine().populationSize());
+            return step().or(() -> generation(false));
+        }
+    }
+
     /** Steps the search for as long as one generation of the user's engine takes, since limits count results. */
-    private Optional<StopReason> generation() {
+    private Optional<StopReason> generation(boolean first) {
         long before = run.evaluations();
-        boolean first = search == null;
+
         Optional<StopReason> reason = step();
-        if (first && population.latest().size() >= run.engine().populationSize()) {
+        if (first
+                && run.evaluations() > before
+                && population.latest().size() >= run.engine().populationSize()) {
             return reason;
         }
         while (reason.isEmpty()
@@ -166,6 +180,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             }
             population.add(run.evaluations() > before ? run.gate().lastBatch() : List.of());
             population.add(search.population());
+            run.watch().see(population.latest());
         } catch (Stop stop) {
             if (stop.reason() == StopReason.FAILED) {
                 throw stop;

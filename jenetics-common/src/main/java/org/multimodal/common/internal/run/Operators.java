@@ -6,7 +6,6 @@ import io.jenetics.Phenotype;
 import io.jenetics.Selector;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
-import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.Ranking;
@@ -26,14 +25,7 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
     public @Nullable ISeq<Phenotype<G, C>> before(ISeq<Phenotype<G, C>> population) {
         // A plain engine never shows its interceptor an empty population, nor an end without a beginning.
         begun = population.nonEmpty();
-        return !begun
-                ? null
-                : changed(
-                        population,
-                        engine.interceptor()
-                                .before(EvolutionStart.of(
-                                        population, run.generation().number()))
-                                .population());
+        return !begun ? null : changed(population, run.watch().intercept(engine.interceptor(), population));
     }
 
     /** Returns what the interceptor makes of a population after a generation, or null if it leaves it as it is. */

@@ -8,6 +8,7 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.evaluation.ConstraintHandler;
@@ -21,7 +22,7 @@ import org.multimodal.common.internal.util.Ranking;
 /** What the layers of one run share: the engine, the random numbers, the generation, the gate and the listeners. */
 public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> implements RunContext<G, C> {
     private final Settings<G, C> settings;
-    private final ISeq<Phenotype<G, C>> startPopulation;
+
     private final long seed;
     private final RandomGenerator random;
 
@@ -29,6 +30,8 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
     private final Ranking ranking;
     private final Gate<G, C> gate;
     private final ConstraintHandler<G, C> constraints;
+    private final FitnessWatch<G, C> watch;
+    private ISeq<Phenotype<G, C>> startPopulation;
     private Generation generation;
 
     public Run(Settings<G, C> settings, EvolutionStart<G, C> start, @Nullable Journal<G, C> journal) {
@@ -48,6 +51,10 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         this.ranking = new Ranking(settings.engine().optimize());
         this.gate = new Gate<>(this, settings.evaluations(), settings.target(), journal, fitnessRandom);
         this.constraints = new ConstraintHandler<>(this, gate);
+        this.watch = new FitnessWatch<>(
+                this,
+                Stream.concat(startPopulation.stream(), Stream.ofNullable(journal == null ? null : journal.best()))
+                        .toList());
     }
 
     @Override
@@ -91,6 +98,32 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         if (hasListeners()) {
             RandomScope.run(listenerRandom, () -> settings.listeners().forEach(listener -> listener.accept(event)));
         }
+    }
+
+    @Override
+    public void requireSameFitness() {
+        watch.poll();
+    }
+
+    FitnessWatch<G, C> watch() {
+        return watch;
+    }
+
+    /** Begins anew with another fitness function, from members that have lost their old values. */
+    void forgetFitness() {
+        startPopulation = Stream.concat(
+                        gate.best() != null
+                                ? Stream.of(gate.best())
+                                : startPopulation.stream()
+                                        .filter(Phenotype::isEvaluated)
+                                        .min(ranking.bestFirst())
+                                        .stream(),
+                        watch.survivors().stream())
+                .map(Phenotype::genotype)
+                .distinct()
+                .map(genotype -> Phenotype.<G, C>of(genotype, generation.number()))
+                .collect(ISeq.toISeq());
+        gate.forget();
     }
 
     boolean hasListeners() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.geometry.Points;
+import org.multimodal.common.internal.population.HillValleyTest;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.eism.internal.Moments;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.geometry.Points;
+import org.multimodal.common.internal.population.HillValleyTest;
 import org.multimodal.common.internal.population.Landscape;
 
 /** The global optima found so far, one for each basin. */

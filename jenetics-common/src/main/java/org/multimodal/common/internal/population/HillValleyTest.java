@@ -1,18 +1,17 @@
-package org.multimodal.auto.internal.niching;
+package org.multimodal.common.internal.population;
 
 import java.util.Arrays;
 import java.util.List;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.geometry.Topology;
-import org.multimodal.common.internal.population.Landscape;
 
 /**
  * The test of whether two points share a basin: they do unless one of some evenly spaced points between them is worse
  * than both (Ursem, "Multinational Evolutionary Algorithms", 1999).
  */
-final class HillValleyTest {
-    static final int MAX_TEST_POINTS = 5;
+public final class HillValleyTest {
+    public static final int MAX_TEST_POINTS = 5;
 
     /** A repair may bend the way by this part of its length. */
     private static final double BEND = 0.25;
@@ -26,7 +25,7 @@ final class HillValleyTest {
     private boolean hill;
 
     /** A hill counts if it is higher than the tolerance. */
-    HillValleyTest(Landscape<?> landscape, Point a, Point b, int testPoints, double tolerance) {
+    public HillValleyTest(Landscape<?> landscape, Point a, Point b, int testPoints, double tolerance) {
         this.landscape = landscape;
         this.from = ArenaPoint.view(a);
         this.to = ArenaPoint.view(b);
@@ -35,7 +34,7 @@ final class HillValleyTest {
     }
 
     /** Returns the next point to evaluate. They go from the middle outwards, since a hill is most likely there. */
-    double[] ask() {
+    public double[] ask() {
         int stop = (testPoints + 1) / 2 + (passed % 2 == 0 ? -passed / 2 : (passed + 1) / 2);
         // Off the exact fractions, where evenly spaced optima would lie.
         double part = (stop + 0.0731) / (testPoints + 1);
@@ -45,7 +44,7 @@ final class HillValleyTest {
     }
 
     /** Takes the result for the last point. One that was refused, or repaired to elsewhere, is a wall. */
-    void tell(Point point) {
+    public void tell(Point point) {
         Topology topology = landscape.topology();
         hill = !(point.cost() <= ceiling)
                 || topology.distance(ArenaPoint.view(point), ask())
@@ -53,16 +52,16 @@ final class HillValleyTest {
         passed++;
     }
 
-    boolean hasHill() {
+    public boolean hasHill() {
         return hill;
     }
 
-    boolean isSameBasin() {
+    public boolean isSameBasin() {
         return !hill && passed == testPoints;
     }
 
     /** Runs the test to its end, and tells whether the points share a basin. */
-    boolean run() {
+    public boolean run() {
         while (!hasHill() && !isSameBasin()) {
             tell(landscape.evaluate(List.of(ask()), x -> true).get(0));
         }

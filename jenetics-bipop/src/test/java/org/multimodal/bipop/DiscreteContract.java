@@ -223,4 +223,9 @@ abstract class DiscreteContract<G extends Gene<?, G>> {
                 .isSorted()
                 .allMatch(value -> value <= -1_000 && value >= best.get(99) - 1_000);
     }
+
+    @Test
+    void aConstantFunctionHasOneOptimum() {
+        assertThat(run(engine(genotype -> 7), 10_000).optima()).hasSize(1);
+    }
 }

@@ -162,6 +162,7 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
         }
         if (options.trigger() == null ? active.isFinished() || child.isFutile() : active.isConverged()) {
             child.finish();
+            optima.add(child.result(), true);
         }
     }
 

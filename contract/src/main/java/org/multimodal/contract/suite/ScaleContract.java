@@ -111,4 +111,29 @@ public interface ScaleContract extends Subject {
                         .evaluations())
                 .isEqualTo(2_000);
     }
+
+    @Test
+    default void aConstantFunctionHasOneOptimum() {
+        assertThat(run(engine(x -> 7, 3), 10_000).optima()).hasSize(1);
+    }
+
+    @Test
+    default void aPlateauOrALevelValleyIsOneOptimum() {
+        assertThat(run(engine(x -> Math.max(4, Fixtures.bowl(x)), 3), 20_000).optima())
+                .filteredOn(optimum -> optimum.fitness() == 4)
+                .hasSize(1);
+        assertThat(run(engine(x -> 1 + Math.pow(x[0] + x[1] - 1, 2), 2), 20_000).optima())
+                .filteredOn(optimum -> optimum.fitness() < 1 + 1e-12)
+                .hasSize(1);
+    }
+
+    @Test
+    default void twoPlateausOfOneHeightAreTwoOptima() {
+        ToDoubleFunction<double[]> floors = x -> Math.max(1, Math.hypot(Math.abs(x[0]) - 3, x[1] - 1));
+
+        assertThat(run(engine(floors, 2), 20_000).optima())
+                .filteredOn(optimum -> optimum.fitness() == 1)
+                .extracting(optimum -> Fixtures.coordinates(optimum)[0] > 0)
+                .containsExactlyInAnyOrder(true, false);
+    }
 }

@@ -30,6 +30,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final SplittableRandom fitnessRandom;
     private final TracingEvaluator<G, C> evaluator;
     private long evaluations;
+    private boolean varies;
+    private boolean closed;
     private @Nullable Phenotype<G, C> best;
 
     /**
@@ -126,6 +128,10 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         run.requireSameFitness();
         lastBatch = members;
         for (Phenotype<G, C> member : members) {
+            varies |= best != null
+                    && !Ranking.isNaN(best.fitness())
+                    && !Ranking.isNaN(member.fitness())
+                    && run.ranking().compare(member.fitness(), best.fitness()) != 0;
             best = run.ranking().isBetter(member, best) ? member : best;
         }
         report(best);
@@ -144,9 +150,11 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     public void forget() {
         if (journal != null) {
             throw Stop.failure(
-                    "The fitness function has changed, as a FitnessNullifier says, and a journal cannot follow that: its values are of the old one. Start a new run with a new file.",
+                    "The fitness function has changed, as a FitnessNullifier says, and a journal cannot"
+                            + " follow that: its values are of the old one. Start a new run with a new file.",
                     null);
         }
+        varies = false;
         best = null;
         reported = null;
         lastBatch = List.of();
@@ -158,6 +166,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
             report(journal.best());
         }
         best = reported;
+        closed = true;
     }
 
     public long evaluations() {
@@ -170,6 +179,11 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     public long remaining() {
         return budget - evaluations;
+    }
+
+    /** Tells whether so many evaluations can be made now. */
+    public boolean affords(int count) {
+        return !closed && stopReason() == null && remaining() >= count;
     }
 
     public OptionalLong remainingIfLimited() {
@@ -186,6 +200,11 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     public List<Phenotype<G, C>> lastBatch() {
         return lastBatch;
+    }
+
+    /** Tells whether all values met so far are equal, NaN aside. */
+    public boolean isConstant() {
+        return !varies;
     }
 
     public boolean hasMetANumber() {

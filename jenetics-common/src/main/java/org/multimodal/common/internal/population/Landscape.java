@@ -22,6 +22,7 @@ public final class Landscape<C extends Comparable<? super C>> {
     private final Run<DoubleGene, C> run;
     private final Encoding encoding;
     private final Topology topology;
+    private double firstCost = Double.NaN;
 
     /** Creates the landscape of a run. A fitness that is no number has the cost NaN. */
     public Landscape(Run<DoubleGene, C> run, Encoding encoding, boolean torus) {
@@ -50,6 +51,11 @@ public final class Landscape<C extends Comparable<? super C>> {
     public double bestCost() {
         Phenotype<DoubleGene, C> best = run.gate().best();
         return best == null ? Double.NaN : cost(best);
+    }
+
+    /** Returns the first finite cost that was evaluated, or NaN if there is none yet. */
+    double firstCost() {
+        return firstCost;
     }
 
     /** Returns the best point of the run, or null if there is none yet. */
@@ -111,6 +117,7 @@ public final class Landscape<C extends Comparable<? super C>> {
         List<Phenotype<DoubleGene, C>> evaluated = run.gate().evaluate(batch);
         for (int k = 0; k < evaluated.size(); k++) {
             points.set(places[k], point(evaluated.get(k), candidates.get(places[k])));
+            firstCost = Double.isFinite(firstCost) ? firstCost : cost(evaluated.get(k));
         }
         return points;
     }

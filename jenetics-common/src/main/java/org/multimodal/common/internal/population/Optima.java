@@ -21,7 +21,8 @@ public final class Optima<C extends Comparable<? super C>> {
     private final Landscape<C> landscape;
     private final List<Entry> entries = new ArrayList<>();
 
-    private record Entry(Optimum optimum, boolean certain) {}
+    /** An entry that repeats another's plateau is not listed, but still tells a search that it has been here. */
+    private record Entry(Optimum optimum, boolean certain, boolean repeats) {}
 
     public Optima(Landscape<C> landscape) {
         this.landscape = landscape;
@@ -44,11 +45,26 @@ public final class Optima<C extends Comparable<? super C>> {
         Optimum kept = better.map(Entry::optimum).orElse(result);
         boolean metBefore = entries.removeIf(
                 entry -> better.isPresent() ? entry.equals(better.get()) : result.isSame(entry.optimum()));
-        entries.add(new Entry(kept, certain || metBefore));
+        boolean certainNow = certain || metBefore;
+        boolean tested = better.map(Entry::certain).orElse(false);
+        boolean repeats = tested ? better.get().repeats() : certainNow && repeatsAPlateau(kept);
+        entries.add(new Entry(kept, certainNow, repeats));
         entries.sort(Comparator.comparingDouble(entry -> entry.optimum().point().cost()));
         if (entries.size() > CAPACITY) {
             entries.remove(CAPACITY);
         }
+    }
+
+    /** The best of the run leads the list, so a result that is elsewhere on its plateau repeats it. */
+    private boolean repeatsAPlateau(Optimum result) {
+        Stream<Point> leader = Stream.ofNullable(landscape.best())
+                .filter(best -> !result.isSame(new Optimum(best, 0, landscape.topology())));
+        Stream<Point> others = entries.stream()
+                .filter(Entry::certain)
+                .map(entry -> entry.optimum().point());
+        return new Plateaus(landscape)
+                .twin(result.point(), Stream.concat(leader, others).distinct())
+                .isPresent();
     }
 
     /** Tells whether a result adds nothing: the same optimum is here already, with at least as good a cost. */
@@ -82,8 +98,10 @@ public final class Optima<C extends Comparable<? super C>> {
     /** Returns the optima, best first, led by the best of the run, which may come from an unfinished search. */
     public List<Phenotype<DoubleGene, C>> ledBy(Phenotype<DoubleGene, C> best) {
         Optimum leader = new Optimum(landscape.point(best), 0, landscape.topology());
-        Stream<Optimum> others =
-                entries.stream().filter(Entry::certain).map(Entry::optimum).filter(optimum -> !optimum.isSame(leader));
+        Stream<Optimum> others = entries.stream()
+                .filter(entry -> entry.certain() && !entry.repeats())
+                .map(Entry::optimum)
+                .filter(optimum -> !optimum.isSame(leader));
         return Stream.concat(Stream.of(leader), others)
                 .map(optimum -> landscape.phenotype(optimum.point()))
                 .toList();

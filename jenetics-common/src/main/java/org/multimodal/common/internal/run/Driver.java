@@ -211,7 +211,9 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private void finish(StopReason reason) {
         run.gate().close();
         Phenotype<G, C> best = run.gate().best();
-        List<Phenotype<G, C>> optima = best == null ? List.of() : search == null ? List.of(best) : search.optima(best);
+        List<Phenotype<G, C>> optima = best == null
+                ? List.of()
+                : search == null || run.gate().isConstant() ? List.of(best) : search.optima(best);
         outcome = new RunOutcome<>(optima, run.evaluations(), reason, run.seed());
         run.emit(new Event.Finished<>(outcome));
     }

@@ -92,4 +92,18 @@ class MultimodalTest {
                         .optima())
                 .hasSize(4);
     }
+
+    @Test
+    void listsNoPointOnASlopeAsAnOptimum() {
+        for (long seed = 1; seed <= 20; seed++) {
+            assertThat(Multimodal.builder(Fixtures.engine(x -> 3 + Fixtures.bowl(x), 2)
+                                    .build())
+                            .evaluations(12_000)
+                            .seed(seed)
+                            .build()
+                            .run()
+                            .optima())
+                    .hasSize(1);
+        }
+    }
 }

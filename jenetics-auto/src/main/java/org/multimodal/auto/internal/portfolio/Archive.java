@@ -50,7 +50,9 @@ final class Archive<C extends Comparable<? super C>> {
             funnels.add(optimum.point());
             if (exact && optimum.isSharp()) {
                 boolean certain = group.isStalled() || optima.knows(optimum);
-                listed.add(new Optimum(optima.bestOf(optimum), Optimum.SHARP, landscape.topology()), certain);
+                if (group.isStalled() || group.hasContractedTo(optimum)) {
+                    listed.add(new Optimum(optima.bestOf(optimum), Optimum.SHARP, landscape.topology()), certain);
+                }
                 refined = group.leads() ? landscape.bestCost() : refined;
             }
             optima.add(optimum, false);

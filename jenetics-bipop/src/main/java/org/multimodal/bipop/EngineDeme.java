@@ -75,6 +75,11 @@ final class EngineDeme<G extends Gene<?, G>, C extends Comparable<? super C>> im
         for (int k = candidates.size(); k < size; k++) {
             admit(run.engine().genotypeFactory().newInstance(), unknown);
         }
+        // Where valid points are too rare to hit, only the best of the run offers a way on.
+        Phenotype<G, C> known = run.gate().best();
+        if (best == null && next.isEmpty() && unknown.isEmpty() && known != null) {
+            next.add(known);
+        }
         run.gate().adopt(next);
         next.addAll(cache.evaluate(unknown, run));
         next.forEach(member -> best = run.ranking().isBetter(member, best) ? member : best);

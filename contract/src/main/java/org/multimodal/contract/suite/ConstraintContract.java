@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.multimodal.contract.Fixtures.coordinates;
 import static org.multimodal.contract.Fixtures.engine;
 
+import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
@@ -16,10 +17,14 @@ import io.jenetics.engine.EvolutionResult;
 import io.jenetics.engine.InvertibleCodec;
 import io.jenetics.util.ISeq;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.contract.Fixtures;
@@ -101,7 +106,62 @@ public interface ConstraintContract extends Subject {
 
         assertThatThrownBy(() -> run(engine(fitness, 2).constraint(Constraint.of(member -> false)), 1_000))
                 .isInstanceOf(SearchException.class)
-                .hasMessageContaining("constraint");
+                .hasMessageMatching(".*the constraint rejected all \\d{7} that were tried.*");
         assertThat(fitness.calls()).isZero();
+    }
+
+    private static Engine.Builder<DoubleGene, Double> inUnitCube(
+            ToDoubleFunction<double[]> fitness, int dimension, Predicate<double[]> valid) {
+        return engine(fitness, Genotype.of(DoubleChromosome.of(0, 1, dimension)))
+                .constraint(Constraint.of(member -> valid.test(coordinates(member))));
+    }
+
+    /** Zero at (1, 2, .., n) / 15. */
+    private static double distanceFromARamp(double[] x) {
+        return IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.pow(x[i] - (i + 1) / 15.0, 2))
+                .sum();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 12})
+    default void findsASimplexThatRandomPointsMiss(int dimension) {
+        Recorder fitness = new Recorder(
+                x -> distanceFromARamp(Arrays.stream(x).map(v -> 6 * v).toArray()));
+        Predicate<double[]> valid = x -> Arrays.stream(x).sum() <= 1;
+
+        for (int seed = 1; seed <= 5; seed++) {
+            builder(inUnitCube(fitness, dimension, valid).build())
+                    .evaluations(100)
+                    .seed(seed)
+                    .build()
+                    .run();
+        }
+        assertThat(fitness.points()).hasSize(500).allMatch(valid);
+    }
+
+    @Test
+    default void searchesAlongAThinBand() {
+        Recorder fitness = new Recorder(ConstraintContract::distanceFromARamp);
+        Predicate<double[]> valid = x -> Math.abs(Arrays.stream(x).sum() - 1) < 1e-3;
+
+        // The best of 2,000 random valid points is about 0.003.
+        assertThat(run(inUnitCube(fitness, 5, valid), 2_000).best().fitness()).isLessThan(1e-6);
+        assertThat(fitness.points()).hasSize(2_000).allMatch(valid);
+    }
+
+    @Test
+    default void searchesFromTheOneValidMemberOfAStart() {
+        Engine<DoubleGene, Double> engine = engine(x -> x[0], 8)
+                .constraint(Constraint.of(member -> Fixtures.bowl(coordinates(member)) < 1e-4))
+                .build();
+        double[] centre = new double[8];
+        Arrays.fill(centre, 1.5);
+
+        assertThat(builder(engine).evaluations(1_000).seed(1).build().stream(
+                                List.of(Fixtures.genotype(new double[8]), Fixtures.genotype(centre)))
+                        .collect(EvolutionResult.toBestPhenotype())
+                        .fitness())
+                .isLessThan(1.495);
     }
 }

@@ -80,9 +80,7 @@ final class Rounds implements SubSearch {
             size = Math.min(MAX_SIZE, 2 * size);
             multiple = Math.min(MAX_MULTIPLE, GROWTH * multiple);
         }
-        // Where valid points are too rare to hit, only the best of the run offers a way on.
-        Point best = landscape.best();
-        return sample(begin(best != null && optima.all().isEmpty() ? List.of(best) : List.of()));
+        return sample(begin(List.of()));
     }
 
     /** Tells whether a search of this round has found a new optimum. */

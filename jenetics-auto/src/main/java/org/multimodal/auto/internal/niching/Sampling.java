@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.geometry.Points;
@@ -37,9 +36,6 @@ final class Sampling {
     /** Where two optima are close, the side is this many times their distance along one axis. */
     private static final double SPACINGS = 3;
 
-    /** Valid points are scarce if a batch has less than this part of them. */
-    private static final double SCARCE = 0.1;
-
     private final Landscape<?> landscape;
     private final GlobalOptima optima;
     private final RandomGenerator random;
@@ -47,9 +43,6 @@ final class Sampling {
     private List<Point> kept;
     private int left;
     private int nearby;
-
-    /** A valid point to draw around, while few uniform draws are valid. */
-    private @Nullable Point anchor;
 
     Sampling(Landscape<?> landscape, GlobalOptima optima, int size, List<Point> startPoints) {
         this.landscape = landscape;
@@ -69,9 +62,7 @@ final class Sampling {
         List<Point> points =
                 landscape.evaluate(Stream.generate(this::draw).limit(count).toList(), x -> true);
         kept.addAll(points);
-        Point best = landscape.best();
-        boolean scarce = points.stream().filter(ArenaPoint::isEvaluated).count() < SCARCE * count;
-        anchor = scarce || (anchor != null && random.nextBoolean()) ? best : null;
+
         if (left == 0 || kept.size() > 2 * keep) {
             kept.removeIf(point -> !(point.cost() < Double.POSITIVE_INFINITY));
             kept = Points.best(kept, keep);
@@ -80,9 +71,7 @@ final class Sampling {
     }
 
     private double[] draw() {
-        if (anchor != null) {
-            return around(anchor, 1);
-        }
+
         if (nearby > 0 && !optima.all().isEmpty()) {
             nearby--;
             Point centre = anyOptimum();

@@ -22,6 +22,7 @@ public final class Landscape<C extends Comparable<? super C>> {
     private final Run<DoubleGene, C> run;
     private final Encoding encoding;
     private final Topology topology;
+    private final Admission<C> admission;
     private double firstCost = Double.NaN;
 
     /** Creates the landscape of a run. A fitness that is no number has the cost NaN. */
@@ -29,6 +30,7 @@ public final class Landscape<C extends Comparable<? super C>> {
         this.run = run;
         this.encoding = encoding;
         this.topology = new Topology(encoding.domain(), torus);
+        this.admission = new Admission<>(run, encoding, topology);
     }
 
     public Run<DoubleGene, C> run() {
@@ -106,8 +108,9 @@ public final class Landscape<C extends Comparable<? super C>> {
         List<Point> points = new ArrayList<>(candidates.size());
         List<Genotype<DoubleGene>> batch = new ArrayList<>(candidates.size());
         int[] places = new int[candidates.size()];
+        List<@Nullable Genotype<DoubleGene>> admitted = admission.admit(candidates, allowed);
         for (double[] candidate : candidates) {
-            Genotype<DoubleGene> genotype = allowed.test(candidate) ? admit(candidate, allowed) : null;
+            Genotype<DoubleGene> genotype = admitted.get(points.size());
             if (genotype != null) {
                 places[batch.size()] = points.size();
                 batch.add(genotype);
@@ -120,14 +123,6 @@ public final class Landscape<C extends Comparable<? super C>> {
             firstCost = Double.isFinite(firstCost) ? firstCost : cost(evaluated.get(k));
         }
         return points;
-    }
-
-    private @Nullable Genotype<DoubleGene> admit(double[] candidate, Predicate<double[]> allowed) {
-        return run.constraints()
-                .admit(
-                        encoding.encode(topology.wrap(candidate)),
-                        encoding::normalize,
-                        repaired -> allowed.test(topology.unwrap(encoding.decode(repaired), candidate)));
     }
 
     public Point point(Phenotype<DoubleGene, C> phenotype) {

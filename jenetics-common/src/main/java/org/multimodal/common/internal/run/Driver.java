@@ -172,6 +172,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private Optional<StopReason> step() {
         long before = run.evaluations();
+        long rejections = run.constraints().rejections();
         try {
             if (search == null) {
                 search = start.apply(run);
@@ -188,7 +189,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             population.add(run.gate().lastBatch());
             return Optional.of(stop.reason());
         }
-        requireActivity(run.evaluations() > before);
+        requireActivity(run.evaluations() > before || run.constraints().rejections() > rejections);
         return Optional.ofNullable(run.gate().stopReason());
     }
 

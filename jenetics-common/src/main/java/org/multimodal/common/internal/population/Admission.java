@@ -1,0 +1,95 @@
+package org.multimodal.common.internal.population;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.evaluation.ConstraintHandler;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.geometry.Topology;
+import org.multimodal.common.internal.run.Run;
+
+/** Makes valid genotypes of a batch of candidates: by the user's repair, or by a search where few are valid. */
+final class Admission<C extends Comparable<? super C>> {
+    /** While this share of a batch is valid, refusing the others guides a search well enough. */
+    private static final double SCARCE = 0.2;
+
+    /** This share of the valid points found is dropped again. */
+    private static final double DROPPED = 0.34;
+
+    private final ConstraintHandler<DoubleGene, C> constraints;
+    private final Encoding encoding;
+    private final Topology topology;
+    private final ValidRegion region;
+
+    Admission(Run<DoubleGene, C> run, Encoding encoding, Topology topology) {
+        this.constraints = run.constraints();
+        this.encoding = encoding;
+        this.topology = topology;
+        this.region = new ValidRegion(run, encoding);
+    }
+
+    /** Returns a genotype for each candidate, or null where it is refused. */
+    List<@Nullable Genotype<DoubleGene>> admit(List<double[]> candidates, Predicate<double[]> allowed) {
+        List<@Nullable Genotype<DoubleGene>> admitted = new ArrayList<>(candidates.size());
+        List<Integer> invalid = new ArrayList<>();
+        int valid = 0;
+        for (double[] candidate : candidates) {
+            boolean tried = allowed.test(candidate);
+            Genotype<DoubleGene> genotype = tried ? repaired(candidate, allowed) : null;
+            if (genotype != null) {
+                valid++;
+            } else if (tried) {
+                invalid.add(admitted.size());
+            }
+            admitted.add(genotype);
+        }
+        if (constraints.rejections() > 0) {
+            admitted.stream().filter(Objects::nonNull).forEach(region::note);
+        }
+        if (valid < SCARCE * (valid + invalid.size())) {
+            nearest(candidates, invalid, allowed)
+                    .forEach((k, x) -> admitted.set(k, constraints.admitted(encoding.encode(x))));
+        }
+        return admitted;
+    }
+
+    /** A repair that draws a random point would spend an evaluation far from where the search is. */
+    private @Nullable Genotype<DoubleGene> repaired(double[] candidate, Predicate<double[]> allowed) {
+        Genotype<DoubleGene> genotype = encoding.encode(topology.wrap(candidate));
+        if (constraints.redraws()) {
+            return constraints.admit(genotype) ? genotype : null;
+        }
+        return constraints.admit(
+                genotype,
+                encoding::normalize,
+                moved -> allowed.test(topology.unwrap(encoding.decode(moved), candidate)));
+    }
+
+    /** The farthest candidates stay refused. Otherwise nothing would draw a population back to the valid region. */
+    private Map<Integer, double[]> nearest(
+            List<double[]> candidates, List<Integer> invalid, Predicate<double[]> allowed) {
+        Map<Integer, double[]> found = new TreeMap<>();
+        for (int k : invalid) {
+            double[] candidate = candidates.get(k);
+            double[] x = region.near(topology.wrap(candidate), y -> allowed.test(topology.unwrap(y, candidate)));
+            if (x != null) {
+                found.put(k, x);
+            }
+        }
+        found.entrySet().stream()
+                .sorted(Comparator.comparingDouble(
+                        entry -> -topology.distance(entry.getValue(), candidates.get(entry.getKey()))))
+                .limit((long) (DROPPED * found.size()))
+                .map(Map.Entry::getKey)
+                .toList()
+                .forEach(found::remove);
+        return found;
+    }
+}

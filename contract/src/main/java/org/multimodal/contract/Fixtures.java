@@ -3,6 +3,7 @@ package org.multimodal.contract;
 import io.jenetics.Chromosome;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
+import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.MeanAlterer;
 import io.jenetics.Mutator;
@@ -76,5 +77,13 @@ public final class Fixtures {
     /** Himmelblau's function of two variables, with four minima of 0. */
     public static double himmelblau(double[] x) {
         return Math.pow(x[0] * x[0] + x[1] - 11, 2) + Math.pow(x[0] + x[1] * x[1] - 7, 2);
+    }
+
+    /** Returns a genotype of chromosomes of any types, as Jenetics' own example of a mixed genotype makes one. */
+    @SuppressWarnings("unchecked") // The gene type is a fiction, as it is in users' programs.
+    public static <G extends Gene<?, G>> Genotype<G> mixed(Chromosome<?>... chromosomes) {
+        return Genotype.of(Arrays.stream(chromosomes)
+                .map(chromosome -> (Chromosome<G>) chromosome)
+                .toList());
     }
 }

@@ -10,4 +10,9 @@ class BipopContractTest extends RealContract {
             Engine<DoubleGene, C> engine) {
         return Bipop.builder(engine);
     }
+
+    @Override
+    public boolean takesAnyGene() {
+        return true;
+    }
 }

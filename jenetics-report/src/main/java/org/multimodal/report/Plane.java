@@ -1,5 +1,6 @@
 package org.multimodal.report;
 
+import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.NumericGene;
 import java.util.List;
@@ -21,7 +22,9 @@ record Plane(int across, int up) {
 
     /** Tells whether a genotype has numbers for both variables. */
     boolean shows(Genotype<?> genotype) {
-        return genotype.gene() instanceof NumericGene && genotype.geneCount() > Math.max(across, up);
+        return genotype.geneCount() > Math.max(across, up)
+                && anyGene(genotype, across) instanceof NumericGene
+                && anyGene(genotype, up) instanceof NumericGene;
     }
 
     Spot of(Genotype<?> genotype) {
@@ -29,12 +32,16 @@ record Plane(int across, int up) {
     }
 
     static NumericGene<?, ?> gene(Genotype<?> genotype, int variable) {
+        return (NumericGene<?, ?>) anyGene(genotype, variable);
+    }
+
+    private static Gene<?, ?> anyGene(Genotype<?> genotype, int variable) {
         int index = variable;
         int chromosome = 0;
         while (index >= genotype.get(chromosome).length()) {
             index -= genotype.get(chromosome++).length();
         }
-        return (NumericGene<?, ?>) genotype.get(chromosome).get(index);
+        return genotype.get(chromosome).get(index);
     }
 
     List<Spot> outline(Box cube) {

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jenetics.BitChromosome;
 import io.jenetics.BitGene;
+import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
+import io.jenetics.Gene;
 import io.jenetics.Genotype;
+import io.jenetics.IntegerChromosome;
 import io.jenetics.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -176,5 +179,28 @@ class HtmlReportTest {
         });
 
         assertThat(new Plane(0, 1).outline(trap)).allMatch(spot -> inside.test(spot, 0.99) && !inside.test(spot, 1.01));
+    }
+
+    @Test
+    <G extends Gene<?, G>> void reportsMixedChromosomes() throws IOException {
+        Genotype<G> shape =
+                Fixtures.mixed(DoubleChromosome.of(0, 1, 1), IntegerChromosome.of(0, 9, 1), BitChromosome.of(2));
+        Engine<G, Double> engine = Engine.builder(
+                        (Genotype<G> genotype) -> (Double) genotype.gene().allele(), shape)
+                .build();
+
+        Bipop.builder(engine)
+                .evaluations(300)
+                .listener(HtmlReport.of(file))
+                .build()
+                .run();
+        assertThat(charts(Files.readString(file))).isEqualTo(2);
+
+        Bipop.builder(engine)
+                .evaluations(300)
+                .listener(HtmlReport.builder(file).map(0, 2).build())
+                .build()
+                .run();
+        assertThat(Files.readString(file)).contains("There is no map");
     }
 }

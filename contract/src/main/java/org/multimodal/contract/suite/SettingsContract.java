@@ -10,7 +10,9 @@ import static org.multimodal.contract.Fixtures.engine;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
+import io.jenetics.IntegerChromosome;
 import io.jenetics.IntegerGene;
+import io.jenetics.engine.Engine;
 import io.jenetics.util.Factory;
 import io.jenetics.util.IntRange;
 import io.jenetics.util.RandomRegistry;
@@ -97,5 +99,19 @@ public interface SettingsContract extends Subject {
                         .limit(1)
                         .toList())
                 .hasMessageContainingAll("[2]", "[3]");
+    }
+
+    @Test
+    default void takesMixedChromosomesOrRefusesThemAtOnce() {
+        Genotype<DoubleGene> mixed = Fixtures.mixed(DoubleChromosome.of(0, 1, 3), IntegerChromosome.of(0, 10, 2));
+        Engine.Builder<DoubleGene, Double> engine = Engine.builder((Genotype<DoubleGene> genotype) -> 1.0, mixed);
+
+        if (takesAnyGene()) {
+            assertThat(run(engine, 500).evaluations()).isEqualTo(500);
+        } else {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(builder(engine.build())::build)
+                    .withMessageContainingAll("DoubleGene and IntegerGene", "Bipop");
+        }
     }
 }

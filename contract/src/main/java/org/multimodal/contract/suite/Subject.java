@@ -16,6 +16,11 @@ public interface Subject {
         return builder(engine);
     }
 
+    /** Tells whether the technique takes other genes than {@code DoubleGene}. */
+    default boolean takesAnyGene() {
+        return false;
+    }
+
     /** Runs the technique to a budget with a fixed seed. */
     default <C extends Number & Comparable<? super C>> Outcome<DoubleGene, C> run(
             Engine.Builder<DoubleGene, C> engine, long evaluations) {

@@ -10,6 +10,7 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.internal.util.RandomScope;
@@ -29,6 +30,11 @@ public final class Encoding {
 
     private Encoding(Genotype<DoubleGene> template) {
         int count = template.geneCount();
+        Require.that(
+                isReal(template),
+                "The genotype",
+                "made of " + geneTypes(template),
+                "made of DoubleGene alone; Bipop takes any mixture");
         Require.that(count <= MAX_VARIABLES, "The number of variables", count, "at most " + MAX_VARIABLES);
         template.forEach(Encoding::requireFixedLength);
         List<DoubleGene> genes = template.stream().flatMap(Chromosome::stream).toList();
@@ -66,12 +72,24 @@ public final class Encoding {
     }
 
     /** Returns the same for a factory of any gene type, or null if that is not {@code DoubleGene}. */
-    @SuppressWarnings("unchecked") // A gene of the factory has just been seen to be a DoubleGene.
+    @SuppressWarnings("unchecked") // All genes of the factory have just been seen to be DoubleGenes.
     public static <G extends Gene<?, G>> @Nullable Encoding ifReal(Factory<Genotype<G>> factory) {
         Genotype<G> genotype = factory instanceof Genotype<G> given
                 ? given
                 : RandomScope.call(new SplittableRandom(0), () -> newInstance(factory));
-        return genotype.gene() instanceof DoubleGene ? of((Factory<Genotype<DoubleGene>>) (Factory<?>) factory) : null;
+        return isReal(genotype) ? of((Factory<Genotype<DoubleGene>>) (Factory<?>) factory) : null;
+    }
+
+    /** Raw types let a genotype mix chromosomes of several kinds. */
+    private static boolean isReal(Genotype<?> genotype) {
+        return genotype.stream().allMatch(chromosome -> chromosome.gene() instanceof DoubleGene);
+    }
+
+    private static String geneTypes(Genotype<?> genotype) {
+        return genotype.stream()
+                .map(chromosome -> chromosome.gene().getClass().getSimpleName())
+                .distinct()
+                .collect(Collectors.joining(" and "));
     }
 
     private static <T> T newInstance(Factory<T> factory) {

@@ -24,13 +24,21 @@ public final class Columns<G extends Gene<?, G>> {
     private static final int SHAPE_SAMPLES = 8;
 
     private final Genotype<G> template;
-    private final boolean real;
+    private final boolean[] decimal;
     private final int count;
 
     private Columns(Genotype<G> template) {
         this.template = template;
-        this.real = template.gene() instanceof DoubleGene;
         this.count = template.geneCount();
+        this.decimal = new boolean[count];
+        // In version 1, a genotype that begins with another gene has even its doubles written as their bits.
+        boolean beginsWithADouble = template.gene() instanceof DoubleGene;
+        int i = 0;
+        for (Chromosome<G> chromosome : template) {
+            for (G gene : chromosome) {
+                decimal[i++] = beginsWithADouble && gene instanceof DoubleGene;
+            }
+        }
     }
 
     /** Returns the columns of a factory's genotypes, or throws {@link IllegalArgumentException} if there are none. */
@@ -136,11 +144,11 @@ public final class Columns<G extends Gene<?, G>> {
                 : (G) ((NumericGene<?, ?>) gene).newInstance((Number) value);
     }
 
-    String format(long value) {
-        return real ? Double.toString(Double.longBitsToDouble(value)) : Long.toString(value);
+    String format(int column, long value) {
+        return decimal[column] ? Double.toString(Double.longBitsToDouble(value)) : Long.toString(value);
     }
 
-    long parse(String text) {
-        return real ? Double.doubleToLongBits(Double.parseDouble(text)) : FitnessType.parseWhole(text);
+    long parse(int column, String text) {
+        return decimal[column] ? Double.doubleToLongBits(Double.parseDouble(text)) : FitnessType.parseWhole(text);
     }
 }

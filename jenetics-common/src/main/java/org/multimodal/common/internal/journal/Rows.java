@@ -35,8 +35,8 @@ record Rows(Header header, Columns<?> columns) {
         List<String> cells = new ArrayList<>(width());
         cells.add(Long.toString(row.number()));
         cells.add(row.fitness().toString());
-        for (long value : row.values()) {
-            cells.add(columns.format(value));
+        for (int i = 0; i < columns.count(); i++) {
+            cells.add(columns.format(i, row.values()[i]));
         }
         cells.add(check(row));
         return cells;
@@ -61,7 +61,7 @@ record Rows(Header header, Columns<?> columns) {
             throw new IllegalArgumentException("it has %s cells instead of %s".formatted(cells.size(), width()));
         }
         long[] values = new long[columns.count()];
-        Arrays.setAll(values, i -> read(cells.get(i + 2), columns::parse));
+        Arrays.setAll(values, i -> read(cells.get(i + 2), text -> columns.parse(i, text)));
         Row row =
                 new Row(read(cells.get(0), FitnessType::parseWhole), read(cells.get(1), header.type()::parse), values);
         if (row.number() != number) {

@@ -65,6 +65,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>contract</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -6,6 +6,7 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Constraint;
+import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionInterceptor;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.engine.EvolutionStart;
@@ -23,18 +24,20 @@ import org.multimodal.common.internal.util.Require;
  *
  * <pre>{@code
  * Engine<BitGene, Integer> engine = Engine.builder(fitness, BitChromosome.of(60))
- *     .interceptor(RestartOnStall.of())
+ *     .setup(RestartOnStall.of())
  *     .build();
  * }</pre>
  *
- * <p>Each result holds the best so far, but a new population does not breed from it. An instance holds the state of one
+ * <p>As a setup it adds itself to the builder's interceptor and respects its constraint, so call it after those. It can
+ * also be given as the interceptor. Each result holds the best so far, but a new population does not breed from it. An
+ * instance holds the state of one
  * stream: it starts afresh with each new one, and refuses two at once.
  *
  * @param <G> the gene type
  * @param <C> the fitness type
  */
 public final class RestartOnStall<G extends Gene<?, G>, C extends Comparable<? super C>>
-        implements EvolutionInterceptor<G, C> {
+        implements EvolutionInterceptor<G, C>, Engine.Setup<G, C> {
     private final Restarter<G, C, Policy> restarter;
     private final Predicate<Stall<C>> rule;
     private final @Nullable Factory<Genotype<G>> factory;
@@ -76,6 +79,12 @@ public final class RestartOnStall<G extends Gene<?, G>, C extends Comparable<? s
      */
     public RestartOnStall<G, C> withFactory(Factory<Genotype<G>> genotypes) {
         return new RestartOnStall<>(rule, requireNonNull(genotypes, "genotypes"));
+    }
+
+    /** Adds the restarts to the interceptor that a builder has, and holds new members to its constraint. */
+    @Override
+    public void apply(Engine.Builder<G, C> builder) {
+        new Restarter<>("RestartOnStall", Policy::new, builder.constraint()).addTo(builder);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.multimodal.common.internal.parts;
 
+import static java.util.Objects.requireNonNull;
+
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Constraint;
@@ -8,9 +10,14 @@ import io.jenetics.engine.EvolutionInterceptor;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
+import io.jenetics.util.MSeq;
+import io.jenetics.util.Seq;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.util.Nullification;
 import org.multimodal.common.internal.util.Ranking;
 
 /**
@@ -21,35 +28,61 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
         implements EvolutionInterceptor<G, C> {
     private static final int REPAIRS = 100;
 
+    private final Supplier<P> policies;
     private final StreamState<State> streams;
     private final @Nullable Constraint<G, C> constraint;
 
     /** Decides about restarts for one stream. */
     public interface Policy<G extends Gene<?, G>, C extends Comparable<? super C>> {
-        /** Returns the members of a new population, or nothing if the present one is to go on. */
+        /**
+         * Returns the members of a new population, or nothing if the present one is to go on. All members are
+         * evaluated.
+         */
         List<Phenotype<G, C>> restart(EvolutionResult<G, C> result, Phenotype<G, C> bestSoFar);
     }
 
     private final class State {
-        private final P policy;
+        private P policy;
         private List<Phenotype<G, C>> restart = List.of();
         private @Nullable Phenotype<G, C> best;
-        /** The population's own members, if the last result showed others. */
-        private @Nullable ISeq<Phenotype<G, C>> hidden;
+        private @Nullable Ranking ranking;
+        /** The member whose place the best so far took in the last result. */
+        private @Nullable Phenotype<G, C> displaced;
+
+        private @Nullable Phenotype<G, C> shown;
+
+        /** The members that the generation began with. */
+        private ISeq<Phenotype<G, C>> began = ISeq.empty();
 
         State(P policy) {
             this.policy = policy;
         }
+
+        void forget() {
+            policy = policies.get();
+            best = null;
+        }
+
+        void note(Seq<Phenotype<G, C>> members, Ranking ranking) {
+            for (Phenotype<G, C> member : members) {
+                if (member.isEvaluated() && ranking.isBetter(member, best) && isValid(member)) {
+                    best = member;
+                }
+            }
+        }
     }
 
     public Restarter(String part, Supplier<P> policy, @Nullable Constraint<G, C> constraint) {
+        this.policies = policy;
         this.streams = new StreamState<>(part, () -> new State(policy.get()));
         this.constraint = constraint;
     }
 
     /** Adds this to the interceptor that a builder has, as the outer one of the two. */
     public void addTo(Engine.Builder<G, C> builder) {
-        builder.interceptor(builder.interceptor().compose(this));
+        EvolutionInterceptor<G, C> inner = builder.interceptor();
+        builder.interceptor(
+                EvolutionInterceptor.of(start -> before(start, inner), result -> after(inner.after(result))));
     }
 
     /** Returns the policy of the latest stream. */
@@ -59,44 +92,112 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
 
     @Override
     public EvolutionStart<G, C> before(EvolutionStart<G, C> start) {
+        return before(start, EvolutionInterceptor.identity());
+    }
+
+    private EvolutionStart<G, C> before(EvolutionStart<G, C> start, EvolutionInterceptor<G, C> inner) {
         State state = streams.begin(start);
-        if (!state.restart.isEmpty()) {
-            return EvolutionStart.of(
-                    ISeq.of(state.restart).map(member -> repaired(member, start.generation())), start.generation());
+        if (state.ranking != null) {
+            // Another interceptor's members were evaluated only after the last result.
+            state.note(start.population(), state.ranking);
         }
-        return state.hidden == null ? start : EvolutionStart.of(state.hidden, start.generation());
+        if (!state.restart.isEmpty()) {
+            return restart(state, start.generation(), inner);
+        }
+        EvolutionStart<G, C> own = withoutTheBest(state, start);
+        EvolutionStart<G, C> next = inner.before(own);
+        if (Nullification.between(own.population(), next.population())) {
+            state.forget();
+        }
+        state.began = next.population();
+        return next;
+    }
+
+    private EvolutionStart<G, C> withoutTheBest(State state, EvolutionStart<G, C> start) {
+        Phenotype<G, C> displaced = state.displaced;
+        int place = displaced == null ? -1 : start.population().indexOf(state.shown);
+        if (place < 0) {
+            return start;
+        }
+        MSeq<Phenotype<G, C>> members = start.population().copy();
+        members.set(place, displaced);
+        return EvolutionStart.of(members.toISeq(), start.generation());
+    }
+
+    /** New members have no fitness to lose, so the best goes with them to the inner interceptor, to see if it does. */
+    private EvolutionStart<G, C> restart(State state, long generation, EvolutionInterceptor<G, C> inner) {
+        Phenotype<G, C> probe = requireNonNull(state.best).withGeneration(generation);
+        ISeq<Phenotype<G, C>> members = ISeq.of(state.restart)
+                .map(member -> repaired(member, generation))
+                .append(ISeq.of(List.of(probe)));
+        List<Phenotype<G, C>> next = new ArrayList<>(inner.before(EvolutionStart.of(members, generation))
+                .population()
+                .asList());
+        if (Nullification.between(members, ISeq.of(next))) {
+            state.forget();
+        }
+        if (!next.remove(probe)) {
+            next.remove(probe.nullifyFitness());
+        }
+        state.began = ISeq.of(next);
+        return EvolutionStart.of(state.began, generation);
     }
 
     @Override
     public EvolutionResult<G, C> after(EvolutionResult<G, C> result) {
         State state = streams.end(result);
         Ranking ranking = new Ranking(result.optimize());
-        // Another interceptor may have added members that the engine has yet to evaluate.
-        List<Phenotype<G, C>> members =
-                result.population().stream().filter(Phenotype::isEvaluated).toList();
-        // An engine also lets in members that its constraint rejects, for one generation.
-        Phenotype<G, C> leader = members.stream()
-                .filter(member -> constraint == null || constraint.test(member))
-                .min(ranking.bestFirst())
-                .orElse(null);
-        state.hidden = null;
+        state.ranking = ranking;
+        state.displaced = null;
         state.restart = List.of();
-        if (leader == null) {
+        // Another interceptor may have added members that the engine has yet to evaluate.
+        ISeq<Phenotype<G, C>> evaluated =
+                result.population().stream().filter(Phenotype::isEvaluated).collect(ISeq.toISeq());
+        if (Nullification.isShownBy(state.began, evaluated)) {
+            state.forget();
+        }
+        state.note(evaluated, ranking);
+        if (state.best == null || evaluated.isEmpty()) {
             return result;
         }
-        Phenotype<G, C> best = state.best == null || ranking.isBetter(leader, state.best) ? leader : state.best;
-        state.restart = state.policy.restart(with(result, ISeq.of(members)), best);
-        for (Phenotype<G, C> member : state.restart) {
-            best = member.isEvaluated() && ranking.isBetter(member, best) ? member : best;
-        }
-        state.best = best;
-        if (!ranking.isBetter(best, leader) && members.stream().noneMatch(member -> Ranking.isNaN(member.fitness()))) {
-            return result;
-        }
-        state.hidden = ISeq.of(members);
-        EvolutionResult<G, C> shown = with(result, Ranking.withoutNaN(ranking.including(best, members)));
+        state.restart = state.policy.restart(
+                Results.with(result, filled(evaluated, result.population().size())), state.best);
+        state.note(ISeq.of(state.restart), ranking);
+        EvolutionResult<G, C> shown = withTheBest(state, result, ranking);
         streams.end(shown);
         return shown;
+    }
+
+    /** A policy sizes a new population by the present one. */
+    private ISeq<Phenotype<G, C>> filled(ISeq<Phenotype<G, C>> members, int size) {
+        return members.size() == size
+                ? members
+                : IntStream.range(0, size)
+                        .mapToObj(k -> members.get(k % members.size()))
+                        .collect(ISeq.toISeq());
+    }
+
+    /** Shows the best so far in place of the worst member, and leaves out NaN, which Jenetics would rank highest. */
+    private EvolutionResult<G, C> withTheBest(State state, EvolutionResult<G, C> result, Ranking ranking) {
+        Phenotype<G, C> best = requireNonNull(state.best);
+        List<Phenotype<G, C>> members = new ArrayList<>(result.population().asList());
+        if (members.stream()
+                .noneMatch(member -> member.isEvaluated() && !ranking.isBetter(best, member) && isValid(member))) {
+            state.displaced = members.stream()
+                    .filter(Phenotype::isEvaluated)
+                    .max(ranking.bestFirst())
+                    .orElseThrow();
+            state.shown = best;
+            members.set(members.indexOf(state.displaced), best);
+        }
+        boolean dropped = !Ranking.isNaN(best.fitness())
+                && members.removeIf(member -> member.isEvaluated() && Ranking.isNaN(member.fitness()));
+        return dropped || state.displaced != null ? Results.with(result, ISeq.of(members)) : result;
+    }
+
+    /** An engine lets in members that its constraint rejects, for one generation. */
+    private boolean isValid(Phenotype<G, C> member) {
+        return constraint == null || constraint.test(member);
     }
 
     /** An engine evaluates a start population without asking its constraint. */
@@ -110,17 +211,5 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
             repaired = constraint.repair(repaired, generation);
         }
         return repaired;
-    }
-
-    private EvolutionResult<G, C> with(EvolutionResult<G, C> result, ISeq<Phenotype<G, C>> population) {
-        return EvolutionResult.of(
-                result.optimize(),
-                population,
-                result.generation(),
-                result.totalGenerations(),
-                result.durations(),
-                result.killCount(),
-                result.invalidCount(),
-                result.alterCount());
     }
 }

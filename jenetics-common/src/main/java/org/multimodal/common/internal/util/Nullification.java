@@ -5,6 +5,8 @@ import io.jenetics.Phenotype;
 import io.jenetics.engine.FitnessNullifier;
 import io.jenetics.util.Seq;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Set;
 
 /** Recognises the work of a {@link FitnessNullifier}, which may hide among other interceptors. */
@@ -26,5 +28,17 @@ public final class Nullification {
                                 .filter(member -> kept.contains(member.genotype()))
                                 .count()
                 > given.size();
+    }
+
+    /** Tells the same after a generation: genotypes have outlived it, and most of them have another fitness now. */
+    public static boolean isShownBy(Seq<? extends Phenotype<?, ?>> began, Seq<? extends Phenotype<?, ?>> ended) {
+        Map<Genotype<?>, Phenotype<?, ?>> known = new IdentityHashMap<>();
+        began.stream().filter(Phenotype::isEvaluated).forEach(member -> known.put(member.genotype(), member));
+        int balance = 0;
+        for (Phenotype<?, ?> member : ended) {
+            Phenotype<?, ?> before = known.get(member.genotype());
+            balance += before == null ? 0 : before.fitness().equals(member.fitness()) ? -1 : 1;
+        }
+        return balance > 0;
     }
 }

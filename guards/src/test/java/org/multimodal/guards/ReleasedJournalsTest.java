@@ -3,9 +3,12 @@ package org.multimodal.guards;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import io.jenetics.DoubleChromosome;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
+import io.jenetics.IntegerChromosome;
 import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import java.io.IOException;
@@ -21,8 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.multimodal.bipop.Bipop;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
+import org.multimodal.contract.Fixtures;
 
 /**
  * The journals of every release open whole. The tests use the public API only, and do not need a search to ask for the
@@ -80,8 +85,27 @@ class ReleasedJournalsTest {
         assertThat(journal).binaryContent().startsWith(Files.readAllBytes(fixture));
     }
 
-    /**
-     * Starts a search from each point in turn, with a budget that ends it there. The point shows as the first
+    /** 0.1.0 took a mixed genotype only if it began with whole numbers, and wrote its doubles as their bits. */
+    @Test
+    <G extends Gene<?, G>> void aJournalOfMixedGenesOpens() throws IOException {
+        Genotype<G> shape = Fixtures.mixed(IntegerChromosome.of(0, 10, 2), DoubleChromosome.of(0, 1, 3));
+        Engine<G, Double> engine =
+                Engine.builder((Genotype<G> genotype) -> 0.0, shape).build();
+
+        Phenotype<G, Double> best = Bipop.builder(engine)
+                .evaluations(1)
+                .journal(copy(Path.of("src/test/resources/mixed/0.1.0.csv")))
+                .build()
+                .run()
+                .best();
+
+        assertThat(best.fitness())
+                .isGreaterThan(9)
+                .isEqualTo((Integer) best.genotype().gene().allele()
+                        + (Double) best.genotype().get(1).get(2).allele());
+    }
+
+    /** Starts a search from each point in turn, with a budget that ends it there. The point shows as the first
      * improvement; in the result, the journal's best takes its place.
      */
     private static <G extends Gene<?, G>, C extends Comparable<? super C>> void assertAnswered(

@@ -6,7 +6,6 @@ import io.jenetics.engine.FitnessNullifier;
 import io.jenetics.util.Seq;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /** Recognises the work of a {@link FitnessNullifier}, which may hide among other interceptors. */
@@ -32,7 +31,7 @@ public final class Nullification {
 
     /** Tells the same after a generation: genotypes have outlived it, and most of them have another fitness now. */
     public static boolean isShownBy(Seq<? extends Phenotype<?, ?>> began, Seq<? extends Phenotype<?, ?>> ended) {
-        Map<Genotype<?>, Phenotype<?, ?>> known = new IdentityHashMap<>();
+        IdentityHashMap<Genotype<?>, Phenotype<?, ?>> known = new IdentityHashMap<>();
         began.stream().filter(Phenotype::isEvaluated).forEach(member -> known.put(member.genotype(), member));
         int balance = 0;
         for (Phenotype<?, ?> member : ended) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.util.Numbers;
@@ -22,27 +21,27 @@ final class AxisProbes {
     private static final double SHORTEST_IN_A_WIDE_WINDOW = 0.25;
     private static final int PATIENCE_PER_VARIABLE = 30;
 
-    private final Arena arena;
+    private final Space space;
     private final double[] ranges;
     private double share = LEAST_SHARE;
     private long made;
     private long madeAtSuccess;
     private int axis;
 
-    AxisProbes(Arena arena, double[] ranges) {
-        this.arena = arena;
+    AxisProbes(Space space, double[] ranges) {
+        this.space = space;
         this.ranges = ranges;
     }
 
     /** Returns how many of some places should go to probes, rounded at random. */
     int shareOf(int places) {
-        return (int) (share * places + arena.random().nextDouble());
+        return (int) (share * places + space.random().nextDouble());
     }
 
     /** Returns probes along one axis after the other, none shorter than half of {@code near}. */
     List<double[]> draw(Point best, IntToDoubleFunction near, int count) {
-        RandomGenerator random = arena.random();
-        Box bounds = arena.bounds();
+        RandomGenerator random = space.random();
+        Box bounds = space.bounds();
         List<double[]> probes = new ArrayList<>(count);
         for (int k = 0; k < count; k++) {
             axis = (axis + 1) % ranges.length;

@@ -1,7 +1,6 @@
 package org.multimodal.common.internal.zoom;
 
 import io.jenetics.DoubleGene;
-import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.ISeq;
@@ -24,14 +23,6 @@ final class Breeder<C extends Comparable<? super C>> {
     private final Encoding encoding;
     private final Operators<DoubleGene, C> operators;
     private final int size;
-
-    /**
-     * What selection and alteration make of a population.
-     *
-     * @param kept the survivors and the unchanged offspring, with their costs
-     * @param born the changed offspring
-     */
-    record Offspring(List<Point> kept, List<double[]> born) {}
 
     Breeder(PopulationArena<C> arena, Engine<DoubleGene, C> engine) {
         this.arena = arena;
@@ -62,42 +53,16 @@ final class Breeder<C extends Comparable<? super C>> {
     Offspring breed(List<Point> members, Box frame) {
         ISeq<Phenotype<DoubleGene, C>> population = phenotypes(members);
         IdentityHashMap<Phenotype<DoubleGene, C>, Point> index = index(members);
-        Offspring offspring = new Offspring(points(operators.survivors(population), index), new ArrayList<>());
+        List<Point> survivors = points(operators.survivors(population), index);
         List<Point> parents = points(operators.parents(population), index);
         parents.removeIf(parent -> !ArenaPoint.isEvaluated(parent));
-        if (!parents.isEmpty()) {
-            alter(parents, new Rescaling(frame, landscape.domain()), offspring);
-        }
+        Offspring offspring = Offspring.<C>of(parents, frame, encoding, operators::alter);
+        offspring.born().replaceAll(child -> arena.steer(arena.bounds().clamp(child)));
+        offspring.kept().addAll(0, survivors);
         offspring
                 .kept()
                 .removeIf(point -> !ArenaPoint.isEvaluated(point) || operators.retires(landscape.phenotype(point)));
         return offspring;
-    }
-
-    private void alter(List<Point> parents, Rescaling rescaling, Offspring offspring) {
-        IdentityHashMap<Point, Phenotype<DoubleGene, C>> images = new IdentityHashMap<>();
-        ISeq<Phenotype<DoubleGene, C>> seen =
-                ISeq.of(parents).map(parent -> images.computeIfAbsent(parent, p -> image(p, rescaling)));
-        ISeq<Phenotype<DoubleGene, C>> altered = operators.alter(seen);
-        for (int k = 0; k < altered.size(); k++) {
-            // Stock alterers leave a child in its parent's place. If one does not, the child just counts as changed.
-            int place = k % parents.size();
-            Genotype<DoubleGene> child = altered.get(k).genotype();
-            Genotype<DoubleGene> image = seen.get(place).genotype();
-            if (child.equals(image)) {
-                offspring.kept().add(parents.get(place));
-            } else {
-                double[] x = rescaling.reduce(
-                        encoding.decode(child), encoding.decode(image), ArenaPoint.view(parents.get(place)));
-                offspring.born().add(arena.steer(arena.bounds().clamp(x)));
-            }
-        }
-    }
-
-    private Phenotype<DoubleGene, C> image(Point point, Rescaling rescaling) {
-        Phenotype<DoubleGene, C> member = landscape.phenotype(point);
-        return Phenotype.of(
-                encoding.encode(rescaling.magnify(ArenaPoint.view(point))), member.generation(), member.fitness());
     }
 
     private ISeq<Phenotype<DoubleGene, C>> phenotypes(List<Point> members) {

@@ -25,7 +25,7 @@ public final class PlainPopulation implements Population {
 
     @Override
     public void evolve() {
-        Breeder.Offspring offspring = breeder.breed(breeder.before(members), frame);
+        Offspring offspring = breeder.breed(breeder.before(members), frame);
         while (offspring.kept().size() + offspring.born().size() < breeder.populationSize()) {
             offspring.born().add(frame.sample(arena.random()));
         }

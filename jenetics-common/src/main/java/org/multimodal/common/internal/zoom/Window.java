@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.geometry.Boxes;
@@ -31,8 +30,8 @@ final class Window {
 
     private static final double CLOSE_IN = 0.03;
 
-    private final Arena arena;
-    private final RandomGenerator random;
+    private final Space space;
+
     private final int n;
     private final double[] ranges;
     private final double[] centre;
@@ -45,20 +44,20 @@ final class Window {
     private int flatUpdates;
     private boolean closed;
 
-    Window(Arena arena, double[] ranges, Point start) {
-        this.arena = arena;
-        this.random = arena.random();
+    Window(Space space, double[] ranges, Point start) {
+        this.space = space;
+
         this.n = ranges.length;
         this.ranges = ranges;
         this.centre = start.coordinates();
         this.path = new double[n];
-        double spread = spread(arena.startPoints());
+        double spread = spread(space.startPoints());
         double[] deviations = new double[n];
         Arrays.setAll(
                 deviations,
                 i -> ranges[i] == 0
                         ? 0
-                        : Math.min(spread, FIRST_DEVIATION * arena.startBox().width(i) / ranges[i]));
+                        : Math.min(spread, FIRST_DEVIATION * space.startBox().width(i) / ranges[i]));
         this.shape = new TransformationMatrix(deviations);
     }
 
@@ -92,11 +91,12 @@ final class Window {
 
     /** Returns the box that alterers see magnified: two deviations to each side, or the whole range once closed. */
     Box frame() {
-        return Boxes.around(centre, i -> closed ? ranges[i] : 4 * deviation(i) * ranges[i], arena.bounds());
+        return Boxes.around(centre, i -> closed ? ranges[i] : 4 * deviation(i) * ranges[i], space.bounds());
     }
 
     List<double[]> draw(int count) {
-        Box bounds = arena.bounds();
+        Box bounds = space.bounds();
+        RandomGenerator random = space.random();
         List<double[]> draws = new ArrayList<>(count);
         for (int k = 0; k < count; k++) {
             double[] z = new double[n];
@@ -151,7 +151,7 @@ final class Window {
         shape.learn(path, selected, weights);
         scale *= Math.exp(Math.min(1, rate / 2 * (Numbers.dot(path, path) / n - 1)));
         scale *= Math.min(1, MAX_DEVIATION / widest());
-        Box bounds = arena.bounds();
+        Box bounds = space.bounds();
         for (int i = 0; i < n; i++) {
             if (centre[i] < bounds.min(i) || centre[i] > bounds.max(i)) {
                 centre[i] = Boxes.reflect(centre[i], i, bounds);

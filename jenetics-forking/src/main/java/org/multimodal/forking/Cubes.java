@@ -124,6 +124,7 @@ public final class Cubes {
 
         Confined(Landscape<C> landscape, Box cube, Model model) {
             this.landscape = landscape;
+            landscape.run().constraints().confineTo(cube);
             this.group = Group.start(landscape, model, Placement.in(cube).startingFrom(landscape.startPoints(cube)));
         }
 

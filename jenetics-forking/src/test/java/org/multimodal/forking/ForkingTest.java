@@ -199,7 +199,8 @@ class ForkingTest {
 
     @Test
     void atFixedResolutionChildrenStayOnTheParentsGrid() {
-        Recorder recorder = new Recorder(Fixtures::ripples);
+        // Tilted, since results of equal cost are tested for a plateau, at points between them.
+        Recorder recorder = new Recorder(x -> Fixtures.ripples(x) + 0.01 * x[0]);
 
         run(
                 Forking.builder(engine(recorder, 2).build())

@@ -7,6 +7,7 @@ import io.jenetics.engine.RetryConstraint;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Box;
 import org.multimodal.common.StopReason;
 
 /** Holds candidates to the user's constraint before they reach the gate, and gives up if none passes for too long. */
@@ -28,6 +29,7 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
     private final RunContext<G, C> run;
     private final Gate<G, C> gate;
     private long rejections;
+    private String place = "";
 
     /** These count from the last candidate that was admitted. */
     private long tried;
@@ -115,6 +117,11 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
         return member.isValid() && run.engine().constraint().test(member);
     }
 
+    /** Notes that the search keeps to a box, so that a failure can say where it has looked. */
+    public void confineTo(Box box) {
+        place = " in the searched box " + box;
+    }
+
     /** Returns how many tests have failed in this run. */
     public long rejections() {
         return rejections;
@@ -138,8 +145,8 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
         }
         if (spent) {
             throw Stop.failure(
-                    "No %svalid point found: the constraint rejected all %d that were tried. "
-                                    .formatted(none ? "" : "further ", tried)
+                    "No %svalid point found%s: the constraint rejected all %d that were tried. "
+                                    .formatted(none ? "" : "further ", place, tried)
                             + "Check that it can be satisfied, or give it a repair, or start from a valid point.",
                     null);
         }

@@ -1,6 +1,7 @@
 package org.multimodal.common.internal.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.multimodal.common.Box;
@@ -43,5 +44,16 @@ public final class Boxes {
         double[] centre = new double[box.dimension()];
         Arrays.setAll(centre, i -> box.min(i) + box.width(i) / 2);
         return centre;
+    }
+
+    /** Returns the least box that holds some points. */
+    public static Box hull(List<double[]> points) {
+        double[] min = points.get(0).clone();
+        double[] max = points.get(0).clone();
+        for (double[] x : points) {
+            Arrays.setAll(min, i -> Math.min(min[i], x[i]));
+            Arrays.setAll(max, i -> Math.max(max[i], x[i]));
+        }
+        return Box.of(min, max);
     }
 }

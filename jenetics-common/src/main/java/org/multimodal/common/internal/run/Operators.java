@@ -64,8 +64,10 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
 
     public ISeq<Phenotype<G, C>> alter(ISeq<Phenotype<G, C>> parents) {
         long started = System.nanoTime();
-        AltererResult<G, C> result =
-                engine.alterer().alter(parents, run.generation().number());
+        AltererResult<G, C> result = (engine.alterer() instanceof PlainPart<G, C> part
+                        ? part.bypass()
+                        : engine.alterer())
+                .alter(parents, run.generation().number());
         run.generation().countAlterations(result.alterations(), System.nanoTime() - started);
         return result.population();
     }

@@ -1,0 +1,10 @@
+package org.multimodal.common.internal.run;
+
+import io.jenetics.Alterer;
+import io.jenetics.Gene;
+
+/** An alterer for a plain engine, whose work a technique does itself if it wraps that engine. */
+public interface PlainPart<G extends Gene<?, G>, C extends Comparable<? super C>> extends Alterer<G, C> {
+    /** Returns the alterer that this one encloses, and leaves the generation under way alone. */
+    Alterer<G, C> bypass();
+}

@@ -8,6 +8,7 @@ import org.multimodal.benchmarks.commands.DiscreteCommand;
 import org.multimodal.benchmarks.commands.JournalCommand;
 import org.multimodal.benchmarks.commands.NichingCommand;
 import org.multimodal.benchmarks.commands.PapersCommand;
+import org.multimodal.benchmarks.commands.PartsCommand;
 import org.multimodal.benchmarks.commands.ScaleCommand;
 import org.multimodal.benchmarks.commands.SpeedCommand;
 import picocli.CommandLine;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             DemoCommand.class,
             ClassicCommand.class,
+            PartsCommand.class,
             PapersCommand.class,
             Cec2014Command.class,
             NichingCommand.class,

@@ -13,8 +13,9 @@ import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.Factory;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.parts.Polishing;
+import org.multimodal.common.internal.parts.Refinement;
 import org.multimodal.common.internal.parts.Restarter;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Require;
@@ -29,9 +30,9 @@ import org.multimodal.common.internal.util.Require;
  * }</pre>
  *
  * <p>As a setup it adds itself to the builder's interceptor and respects its constraint, so call it after those. It can
- * also be given as the interceptor. Each result holds the best so far, but a new population does not breed from it. An
- * instance holds the state of one
- * stream: it starts afresh with each new one, and refuses two at once.
+ * also be given as the interceptor. Each result holds the best so far. A new population breeds from it only if it was
+ * started to refine it. An instance holds the state of one stream: it starts afresh with each new one, and refuses two
+ * at once.
  *
  * @param <G> the gene type
  * @param <C> the fitness type
@@ -39,23 +40,25 @@ import org.multimodal.common.internal.util.Require;
 public final class RestartOnStall<G extends Gene<?, G>, C extends Comparable<? super C>>
         implements EvolutionInterceptor<G, C>, Engine.Setup<G, C> {
     private final Restarter<G, C, Policy> restarter;
-    private final Predicate<Stall<C>> rule;
+    private final @Nullable Integer generations;
     private final @Nullable Factory<Genotype<G>> factory;
 
-    private RestartOnStall(Predicate<Stall<C>> rule, @Nullable Factory<Genotype<G>> factory) {
-        this.rule = rule;
+    private RestartOnStall(@Nullable Integer generations, @Nullable Factory<Genotype<G>> factory) {
+        this.generations = generations;
         this.factory = factory;
         this.restarter = new Restarter<>("RestartOnStall", Policy::new, null);
     }
 
     /**
-     * {@return restarts after a stall of 30 generations, and as many again as the best took to find}
+     * {@return restarts after a stall of 30 generations, and as many again as the best took to find} On real variables
+     * without a {@code ZoomWindow} or a factory, every other restart is in a small box around the best so far, to
+     * refine it.
      *
      * @param <G> the gene type
      * @param <C> the fitness type
      */
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> RestartOnStall<G, C> of() {
-        return new RestartOnStall<>(stall -> stall.outlasts(1), null);
+        return new RestartOnStall<>(null, null);
     }
 
     /**
@@ -67,7 +70,7 @@ public final class RestartOnStall<G extends Gene<?, G>, C extends Comparable<? s
      */
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> RestartOnStall<G, C> of(int generations) {
         Require.atLeast("generations", generations, 1);
-        return new RestartOnStall<>(stall -> stall.length() >= generations, null);
+        return new RestartOnStall<>(generations, null);
     }
 
     /**
@@ -78,7 +81,7 @@ public final class RestartOnStall<G extends Gene<?, G>, C extends Comparable<? s
      * @return a new instance with the same rule
      */
     public RestartOnStall<G, C> withFactory(Factory<Genotype<G>> genotypes) {
-        return new RestartOnStall<>(rule, requireNonNull(genotypes, "genotypes"));
+        return new RestartOnStall<>(generations, requireNonNull(genotypes, "genotypes"));
     }
 
     /** Adds the restarts to the interceptor that a builder has, and holds new members to its constraint. */
@@ -98,22 +101,27 @@ public final class RestartOnStall<G extends Gene<?, G>, C extends Comparable<? s
     }
 
     private final class Policy implements Restarter.Policy<G, C> {
+        private final Polishing polishing = new Polishing();
         private @Nullable Stall<C> stall;
 
         @Override
-        public List<Phenotype<G, C>> restart(EvolutionResult<G, C> result, Phenotype<G, C> bestSoFar) {
+        public List<Phenotype<G, C>> restart(
+                EvolutionResult<G, C> result, Phenotype<G, C> bestSoFar, Refinement refinement) {
             Ranking ranking = new Ranking(result.optimize());
             stall = stall != null ? stall : new Stall<>(ranking, 0);
             stall.record(Collections.min(result.population().asList(), ranking.bestFirst()));
-            if (!rule.test(stall)) {
+            if (generations != null
+                    ? stall.length() < generations
+                    : refinement != Refinement.DONE && !stall.outlasts(1)) {
                 return List.of();
             }
             stall = null;
-            return (factory != null ? factory : bestSoFar.genotype())
+            List<Phenotype<G, C>> members = (factory != null ? factory : bestSoFar.genotype())
                     .instances()
                     .limit(result.population().size())
                     .map(genotype -> Phenotype.<G, C>of(genotype, result.generation() + 1))
                     .toList();
+            return generations == null && factory == null ? polishing.or(members, bestSoFar, refinement) : members;
         }
     }
 }

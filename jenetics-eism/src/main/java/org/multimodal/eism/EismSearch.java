@@ -22,8 +22,6 @@ import org.multimodal.eism.internal.TrapSet;
 
 /** Algorithm 2 of the paper. The groups take turns, one generation each. */
 final class EismSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
-    /** A valley that draws many groups keeps renewing its traps, so the newest are enough. */
-    private static final int CAUTIOUS_CAPACITY = 64;
 
     private final Landscape<C> landscape;
     private final Run<DoubleGene, C> run;
@@ -37,7 +35,7 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
         this.landscape = landscape;
         this.run = landscape.run();
         this.options = options;
-        this.traps = new TrapSet(options.cautiousTraps() ? CAUTIOUS_CAPACITY : TrapSet.AMPLE_CAPACITY);
+        this.traps = new TrapSet(options.cautiousTraps() ? TrapSet.CAUTIOUS_CAPACITY : TrapSet.AMPLE_CAPACITY);
         this.optima = new Optima<>(landscape);
         groups.add(launch(landscape.startPoints(), options.firstStartSize()));
     }

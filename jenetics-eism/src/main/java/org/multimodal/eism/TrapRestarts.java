@@ -22,7 +22,8 @@ import org.multimodal.eism.internal.TrapSet;
  * }</pre>
  *
  * <p>When the population stalls it leaves traps and starts again in a small box; when it enters a trap it is likely to
- * start again at once. Each result holds the best so far. There is no zoom window, so {@link Eism} refines far better.
+ * start again at once. Each result holds the best so far. Stock operators refine slowly, so every other restart is in a
+ * small box around that point. After {@code setup(ZoomWindow.of())} none does, and results are far more precise.
  *
  * <p>Call {@code setup} after {@code interceptor} and {@code constraint}, which it builds on. An instance holds the
  * state of one stream: it starts afresh with each new one, and refuses two at once.

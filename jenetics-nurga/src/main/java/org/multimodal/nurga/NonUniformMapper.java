@@ -6,19 +6,11 @@ import io.jenetics.Alterer;
 import io.jenetics.AltererResult;
 import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
-import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
-import io.jenetics.engine.EvolutionInterceptor;
-import io.jenetics.engine.EvolutionResult;
-import io.jenetics.engine.EvolutionStart;
-import io.jenetics.util.MSeq;
 import io.jenetics.util.Seq;
-import java.util.Arrays;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.geometry.Encoding;
-import org.multimodal.common.internal.parts.StreamState;
-import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.parts.Restarter;
+import org.multimodal.common.internal.parts.ZoomedAlterer;
 import org.multimodal.common.internal.util.Require;
 
 /**
@@ -32,6 +24,9 @@ import org.multimodal.common.internal.util.Require;
  *     .setup(NonUniformMapper.of())
  *     .build();
  * }</pre>
+ *
+ * <p>A strong pull locks the population in. So once its gains have dwindled to a hundredth of what they were, it is
+ * drawn anew, and the pull starts from nothing. Each result holds the best so far.
  *
  * <p>The setup appends the mapper to the alterers, and adds an interceptor through which it learns the direction and
  * the best point. So call it after {@code alterers}, {@code interceptor} and {@code constraint}.
@@ -47,14 +42,7 @@ public final class NonUniformMapper<C extends Comparable<? super C>>
         implements Alterer<DoubleGene, C>, Engine.Setup<DoubleGene, C> {
     private final Mapping mapping;
     private final double pullRate;
-    private final StreamState<State<C>> streams = new StreamState<>("NonUniformMapper", State::new);
-
-    /** The engine hands a generation from thread to thread through futures, so these fields need no lock. */
-    private static final class State<C extends Comparable<? super C>> {
-        private @Nullable Phenotype<DoubleGene, C> best;
-        private long generations;
-        private boolean mapped;
-    }
+    private volatile @Nullable Restarter<DoubleGene, C, MapperPolicy<C>> restarter;
 
     private NonUniformMapper(Mapping mapping, double pullRate) {
         Require.nonNegative("pullRate", pullRate);
@@ -84,73 +72,32 @@ public final class NonUniformMapper<C extends Comparable<? super C>>
 
     @Override
     public void apply(Engine.Builder<DoubleGene, C> builder) {
-        builder.alterers(builder.alterer(), this);
-        Constraint<DoubleGene, C> constraint = builder.constraint();
-        Predicate<Phenotype<DoubleGene, C>> valid = constraint == null ? Phenotype::isValid : constraint::test;
-        builder.interceptor(
-                builder.interceptor().compose(EvolutionInterceptor.of(this::begin, result -> end(result, valid))));
-    }
+        boolean inAWindow = builder.alterer() instanceof ZoomedAlterer;
+        Restarter<DoubleGene, C, MapperPolicy<C>> added = new Restarter<>(
+                "NonUniformMapper", () -> new MapperPolicy<>(mapping, pullRate, inAWindow), builder.constraint());
+        added.addTo(builder);
+        restarter = added;
+        if (builder.alterer() instanceof ZoomedAlterer<?> zoomed) {
+            // The window's own draws must stay where they are, and other alterers see magnified values.
 
-    private EvolutionStart<DoubleGene, C> begin(EvolutionStart<DoubleGene, C> start) {
-        State<C> state = streams.begin(start);
-        state.generations++;
-        state.mapped = false;
-        return start;
-    }
-
-    private EvolutionResult<DoubleGene, C> end(
-            EvolutionResult<DoubleGene, C> result, Predicate<Phenotype<DoubleGene, C>> valid) {
-        State<C> state = streams.end(result);
-        if (!state.mapped) {
-            throw new IllegalStateException(
-                    "NonUniformMapper is not among the alterers: call setup(mapper) after alterers(..).");
+            zoomed.steer(child -> added.policy().map(child));
+        } else {
+            builder.alterers(builder.alterer(), this);
         }
-        Ranking ranking = new Ranking(result.optimize());
-        for (Phenotype<DoubleGene, C> member : result.population()) {
-            if (member.isEvaluated()
-                    && !Ranking.isNaN(member.fitness())
-                    && ranking.isBetter(member, state.best)
-                    && valid.test(member)) {
-                state.best = member;
-            }
-        }
-        return result;
     }
 
-    /**
-     * Maps the offspring, once in a generation however often it is called.
+    /** Maps the offspring, once in a generation however often it is called.
      *
      * @throws IllegalStateException if the mapper was not passed to {@link Engine.Builder#setup}
      */
     @Override
     public AltererResult<DoubleGene, C> alter(Seq<Phenotype<DoubleGene, C>> population, long generation) {
-        State<C> state = streams.current();
-        if (state.generations == 0) {
+        Restarter<DoubleGene, C, MapperPolicy<C>> current = restarter;
+        if (current == null) {
             throw new IllegalStateException(
                     "NonUniformMapper is not set up: call setup(mapper) after alterers(..) and interceptor(..).");
         }
-        Phenotype<DoubleGene, C> best = state.mapped ? null : state.best;
-        state.mapped = true;
-        return best == null
-                ? new AltererResult<>(population.asISeq())
-                : map(population, best, pullRate * state.generations, generation);
-    }
-
-    private AltererResult<DoubleGene, C> map(
-            Seq<Phenotype<DoubleGene, C>> population, Phenotype<DoubleGene, C> best, double pull, long generation) {
-        Encoding encoding = Encoding.of(best.genotype());
-        double[] target = encoding.decode(best.genotype());
-        MSeq<Phenotype<DoubleGene, C>> mapped = MSeq.of(population);
-        int alterations = 0;
-        for (int k = 0; k < mapped.size(); k++) {
-            double[] x = encoding.decode(mapped.get(k).genotype());
-            double[] y = mapping.map(x, target, encoding.domain(), pull);
-            if (!Arrays.equals(x, y)) {
-                mapped.set(k, Phenotype.of(encoding.encode(y), generation));
-                alterations++;
-            }
-        }
-        return new AltererResult<>(mapped.toISeq(), alterations);
+        return current.policy().alter(population, generation);
     }
 
     @Override

@@ -22,6 +22,7 @@ import io.jenetics.ext.WeaselSelector;
 import io.jenetics.util.ISeq;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,5 +106,28 @@ class NonUniformMapperTest {
         engine.stream().iterator().next();
 
         assertThatIllegalStateException().isThrownBy(first::next).withMessageContaining("two streams");
+    }
+
+    @Test
+    void restartsAndResetsThePullWhenGainsDwindle() {
+        Recorder fitness = new Recorder(Fixtures::bowl);
+        Alterer<DoubleGene, Double> toOnePlace = (population, generation) ->
+                new AltererResult<>(ISeq.of(Phenotype.<DoubleGene, Double>of(Fixtures.genotype(4, -4), generation)));
+        Engine<DoubleGene, Double> engine = engine(fitness, 2)
+                .populationSize(2)
+                .offspringFraction(0.5)
+                .survivorsSelector(new TruncationSelector<>())
+                .alterers(toOnePlace)
+                .setup(NonUniformMapper.of(Mapping.VARIABLE_WISE, 0.5))
+                .build();
+        List<double[]> children = engine.stream(Collections.nCopies(2, Fixtures.genotype(1.5, 1.5)))
+                .limit(34)
+                .map(result -> fitness.points().get(fitness.calls() - 1))
+                .toList();
+
+        // The best was there from the start, so the patience is 30 generations and one.
+        assertThat(Fixtures.bowl(children.get(31))).isLessThan(1);
+        assertThat(Fixtures.bowl(children.get(32))).isGreaterThan(10);
+        assertThat(children.get(33)).containsExactly(children.get(1));
     }
 }

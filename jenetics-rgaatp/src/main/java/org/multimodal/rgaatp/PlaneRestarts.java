@@ -8,13 +8,17 @@ import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.internal.geometry.Boxes;
 import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.parts.Patience;
+import org.multimodal.common.internal.parts.Refinement;
 import org.multimodal.common.internal.parts.Restarter;
+import org.multimodal.common.internal.parts.Results;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Require;
 
@@ -29,8 +33,9 @@ import org.multimodal.common.internal.util.Require;
  *     .build();
  * }</pre>
  *
- * <p>Samples are drawn as by {@link Rgaatp}, and evaluated with the engine's evaluator, a population's worth in each
- * generation that the stall lasts. Until one passes, the population goes on. Each result holds the best so far.
+ * <p>Samples are drawn as by {@link Rgaatp}, and evaluated with the engine's evaluator, a population's worth after each
+ * stall of the given length. Until one passes, the population goes on. One that has no gains left restarts even so: in
+ * turn anywhere, and some way from the best. Each result holds the best so far.
  *
  * <p>Call {@code setup} last, since it builds on the executor, the constraint and the interceptor. The engine then
  * holds the state of one stream: it starts afresh with each new one, and refuses two at once.
@@ -76,7 +81,9 @@ public final class PlaneRestarts<C extends Comparable<? super C>> implements Eng
     private final class Policy implements Restarter.Policy<DoubleGene, C> {
         private final Engine<DoubleGene, C> engine;
         private @Nullable Phenotype<DoubleGene, C> plane;
+        private Patience patience = new Patience();
         private long stall;
+        private long startsBelow;
 
         Policy(Engine<DoubleGene, C> engine) {
             this.engine = engine;
@@ -84,19 +91,44 @@ public final class PlaneRestarts<C extends Comparable<? super C>> implements Eng
 
         @Override
         public List<Phenotype<DoubleGene, C>> restart(
-                EvolutionResult<DoubleGene, C> result, Phenotype<DoubleGene, C> bestSoFar) {
+                EvolutionResult<DoubleGene, C> result, Phenotype<DoubleGene, C> bestSoFar, Refinement refinement) {
             Ranking ranking = new Ranking(result.optimize());
             stall = ranking.isBetter(bestSoFar, plane) ? 0 : stall + 1;
             plane = bestSoFar;
-            if (stall < generations) {
+
+            boolean over = refinement == Refinement.DONE
+                    || (bestSoFar.fitness() instanceof Number
+                            && patience.endsWith(Results.leastCost(result), ranking.cost(bestSoFar.fitness())));
+            if (!over && (stall == 0 || stall % generations != 0)) {
                 return List.of();
             }
             Encoding encoding = Encoding.of(bestSoFar.genotype());
-            return engine.eval(samples(result, encoding, encoding.decode(bestSoFar.genotype()))).stream()
+            List<Phenotype<DoubleGene, C>> samples = engine.eval(
+                            samples(result, encoding, encoding.decode(bestSoFar.genotype())))
+                    .asList();
+            Optional<Phenotype<DoubleGene, C>> above = samples.stream()
                     .filter(sample -> ranking.isBetter(sample, bestSoFar))
-                    .min(ranking.bestFirst())
-                    .map(start -> around(start, encoding, result.population().size()))
-                    .orElse(List.of());
+                    .min(ranking.bestFirst());
+            if (above.isEmpty() && !over) {
+                return List.of();
+            }
+            patience = new Patience();
+            return above.map(start -> around(start, encoding, result))
+                    .orElseGet(() -> below(bestSoFar, encoding, result));
+        }
+
+        /** From about five variables on, samples may never pass. Starts take turns: anywhere, and some way from the best. */
+        private List<Phenotype<DoubleGene, C>> below(
+                Phenotype<DoubleGene, C> best, Encoding encoding, EvolutionResult<DoubleGene, C> result) {
+            Box domain = encoding.domain();
+            return Results.drawnIn(
+                    startsBelow++ % 2 == 0
+                            ? domain
+                            : cube(
+                                    Move.AROUND.draw(encoding.decode(best.genotype()), domain, RandomRegistry.random()),
+                                    domain),
+                    encoding,
+                    result);
         }
 
         private ISeq<Phenotype<DoubleGene, C>> samples(
@@ -111,12 +143,17 @@ public final class PlaneRestarts<C extends Comparable<? super C>> implements Eng
                     .collect(ISeq.toISeq());
         }
 
-        private List<Phenotype<DoubleGene, C>> around(Phenotype<DoubleGene, C> start, Encoding encoding, int size) {
-            Box domain = encoding.domain();
-            Box box = Boxes.around(encoding.decode(start.genotype()), i -> START_SIZE * domain.width(i), domain);
-            Stream<Phenotype<DoubleGene, C>> others = Stream.generate(
-                    () -> Phenotype.of(encoding.encode(box.sample(RandomRegistry.random())), start.generation()));
-            return Stream.concat(Stream.of(start), others).limit(size).toList();
+        private List<Phenotype<DoubleGene, C>> around(
+                Phenotype<DoubleGene, C> start, Encoding encoding, EvolutionResult<DoubleGene, C> result) {
+            Box box = cube(encoding.decode(start.genotype()), encoding.domain());
+            return Stream.concat(
+                            Stream.of(start),
+                            Results.drawnIn(box, encoding, result).stream().skip(1))
+                    .toList();
+        }
+
+        private Box cube(double[] centre, Box domain) {
+            return Boxes.around(centre, i -> START_SIZE * domain.width(i), domain);
         }
     }
 }

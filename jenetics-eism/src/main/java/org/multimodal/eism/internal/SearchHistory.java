@@ -19,6 +19,7 @@ public final class SearchHistory {
     static final int CAPACITY = 256;
 
     private final double radius;
+    private final double blur;
     private final Topology topology;
     private final Set<Trap> encountered = Collections.newSetFromMap(new WeakHashMap<>());
     private List<Trap> ellipsoids = new ArrayList<>();
@@ -27,6 +28,12 @@ public final class SearchHistory {
     private long stride = 1;
 
     public SearchHistory(double radius, Topology topology) {
+        this(radius, 0, topology);
+    }
+
+    /** Creates a history whose ellipsoids are blurred by a deviation, as a part of the ranges. */
+    public SearchHistory(double radius, double blur, Topology topology) {
+        this.blur = blur;
         this.radius = radius;
         this.topology = topology;
     }
@@ -34,13 +41,18 @@ public final class SearchHistory {
     /** Algorithm 3 of the paper: records an ellipsoid when the mean has left the last, except for the first. */
     public void follow(Moments group) {
         if (last == null) {
-            last = Trap.of(group, radius, topology);
+            last = Trap.of(group, radius, blur, topology);
         } else if (!last.contains(group.mean())) {
-            last = Trap.of(group, radius, topology);
+            last = Trap.of(group, radius, blur, topology);
             if (moves++ % stride == 0) {
                 record(last);
             }
         }
+    }
+
+    /** Records the ellipsoid in which the group has ended. */
+    public void end(Moments group) {
+        record(Trap.of(group, radius, blur, topology));
     }
 
     private void record(Trap trap) {

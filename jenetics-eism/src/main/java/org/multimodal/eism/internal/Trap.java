@@ -37,22 +37,27 @@ public final class Trap implements Ellipsoid {
     }
 
     public static Trap of(Moments group, double radius, Topology topology) {
+        return of(group, radius, 0, topology);
+    }
+
+    /** Returns the trap of a group that is blurred by a deviation along every axis, as a part of its range. */
+    public static Trap of(Moments group, double radius, double blur, Topology topology) {
         int n = group.mean().length;
         double size = radius * radius * n;
         double[] reach = Arrays.stream(group.deviations())
-                .map(deviation -> Math.sqrt(ridged(size * deviation * deviation)))
+                .map(deviation -> Math.sqrt(ridged(size * (deviation * deviation + blur * blur))))
                 .toArray();
         // No more members than variables span only a subspace, whose ellipsoid would hold no other point.
         boolean full = n <= MAX_FULL_DIMENSION && group.members().size() > n;
-        return new Trap(topology, group.mean(), reach, full ? factor(group.covariance(), size) : null);
+        return new Trap(topology, group.mean(), reach, full ? factor(group.covariance(), size, blur) : null);
     }
 
-    private static @Nullable Cholesky factor(double[][] covariance, double size) {
+    private static @Nullable Cholesky factor(double[][] covariance, double size, double blur) {
         double[][] shape = new double[covariance.length][];
         for (int i = 0; i < shape.length; i++) {
             shape[i] = covariance[i].clone();
             Numbers.scale(shape[i], size);
-            shape[i][i] = ridged(shape[i][i]);
+            shape[i][i] = ridged(shape[i][i] + size * blur * blur);
         }
         return Cholesky.of(shape);
     }

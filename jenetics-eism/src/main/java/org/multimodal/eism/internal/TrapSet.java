@@ -15,6 +15,9 @@ public final class TrapSet {
     /** Stands in for the paper's field, which forgets no trap. */
     public static final int AMPLE_CAPACITY = 1_024;
 
+    /** A valley that draws many groups keeps renewing its traps, so the newest are enough. */
+    public static final int CAUTIOUS_CAPACITY = 64;
+
     private final int capacity;
     private final Deque<Laid> traps = new ArrayDeque<>();
 

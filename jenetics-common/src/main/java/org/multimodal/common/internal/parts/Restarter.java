@@ -3,6 +3,7 @@ package org.multimodal.common.internal.parts;
 import static java.util.Objects.requireNonNull;
 
 import io.jenetics.Gene;
+import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
@@ -17,12 +18,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.util.Nullification;
 import org.multimodal.common.internal.util.Ranking;
 
 /**
  * Restarts a plain engine's population when a policy says so. Every result shows the best so far, but the population
- * does not breed from it, or each restart would be drawn back there.
+ * breeds from it only if it was started with it. Otherwise each restart would be drawn back there.
  */
 public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super C>, P extends Restarter.Policy<G, C>>
         implements EvolutionInterceptor<G, C> {
@@ -31,18 +33,42 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
     private final Supplier<P> policies;
     private final StreamState<State> streams;
     private final @Nullable Constraint<G, C> constraint;
+    private @Nullable ZoomedAlterer<?> window;
+    private @Nullable Refinement unzoomed;
 
     /** Decides about restarts for one stream. */
     public interface Policy<G extends Gene<?, G>, C extends Comparable<? super C>> {
         /**
-         * Returns the members of a new population, or nothing if the present one is to go on. All members are
-         * evaluated.
+         * Returns the members of a new population, or nothing if the present one is to go on.
+         *
+         * @param result the generation, all of whose members are evaluated
+         *
          */
-        List<Phenotype<G, C>> restart(EvolutionResult<G, C> result, Phenotype<G, C> bestSoFar);
+        List<Phenotype<G, C>> restart(EvolutionResult<G, C> result, Phenotype<G, C> bestSoFar, Refinement refinement);
+    }
+
+    /** This around the interceptor that a builder had. */
+    final class Added implements EvolutionInterceptor<G, C> {
+        private final EvolutionInterceptor<G, C> inner;
+
+        Added(EvolutionInterceptor<G, C> inner) {
+            this.inner = inner;
+        }
+
+        @Override
+        public EvolutionStart<G, C> before(EvolutionStart<G, C> start) {
+            return Restarter.this.before(start, inner);
+        }
+
+        @Override
+        public EvolutionResult<G, C> after(EvolutionResult<G, C> result) {
+            return Restarter.this.after(inner.after(result));
+        }
     }
 
     private final class State {
         private P policy;
+        private int size;
         private List<Phenotype<G, C>> restart = List.of();
         private @Nullable Phenotype<G, C> best;
         private @Nullable Ranking ranking;
@@ -80,9 +106,11 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
 
     /** Adds this to the interceptor that a builder has, as the outer one of the two. */
     public void addTo(Engine.Builder<G, C> builder) {
-        EvolutionInterceptor<G, C> inner = builder.interceptor();
-        builder.interceptor(
-                EvolutionInterceptor.of(start -> before(start, inner), result -> after(inner.after(result))));
+
+        if (builder.alterer() instanceof ZoomedAlterer<?> zoomed) {
+            window = zoomed;
+        }
+        builder.interceptor(new Added(builder.interceptor()));
     }
 
     /** Returns the policy of the latest stream. */
@@ -148,6 +176,7 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
         State state = streams.end(result);
         Ranking ranking = new Ranking(result.optimize());
         state.ranking = ranking;
+        state.size = Math.max(state.size, result.population().size());
         state.displaced = null;
         state.restart = List.of();
         // Another interceptor may have added members that the engine has yet to evaluate.
@@ -160,15 +189,35 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
         if (state.best == null || evaluated.isEmpty()) {
             return result;
         }
-        state.restart = state.policy.restart(
-                Results.with(result, filled(evaluated, result.population().size())), state.best);
+        Refinement refinement = refinement(state.best);
+        state.restart =
+                state.policy.restart(Results.with(result, filled(evaluated, state.size)), state.best, refinement);
         state.note(ISeq.of(state.restart), ranking);
         EvolutionResult<G, C> shown = withTheBest(state, result, ranking);
         streams.end(shown);
         return shown;
     }
 
-    /** A policy sizes a new population by the present one. */
+    private Refinement refinement(Phenotype<G, C> member) {
+        if (window != null) {
+            return window.isConverged() ? Refinement.DONE : Refinement.STEADY;
+        }
+        Refinement known =
+                unzoomed != null ? unzoomed : isReal(member.genotype()) ? Refinement.BY_CHANCE : Refinement.STEADY;
+        unzoomed = known;
+        return known;
+    }
+
+    /** Coordinates must stand for the whole genotype, which they do not for mixed genes or a varying shape. */
+    private boolean isReal(Genotype<G> genotype) {
+        try {
+            return Encoding.ifReal(genotype) != null;
+        } catch (IllegalArgumentException unsuitable) {
+            return false;
+        }
+    }
+
+    /** A policy sizes a new population by the present one, which other parts may have thinned. */
     private ISeq<Phenotype<G, C>> filled(ISeq<Phenotype<G, C>> members, int size) {
         return members.size() == size
                 ? members

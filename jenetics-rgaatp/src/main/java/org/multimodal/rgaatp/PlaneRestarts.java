@@ -117,7 +117,7 @@ public final class PlaneRestarts<C extends Comparable<? super C>> implements Eng
                     .orElseGet(() -> below(bestSoFar, encoding, result));
         }
 
-        /** From about five variables on, samples may never pass. Starts take turns: anywhere, and some way from the best. */
+        /** From about five variables on, samples may never pass. Starts take turns: anywhere, and near the best. */
         private List<Phenotype<DoubleGene, C>> below(
                 Phenotype<DoubleGene, C> best, Encoding encoding, EvolutionResult<DoubleGene, C> result) {
             Box domain = encoding.domain();

@@ -1,5 +1,6 @@
 package org.multimodal.rgaatp;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -49,15 +50,27 @@ final class Climber implements SelfTerminating {
             double high = Math.min(bounds.max(i), top.get(i) + stepSize.delta(i));
             x[i] = low + random.nextDouble() * (high - low);
         }
-        return bounds.clamp(random.nextDouble() < CROSSOVER_PROBABILITY ? cross(ArenaPoint.view(top), x, random) : x);
+        if (random.nextDouble() >= CROSSOVER_PROBABILITY) {
+            return bounds.clamp(x);
+        }
+
+        double[] best = ArenaPoint.view(top);
+        return bounds.clamp(
+                stepSize instanceof StepSize.Fixed ? cross(best, x, random) : crossEachVariable(best, x, random));
     }
 
-    /** Returns aX + (1 - a)P for the best X, with a uniform for each variable. */
+    /** Returns aX + (1 - a)P for the best X and one uniform a: a point on the line between the two. */
     static double[] cross(double[] best, double[] other, RandomGenerator random) {
+        double alpha = random.nextDouble();
         double[] child = new double[best.length];
-        for (int i = 0; i < child.length; i++) {
-            child[i] = other[i] + random.nextDouble() * (best[i] - other[i]);
-        }
+        Arrays.setAll(child, i -> other[i] + alpha * (best[i] - other[i]));
+        return child;
+    }
+
+    /** The same with an a for each variable, which leaves some of them nearly as they are in the best. */
+    private static double[] crossEachVariable(double[] best, double[] other, RandomGenerator random) {
+        double[] child = new double[best.length];
+        Arrays.setAll(child, i -> other[i] + random.nextDouble() * (best[i] - other[i]));
         return child;
     }
 

@@ -17,7 +17,7 @@ import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.util.Ranking;
 
 /**
- * Crosses members with the best of them: each gene moves a uniformly drawn part of the way to the best's.
+ * Crosses members with the best of them: a member moves a uniformly drawn part of the straight way to the best.
  *
  * <pre>{@code
  * builder.minimizing().alterers(new ConvexCrossover<>(Optimize.MINIMUM, 0.75), new GaussianMutator<>(0.2));

@@ -44,6 +44,23 @@ class PlainPartsTest {
         assertThat(moved.getAverage()).isCloseTo(0.5, within(0.02));
     }
 
+    @Test
+    void convexCrossoverStaysOnTheLineToTheBest() {
+        ISeq<Phenotype<DoubleGene, Double>> population = ISeq.of(Phenotype.of(Fixtures.genotype(1, 2, 3), 1, 0.0))
+                .append(Collections.nCopies(100, Phenotype.of(Fixtures.genotype(2, 0, -1), 1, 5.0)));
+
+        ISeq<Phenotype<DoubleGene, Double>> crossed = RandomScope.call(
+                        new SplittableRandom(1),
+                        () -> new ConvexCrossover<Double>(Optimize.MINIMUM, 1).alter(population, 2))
+                .population();
+
+        assertThat(crossed.stream().skip(1).map(Fixtures::coordinates)).allSatisfy(x -> {
+            double part = x[0] - 1;
+            assertThat(part).isStrictlyBetween(0.0, 1.0);
+            assertThat(x).containsExactly(new double[] {1 + part, 2 - 2 * part, 3 - 4 * part}, within(1e-12));
+        });
+    }
+
     private static Phenotype<DoubleGene, Double> member(double x, double fitness) {
         return Phenotype.of(Fixtures.genotype(x), 1, fitness);
     }

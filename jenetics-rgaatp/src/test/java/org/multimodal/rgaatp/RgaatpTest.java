@@ -85,6 +85,25 @@ class RgaatpTest {
     }
 
     @Test
+    void thePapersRoundShrinksAllVariablesByOneFactor() {
+        Recorder fitness = new Recorder(x -> 0);
+        Rgaatp.builder(engine(fitness, 2).populationSize(1).build())
+                .model(RestrictedGa.of(20_000, 1, 5))
+                .seed(1)
+                .build()
+                .stream(List.of(Fixtures.genotype(0, 0)))
+                .limit(2)
+                .forEach(result -> {});
+
+        // E|x y| is 1/4 uncrossed, and E[a^2] = 1/3 of that with one factor. Two factors would leave 1/4 of it.
+        assertThat(fitness.points().stream()
+                        .mapToDouble(x -> Math.abs(x[0] * x[1]))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(0.25 / 4 + 0.75 / 12, within(0.004));
+    }
+
+    @Test
     void aStrictPlaneStartsClimbsOnlyFromAboveAndReportsEachAscent() {
         Scripted model = new Scripted(k -> walk(0, k == 0 ? 4.9 : 5));
         List<Double> summits = new ArrayList<>();

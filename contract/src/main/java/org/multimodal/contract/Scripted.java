@@ -2,6 +2,7 @@ package org.multimodal.contract;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.multimodal.common.Arena;
@@ -29,6 +30,27 @@ public final class Scripted implements Model {
                 .mapToObj(centre ->
                         List.of(new double[] {centre - spread}, new double[] {centre}, new double[] {centre + spread}))
                 .toList();
+    }
+
+    /** Returns generations of five members each in a plane: one at a centre, and one to each side along each axis. */
+    public static List<List<double[]>> crosses(double spread, double[]... centres) {
+        return Arrays.stream(centres)
+                .map(c -> List.of(
+                        c,
+                        at(c[0] - spread, c[1]),
+                        at(c[0] + spread, c[1]),
+                        at(c[0], c[1] - spread),
+                        at(c[0], c[1] + spread)))
+                .toList();
+    }
+
+    /** Returns so many such generations at one centre. */
+    public static List<List<double[]>> stay(double spread, double[] centre, int generations) {
+        return Collections.nCopies(generations, crosses(spread, centre).get(0));
+    }
+
+    public static double[] at(double... x) {
+        return x;
     }
 
     /** Returns the arenas of the populations that were started so far. */

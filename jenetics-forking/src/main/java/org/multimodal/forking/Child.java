@@ -1,6 +1,7 @@
 package org.multimodal.forking;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.multimodal.common.Box;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
@@ -12,6 +13,9 @@ import org.multimodal.common.internal.population.Placement;
 
 /** A population in a cube. */
 final class Child {
+    /** Members within this part of the side from their best seldom find anything else in the cube. */
+    private static final double GATHERED = 0.25;
+
     private final long number;
     private final Landscape<?> landscape;
     private final CubeShape shape;
@@ -76,10 +80,17 @@ final class Child {
         return own != null && !centre.isBetterThan(own.point()) ? own : new Optimum(centre, 0, landscape.topology());
     }
 
-    /** Tells whether the child has only found again the point that it was forked around. */
+    /** Tells whether the child is only closing in on the point that it was forked around. */
     boolean isFutile() {
         Optimum own = group.bestCost() < origin.cost() ? null : group.optimum();
-        return own != null && own.isSharp() && own.isSame(new Optimum(origin, 0, landscape.topology()));
+        return own != null
+                && (own.isSharp() || hasGathered(own))
+                && own.isSame(new Optimum(origin, 0, landscape.topology()));
+    }
+
+    private boolean hasGathered(Optimum own) {
+        return IntStream.range(0, cube.dimension())
+                .allMatch(i -> own.radius() * landscape.domain().width(i) < GATHERED * cube.width(i));
     }
 
     /** A child that is done gets no more time, but its cube stays blocked. */

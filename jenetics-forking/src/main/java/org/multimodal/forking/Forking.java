@@ -159,9 +159,10 @@ public final class Forking<C extends Number & Comparable<? super C>> extends Tec
          * cube around it. A stall five times as long forks regardless. The parent then keeps its members outside the
          * cube and the best of the run, and children run until they are dropped or their model has converged.
          *
-         * <p>By default the parent forks once its search is finished, by rules that need no scale, and then starts
-         * afresh. It also does so when it presses against a blocked cube. A finished child gets no more time, and
-         * the best point of the run gets a new child whenever none is at work around it.
+         * <p>By default the parent searches until it stalls or cannot reach the best, forks if it has found a new best,
+         * and starts afresh. It also starts afresh when it presses against a blocked cube. A child ends when it stalls
+         * or closes in on the point that it was forked around, and the best point of the run gets a new child whenever
+         * none is at work around it.
          *
          * @param generations the length of the stall (K<sub>H</sub>), at least 1; the paper has 60
          * @param concentration the part of the members to exceed (K<sub>R</sub>), in [0, 1]; 0.1 to 0.3 work well

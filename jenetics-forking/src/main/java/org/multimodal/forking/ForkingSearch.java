@@ -83,7 +83,11 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
         } else if (options.trigger() == null
                 ? parent.group().isFinished()
                 : parent.meets(options.trigger(), nextShape)) {
-            if (leader != null) {
+            if (leader != null && options.trigger() == null && !parent.group().leads()) {
+                // A child here would take time from the one that searches around the best.
+                optima.add(parent.group());
+                restartParent(Cause.CONVERGED);
+            } else if (leader != null) {
                 fork(leader);
             } else {
                 // The cubes leave the parent no room, or all that it met was NaN.

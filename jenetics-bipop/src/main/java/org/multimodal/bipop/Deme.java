@@ -26,4 +26,7 @@ interface Deme<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Adds the best of this population to the optima of the run. */
     void saveOptimum();
+
+    /** Tells whether the optimum is located, so that only its refinement is left. */
+    boolean hasLocatedItsOptimum();
 }

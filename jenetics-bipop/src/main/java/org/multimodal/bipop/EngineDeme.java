@@ -113,6 +113,12 @@ final class EngineDeme<G extends Gene<?, G>, C extends Comparable<? super C>> im
         return stall.outlasts(EXPLOITERS_PATIENCE);
     }
 
+    /** There is no distance between genotypes, so only a stall tells. */
+    @Override
+    public boolean hasLocatedItsOptimum() {
+        return false;
+    }
+
     @Override
     public Deme<G, C> toExploiter() {
         return demes.exploiter(this);

@@ -49,10 +49,15 @@ final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> imple
             run.emit(new Event.StateChanged<>(run.evaluations(), State.EXPLORING));
         }
         Options.Rule rule = options.restartRule();
-        if (rule == null ? explorer.isStalled() : stall.length() >= rule.generations()) {
+        if (rule == null ? explorer.isStalled() || canHandOver() : stall.length() >= rule.generations()) {
             restart();
         }
         active = explorer;
+    }
+
+    /** A leading explorer leaves the refinement to the exploiter, unless that would get no time. */
+    private boolean canHandOver() {
+        return exploiter == null && options.share(0) < 1 && explorer.hasLocatedItsOptimum();
     }
 
     private boolean isExplorersTurn() {

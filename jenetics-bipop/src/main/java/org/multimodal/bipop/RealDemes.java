@@ -13,6 +13,7 @@ import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.population.Group;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.population.Optima;
+import org.multimodal.common.internal.population.Optimum;
 import org.multimodal.common.internal.population.Placement;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.zoom.ZoomPopulation;
@@ -98,6 +99,12 @@ final class RealDemes<C extends Comparable<? super C>> implements Demes<DoubleGe
         @Override
         public boolean isExhausted() {
             return group.isStalled();
+        }
+
+        @Override
+        public boolean hasLocatedItsOptimum() {
+            Optimum optimum = group.optimum();
+            return optimum != null && optimum.isSharp();
         }
 
         @Override

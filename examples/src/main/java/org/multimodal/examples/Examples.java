@@ -16,6 +16,7 @@ public final class Examples {
             Map.entry("forking", ForkingExample::main),
             Map.entry("multimodal", MultimodalExample::main),
             Map.entry("nurga", NurgaExample::main),
+            Map.entry("parts", PartsExample::main),
             Map.entry("resume", ResumeExample::main),
             Map.entry("rgaatp", RgaatpExample::main),
             Map.entry("robot-arm", RobotArmExample::main),

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.multimodal.contract.Output;
@@ -26,6 +28,16 @@ class ExamplesTest {
 
         assertThat(errors).hasSize(3).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(errors.get(1)).isLessThan(errors.get(0) / 10);
+    }
+
+    @Test
+    void thePartsStandBesideTheBareEngine() {
+        Map<String, Double> errors = Output.of(PartsExample::main).stream()
+                .map(line -> line.split(": "))
+                .collect(Collectors.toMap(cells -> cells[0], cells -> Double.valueOf(cells[1])));
+
+        assertThat(errors).hasSize(12);
+        assertThat(errors.get("ZoomWindow and TrapRestarts")).isLessThan(1e-6 * errors.get("Bare engine"));
     }
 
     @Test

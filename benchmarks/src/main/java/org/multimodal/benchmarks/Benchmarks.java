@@ -6,6 +6,7 @@ import org.multimodal.benchmarks.commands.ClassicCommand;
 import org.multimodal.benchmarks.commands.DemoCommand;
 import org.multimodal.benchmarks.commands.DiscreteCommand;
 import org.multimodal.benchmarks.commands.JournalCommand;
+import org.multimodal.benchmarks.commands.KindsCommand;
 import org.multimodal.benchmarks.commands.NichingCommand;
 import org.multimodal.benchmarks.commands.PapersCommand;
 import org.multimodal.benchmarks.commands.PartsCommand;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Option;
             DemoCommand.class,
             ClassicCommand.class,
             PartsCommand.class,
+            KindsCommand.class,
             PapersCommand.class,
             Cec2014Command.class,
             NichingCommand.class,

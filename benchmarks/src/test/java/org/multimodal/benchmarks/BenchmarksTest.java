@@ -58,7 +58,7 @@ class BenchmarksTest {
     void comparesOnDiscreteProblems() {
         assertThat(execute("discrete --runs 2 --evaluations 300 --format csv")).isZero();
 
-        assertThat(out.toString().lines().filter(line -> line.contains("+/-"))).hasSize(3);
+        assertThat(out.toString().lines().filter(line -> line.contains("+/-"))).hasSize(5);
     }
 
     @Test

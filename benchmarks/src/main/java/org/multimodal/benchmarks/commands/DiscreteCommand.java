@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.multimodal.benchmarks.measure.Pairs;
 import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Statistics;
 import org.multimodal.benchmarks.measure.Table;
@@ -41,18 +42,25 @@ public final class DiscreteCommand implements Runnable {
                 "Problem",
                 "Bare engine",
                 "Plain restarts",
-                "Bipop");
+                "Bipop",
+                "Wins : losses against restarts",
+                "Chance");
         DiscreteProblem.suite().forEach(problem -> measure(problem, count, table));
         runs.print(table);
     }
 
     private <G extends Gene<?, G>> void measure(DiscreteProblem<G> problem, int count, Table table) {
+        List<Double> restarts =
+                runs.each(problem.name(), count, seed -> wrapped(problem, seed, builder -> builder.explorerShare(1)));
+        List<Double> bipop = runs.each(problem.name(), count, seed -> wrapped(problem, seed, builder -> builder));
+        Pairs pairs = Pairs.ofErrors(bipop, restarts);
         table.add(
                 problem.name(),
                 summary(runs.each(problem.name(), count, seed -> bare(problem, seed))),
-                summary(runs.each(
-                        problem.name(), count, seed -> wrapped(problem, seed, builder -> builder.explorerShare(1)))),
-                summary(runs.each(problem.name(), count, seed -> wrapped(problem, seed, builder -> builder))));
+                summary(restarts),
+                summary(bipop),
+                pairs,
+                Table.format("%.1g", pairs.chance()));
     }
 
     private <G extends Gene<?, G>> double bare(DiscreteProblem<G> problem, long seed) {

@@ -12,15 +12,23 @@ public record Pairs(int wins, int losses) {
     private static final double SAME = 1e-6;
 
     public static Pairs of(List<Trial> ours, List<Trial> theirs) {
+        return ofErrors(errors(ours), errors(theirs));
+    }
+
+    /** Compares the runs' distances from the optimum. */
+    public static Pairs ofErrors(List<Double> ours, List<Double> theirs) {
         return new Pairs(countWins(ours, theirs), countWins(theirs, ours));
     }
 
-    private static int countWins(List<Trial> these, List<Trial> those) {
+    private static List<Double> errors(List<Trial> trials) {
+        return trials.stream()
+                .map(trial -> trial.isSolved() ? 0 : trial.error())
+                .toList();
+    }
+
+    private static int countWins(List<Double> these, List<Double> those) {
         return (int) IntStream.range(0, these.size())
-                .filter(k -> !those.get(k).isSolved()
-                        && (these.get(k).isSolved()
-                                || these.get(k).error()
-                                        < (1 - SAME) * those.get(k).error()))
+                .filter(k -> these.get(k) < those.get(k) - SAME * Math.abs(those.get(k)))
                 .count();
     }
 

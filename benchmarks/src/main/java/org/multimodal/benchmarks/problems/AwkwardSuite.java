@@ -61,14 +61,14 @@ public final class AwkwardSuite {
         return Problem.of(name, truth.length, 0, 10, x -> Functions.sphere(Problem.minus(curve.apply(x), data)), 0);
     }
 
-    private static double schwefel(double[] x) {
+    static double schwefel(double[] x) {
         return Arrays.stream(x)
                 .map(v -> 418.9828872724338 - v * Math.sin(Math.sqrt(Math.abs(v))))
                 .sum();
     }
 
     /** In each variable, four fifths of the range slope away from the minimum. */
-    private static double deceptive(double[] x) {
+    static double deceptive(double[] x) {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {
             double best = 0.15 + 0.07 * i;
@@ -90,7 +90,7 @@ public final class AwkwardSuite {
     }
 
     /** A wide pyramid, and a deeper one of half the width. */
-    private static double pyramids(double[] x) {
+    static double pyramids(double[] x) {
         double deep = 0;
         double wide = 0;
         for (double v : x) {

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 public record DiscreteProblem<G extends Gene<?, G>>(
         String name, Genotype<G> genotype, Alterer<G, Double> alterer, ToDoubleFunction<Genotype<G>> error) {
     public static List<DiscreteProblem<?>> suite() {
-        return List.of(salesman(5, 6), knapsack(100), traps(10, 4));
+        return List.of(salesman(5, 6), traps(10, 4), knapsack(50), knapsack(100), knapsack(200));
     }
 
     /** Cities on a unit grid. If their number is even, a tour of unit steps exists, and none is shorter. */

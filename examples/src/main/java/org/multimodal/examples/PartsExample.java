@@ -30,9 +30,15 @@ import org.multimodal.rgaatp.PlaneRestarts;
 
 /** Each part for a plain engine beside stock operators, on one problem and one budget, after the bare engine. */
 public final class PartsExample {
-    private static final int EVALUATIONS = 60_000;
+    private static final int EVALUATIONS = 50_000;
 
     private PartsExample() {}
+
+    /** Ripples that run at a slant to the axes, so that a mutation of one gene does not lead out of them. */
+    static double error(double[] x) {
+        return MultimodalExample.ripples(
+                new double[] {0.8 * x[0] + 0.6 * x[1], 0.8 * x[1] - 0.6 * x[2], 0.8 * x[2] - 0.6 * x[0]});
+    }
 
     public static void main(String[] args) {
         show("Bare engine", builder -> {});
@@ -80,9 +86,9 @@ public final class PartsExample {
     private static Engine.Builder<DoubleGene, Double> builder(AtomicInteger calls) {
         Function<double[], Double> counted = x -> {
             calls.incrementAndGet();
-            return MultimodalExample.ripples(x);
+            return error(x);
         };
-        return Engine.builder(counted, Codecs.ofVector(DoubleRange.of(-5, 5), 6))
+        return Engine.builder(counted, Codecs.ofVector(DoubleRange.of(-5, 5), 3))
                 .minimizing()
                 .executor(Runnable::run)
                 .alterers(new Mutator<>(0.03), new MeanAlterer<>(0.6));

@@ -162,8 +162,9 @@ public final class Bipop<G extends Gene<?, G>, C extends Comparable<? super C>> 
         }
 
         /**
-         * Restarts the explorer by the paper's rule: its best has stood for some generations. The default needs no
-         * scale, and waits the longer, the longer the best took to find.
+         * Restarts the explorer by the paper's rule: its best has stood for some generations. By default the explorer
+         * waits the longer, the longer its best took to find. On real variables, one that leads is handed over as soon
+         * as it has located its optimum to a thousandth of the ranges.
          *
          * @param generations the length of the stall (K<sub>h</sub>), at least 1; the paper has 30
          * @param tolerance a numeric fitness must gain more than this part of its magnitude for a stall to end; 0

@@ -43,9 +43,9 @@ class EismMechanismTest {
     }
 
     @Test
-    void halfOfTheGroupsOnAKnownWayAreCaptured() {
+    void eachOfTwoTrapsOnAKnownWayCapturesHalfOfTheGroups() {
         assertThat(Collections.frequency(fates(at(0, 1)), Event.Restarted.Cause.CAPTURED))
-                .isBetween(170, 230);
+                .isBetween(275, 325);
     }
 
     @Test

@@ -18,6 +18,13 @@ module org.multimodal.common {
             org.multimodal.bipop,
             org.multimodal.rgaatp,
             org.multimodal.auto;
+    exports org.multimodal.common.internal.calls to
+            org.multimodal.eism,
+            org.multimodal.forking,
+            org.multimodal.nurga,
+            org.multimodal.bipop,
+            org.multimodal.rgaatp,
+            org.multimodal.auto;
     exports org.multimodal.common.internal.evaluation to
             org.multimodal.eism,
             org.multimodal.forking,

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.evaluation.Stop;
+import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.population.Group;

@@ -10,7 +10,7 @@ import org.multimodal.common.Box;
 import org.multimodal.common.Event;
 import org.multimodal.common.Point;
 import org.multimodal.common.StopReason;
-import org.multimodal.common.internal.evaluation.Stop;
+import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.geometry.Boxes;
 import org.multimodal.common.internal.population.Group;

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.calls.Stop;
 
 /** Holds candidates to the user's constraint before they reach the gate, and gives up if none passes for too long. */
 public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<? super C>> {

@@ -16,7 +16,7 @@ import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
-import org.multimodal.common.internal.evaluation.Stop;
+import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalSource;

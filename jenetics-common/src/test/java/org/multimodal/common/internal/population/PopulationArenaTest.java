@@ -16,7 +16,7 @@ import io.jenetics.engine.Constraint;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.evaluation.Stop;
+import org.multimodal.common.internal.calls.Stop;
 
 class PopulationArenaTest {
     @Test

@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.evaluation;
+package org.multimodal.common.internal.calls;
 
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Jenetics' own evaluator does not say which member raised an exception. So it is rebuilt, on the same executor,
  * around a function that evaluates one member and catches what that throws. Any other evaluator is called as it is.
  */
-final class TracingEvaluator<G extends Gene<?, G>, C extends Comparable<? super C>> implements Evaluator<G, C> {
+public final class TracingEvaluator<G extends Gene<?, G>, C extends Comparable<? super C>> implements Evaluator<G, C> {
     private final Engine<G, C> engine;
     private final AtomicReference<@Nullable FitnessFailure> firstFailure = new AtomicReference<>();
     private @Nullable Evaluator<G, C> evaluator;
@@ -27,7 +27,7 @@ final class TracingEvaluator<G extends Gene<?, G>, C extends Comparable<? super 
     @SuppressWarnings("serial") // It never leaves this class.
     private static final class ExecutorUsed extends RuntimeException {}
 
-    TracingEvaluator(Engine<G, C> engine) {
+    public TracingEvaluator(Engine<G, C> engine) {
         this.engine = engine;
     }
 

@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.evaluation;
+package org.multimodal.common.internal.calls;
 
 import io.jenetics.engine.Engine;
 import java.lang.reflect.Field;

@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.evaluation;
+package org.multimodal.common.internal.calls;
 
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Calls a Jenetics evaluator, and undoes what it does to the order of a batch. */
-final class Batches {
+public final class Batches {
     private Batches() {}
 
-    static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> evaluate(
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> evaluate(
             TracingEvaluator<G, C> evaluator, List<Genotype<G>> genotypes, long generation) {
         MSeq<Phenotype<G, C>> batch = MSeq.ofLength(genotypes.size());
         for (int i = 0; i < genotypes.size(); i++) {

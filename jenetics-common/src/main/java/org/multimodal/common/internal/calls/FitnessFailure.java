@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.evaluation;
+package org.multimodal.common.internal.calls;
 
 import static java.util.Objects.requireNonNull;
 

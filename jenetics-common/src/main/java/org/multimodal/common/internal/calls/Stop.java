@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.evaluation;
+package org.multimodal.common.internal.calls;
 
 import io.jenetics.Genotype;
 import java.io.Serial;

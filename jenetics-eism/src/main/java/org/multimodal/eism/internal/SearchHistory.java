@@ -38,13 +38,17 @@ public final class SearchHistory {
         this.topology = topology;
     }
 
-    /** Algorithm 3 of the paper: records an ellipsoid when the mean has left the last, except for the first. */
+    /**
+     * Algorithm 3 of the paper: records an ellipsoid when the mean has left the last, except for the first. On a torus,
+     * a group that is wider than the domain has not chosen a valley yet, and its ellipsoid would capture groups that
+     * are bound for any optimum. So the history starts over when the group has contracted.
+     */
     public void follow(Moments group) {
-        if (last == null) {
+        if (last == null || last.overlapsItself()) {
             last = Trap.of(group, radius, blur, topology);
         } else if (!last.contains(group.mean())) {
             last = Trap.of(group, radius, blur, topology);
-            if (moves++ % stride == 0) {
+            if (!last.overlapsItself() && moves++ % stride == 0) {
                 record(last);
             }
         }

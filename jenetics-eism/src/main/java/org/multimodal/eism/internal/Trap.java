@@ -66,6 +66,11 @@ public final class Trap implements Ellipsoid {
         return variance + RELATIVE_RIDGE * variance + ABSOLUTE_RIDGE;
     }
 
+    /** Tells whether the ellipsoid reaches all the way round a torus, along some variable. */
+    boolean overlapsItself() {
+        return topology.isTorus() && Arrays.stream(reach).anyMatch(half -> half > 0.5);
+    }
+
     /** Tells whether at least half of the members lie inside. */
     boolean covers(Moments group) {
         if (isApartAlongAnAxis(group) || isApartAlongItsNormal(group)) {

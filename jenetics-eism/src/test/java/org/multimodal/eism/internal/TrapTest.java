@@ -128,6 +128,27 @@ class TrapTest {
     }
 
     @Test
+    void aGroupThatIsWiderThanATorusLeavesNoTrapUntilItHasContracted() {
+        SearchHistory onTorus = new SearchHistory(1.5, new Topology(DOMAIN, true));
+        SearchHistory betweenWalls = new SearchHistory(1.5, FLAT);
+
+        // A spread of 4 reaches 6.9 to each side, on a torus that is 10 round.
+        for (Moments group : List.of(cloud(-4, 0.1), cloud(0, 4), cloud(1, 0.1), cloud(2, 0.1))) {
+            onTorus.follow(group);
+            betweenWalls.follow(group);
+        }
+
+        assertThat(onTorus.ellipsoids()).hasSize(1);
+        assertThat(onTorus.ellipsoids().get(0).centre(0)).isCloseTo(2, within(1e-9));
+        assertThat(betweenWalls.ellipsoids()).hasSize(1);
+        assertThat(betweenWalls.ellipsoids().get(0).centre(0)).isCloseTo(0, within(1e-9));
+    }
+
+    private static Moments cloud(double x, double spread) {
+        return moments(new double[] {x - spread, 10}, new double[] {x, -20}, new double[] {x + spread, 10});
+    }
+
+    @Test
     void aLongTrailIsThinnedButKeepsItsWholeLength() {
         SearchHistory history = new SearchHistory(1.5, FLAT);
 

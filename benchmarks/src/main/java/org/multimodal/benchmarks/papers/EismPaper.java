@@ -13,10 +13,11 @@ import org.multimodal.benchmarks.measure.Trial;
 import org.multimodal.benchmarks.problems.DoubleValleys;
 import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.common.Event;
+import org.multimodal.common.Model;
 import org.multimodal.eism.Eism;
 import org.multimodal.eism.RexStar;
 
-/** Tables II and III of the EISM paper, with its settings. */
+/** Tables II to V of the EISM paper, with its settings. */
 public final class EismPaper {
     private static final List<Double> PROBABILITIES = List.of(0.0, 0.3, 0.5, 0.7, 0.9);
     private static final long BUDGET = 200_000_000;
@@ -69,7 +70,7 @@ public final class EismPaper {
                 .forEach(column -> measure(column, evaluations, redundant));
         runs.print(evaluations);
         runs.print(redundant);
-        runs.print(new FletcherPowellSurvey(runs).table(PROBABILITIES));
+        new FletcherPowellSurvey(runs).print(PROBABILITIES);
     }
 
     private void measure(Column column, Table evaluations, Table redundant) {
@@ -109,7 +110,7 @@ public final class EismPaper {
         return new Result(trial, converged.get());
     }
 
-    static Eism.Builder<Double> settings(Engine<DoubleGene, Double> engine, RexStar model, double probability) {
+    static Eism.Builder<Double> settings(Engine<DoubleGene, Double> engine, Model model, double probability) {
         return Eism.builder(engine)
                 .model(model)
                 .startSize(0.3)

@@ -3,6 +3,7 @@ package org.multimodal.benchmarks.papers;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Statistics;
 import org.multimodal.benchmarks.measure.Table;
@@ -13,7 +14,7 @@ import org.multimodal.common.Box;
 import org.multimodal.rgaatp.RestrictedGa;
 import org.multimodal.rgaatp.Rgaatp;
 
-/** Tables 2 and 4 of the RGAATP paper with its settings, and the adaptive climber on the same functions. */
+/** Tables 2 to 4 of the RGAATP paper with its settings, and the adaptive climber on the same functions. */
 public final class RgaatpPaper {
     /** Far more than any run needs: each ends by its own rule. */
     private static final long BUDGET = 10_000_000;
@@ -37,6 +38,9 @@ public final class RgaatpPaper {
             new Row(CAMEL, 500, 20, 10, 0.1, -1.03162),
             new Row(GOLDSTEIN_PRICE, 40_000, 20, 10, 0.05, 3.00017));
 
+    /** The binary GA's mean final values on the functions of Table 2. */
+    private static final List<Double> TABLE_3 = List.of(1 - 0.9927052, -1.03066, 3.00286);
+
     private static final List<Row> TABLE_4 = List.of(
             new Row(GOLDSTEIN_PRICE, 100, 20, 5, 0.0089, 3.00274),
             new Row(GOLDSTEIN_PRICE, 4_000, 20, 5, 0.0089, 3.00004),
@@ -52,11 +56,12 @@ public final class RgaatpPaper {
 
     public RgaatpPaper(Runs runs) {
         this.runs = runs;
-        this.count = runs.count(1_000);
+        this.count = runs.count(100);
     }
 
     public void print() {
         print("Table 2", TABLE_2);
+        printBinaryGa();
         print("Table 4", TABLE_4);
         Table table = new Table(
                 "RGAATP with the adaptive delta, shifted: success % / mean evaluations to 1e-8, " + count + " runs",
@@ -99,20 +104,44 @@ public final class RgaatpPaper {
                         .stopAfterFailures(row.bignum()));
                 return trial;
             });
-            List<String> values = DoubleStream.of(
-                            row.paper(), Statistics.mean(trials, Trial::best), Statistics.median(trials, Trial::best))
-                    .mapToObj(value -> Table.format("%.7f", row.problem().equals(SCHAFFER) ? 1 - value : value))
-                    .toList();
             table.add(
                     row.problem().name(),
                     row.bignum(),
                     row.size(),
                     row.rounds(),
                     row.delta(),
-                    values,
-                    Math.round(Statistics.mean(trials, Trial::evaluations)));
+                    figures(row.problem(), row.paper(), trials));
         }
         runs.print(table);
+    }
+
+    private void printBinaryGa() {
+        Table table = new Table(
+                "RGAATP, Table 3: the elitist binary GA's mean final value of " + count + " runs",
+                "Function",
+                "Paper",
+                "Ours",
+                "Our median",
+                "Evaluations");
+        for (int k = 0; k < TABLE_3.size(); k++) {
+            Problem problem = TABLE_2.get(k).problem();
+            List<Trial> trials = runs.each(
+                    problem.name(), count, seed -> new ElitistBinaryGa(Trial.endless(problem, BUDGET, seed)).run());
+            table.add(problem.name(), figures(problem, TABLE_3.get(k), trials));
+        }
+        runs.print(table);
+    }
+
+    /** Returns the paper's mean, our mean and median, and our mean evaluations. */
+    private static List<String> figures(Problem problem, double paper, List<Trial> trials) {
+        return Stream.concat(
+                        DoubleStream.of(
+                                        paper,
+                                        Statistics.mean(trials, Trial::best),
+                                        Statistics.median(trials, Trial::best))
+                                .mapToObj(value -> Table.format("%.7f", problem.equals(SCHAFFER) ? 1 - value : value)),
+                        Stream.of(Table.format("%.0f", Statistics.mean(trials, Trial::evaluations))))
+                .toList();
     }
 
     private String adaptive(Row row, long budget, UnaryOperator<Rgaatp.Builder<Double>> options) {

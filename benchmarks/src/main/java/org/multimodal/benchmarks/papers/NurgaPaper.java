@@ -99,8 +99,9 @@ public final class NurgaPaper {
         int count = runs.count(51);
         Table table = new Table(
                 "NURGA, Table VIII: median final value, " + count + " runs", "Function", "Strategy", "Paper", "Ours");
+        // Ackley never exceeds 22.4. The paper's 80.005 for strategy 1 is 100 minus its figure for strategy 2.
         List<List<Double>> papers =
-                List.of(List.of(80.005, 19.995), List.of(3.739e-4, 7.5771e-3), List.of(1102.0, 12.842));
+                List.of(List.of(Double.NaN, 19.995), List.of(3.739e-4, 7.5771e-3), List.of(1102.0, 12.842));
         for (int k = 0; k < papers.size(); k++) {
             Column column = COLUMNS.get(k + 2);
             Problem problem = Problem.of(column.name(), DIMENSION, -100, 100, column.function(), 0);
@@ -111,10 +112,11 @@ public final class NurgaPaper {
                     trial.run(settings(trial, 200).resetPull(reset));
                     return trial;
                 });
+                double paper = papers.get(k).get(strategy - 1);
                 table.add(
                         column.name(),
                         strategy,
-                        Table.format("%.3g", papers.get(k).get(strategy - 1)),
+                        Double.isNaN(paper) ? "misprint" : Table.format("%.3g", paper),
                         Table.format("%.3g", Statistics.median(trials, Trial::best)));
             }
         }

@@ -2,8 +2,10 @@ package org.multimodal.benchmarks.commands;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Statistics;
 import org.multimodal.benchmarks.measure.Table;
@@ -59,23 +61,38 @@ public final class Cec2014Command implements Runnable {
         Table table = new Table(
                 Table.format("CEC 2014, %d variables: median error of %d runs", dimension, count),
                 "Function",
-                "Published",
-                solvers);
+                against.columns(),
+                solvers,
+                ifRatios(solvers.stream().map(solver -> solver + " / published")));
         int[] met = new int[solvers.size()];
         for (int k = 0; k < problems.size(); k++) {
             Problem problem = problems.get(k);
-            double published = against.median(functions.get(k), dimension);
+            int function = functions.get(k);
+            double published = against.median(function, dimension);
             List<Double> medians = solvers.stream()
                     .map(solver -> median(problem, solver, count))
                     .toList();
-            Arrays.setAll(met, s -> met[s] + (against.isMet(medians.get(s), published) ? 1 : 0));
+            Arrays.setAll(met, s -> met[s] + (against.isMet(medians.get(s), function, dimension) ? 1 : 0));
             table.add(
                     problem.name(),
-                    Table.format("%.2e", published),
-                    medians.stream().map(median -> Table.format("%.2e", median)).toList());
+                    errors(against.figures(function, dimension)),
+                    errors(medians),
+                    ifRatios(medians.stream().map(median -> Table.format("%.2f", median / published))));
         }
-        table.add(against.criterion(), "", Arrays.stream(met).boxed().toList());
+        table.add(
+                against.criterion(),
+                Collections.nCopies(against.columns().size(), ""),
+                Arrays.stream(met).boxed().toList(),
+                ifRatios(solvers.stream().map(solver -> "")));
         runs.print(table);
+    }
+
+    private List<String> ifRatios(Stream<String> cells) {
+        return against.hasRatios() ? cells.toList() : List.of();
+    }
+
+    private static List<String> errors(List<Double> values) {
+        return values.stream().map(value -> Table.format("%.2e", value)).toList();
     }
 
     private double median(Problem problem, Solver solver, int count) {

@@ -16,6 +16,9 @@ final class Child {
     /** Members within this part of the side from their best seldom find anything else in the cube. */
     private static final double GATHERED = 0.25;
 
+    /** Ripples may be far finer than the cube, so one child in so many goes on until its result is sharp. */
+    private static final int PATIENT_EVERY = 3;
+
     private final long number;
     private final Landscape<?> landscape;
     private final CubeShape shape;
@@ -84,7 +87,7 @@ final class Child {
     boolean isFutile() {
         Optimum own = group.bestCost() < origin.cost() ? null : group.optimum();
         return own != null
-                && (own.isSharp() || hasGathered(own))
+                && (own.isSharp() || (number % PATIENT_EVERY != 0 && hasGathered(own)))
                 && own.isSame(new Optimum(origin, 0, landscape.topology()));
     }
 

@@ -68,11 +68,11 @@ class ForkingMechanismTest {
     }
 
     @Test
-    void onlyTheBestPointGetsChildrenAndOneThatGathersThereIsReplacedAtOnce() {
+    void onlyTheBestPointGetsChildrenAndTwoOfThreeThatGatherThereAreReplacedAtOnce() {
         Scripted parent = new Scripted(k -> crosses(0, k == 0 ? at(1.5, 1.5) : at(-4, -4)));
 
         run(parent, new Scripted(k -> stay(0.02, at(1.5, 1.5), 1_000)), 12);
 
-        assertThat(cubes).hasSize(6).allMatch(cube -> cube.contains(at(1.5, 1.5)));
+        assertThat(cubes).hasSize(3).allMatch(cube -> cube.contains(at(1.5, 1.5)));
     }
 }

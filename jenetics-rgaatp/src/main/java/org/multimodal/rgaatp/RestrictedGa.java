@@ -16,7 +16,7 @@ import org.multimodal.common.internal.util.Require;
  */
 public final class RestrictedGa implements Model {
     /** Near the paper's 20, but it leaves none of 3, 6, 8 or 12 workers idle. */
-    private static final int DEFAULT_POPULATION_SIZE = 24;
+    static final int DEFAULT_POPULATION_SIZE = 24;
 
     private final int populationSize;
     private final Function<Arena, StepSize> stepSize;
@@ -29,7 +29,8 @@ public final class RestrictedGa implements Model {
 
     /**
      * {@return the model with 24 points a round and an adaptive delta} It starts at a tenth of each range, doubles
-     * after a round that gains, halves after one that does not, and ends below 1e-8 of the range.
+     * after a round that gains, halves after one that does not, and ends below 1e-8 of the range. Its crossover draws a
+     * factor for each variable, where the paper has one for all.
      */
     public static RestrictedGa of() {
         return of(DEFAULT_POPULATION_SIZE);

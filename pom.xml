@@ -51,6 +51,8 @@
     <!-- A reserved placeholder: the project has no public home yet. -->
     <repository.url>https://example.org/jenetics-multimodal</repository.url>
     <jenetics.version>7.2.0</jenetics.version>
+    <!-- The contract with workers takes minutes, so only the profile "parallel" runs it. -->
+    <excludedGroups>parallel</excludedGroups>
 
     <!-- All that a module may depend on outside its tests, besides Jenetics and JSpecify. -->
     <allowed.dependencies>org.multimodal:jenetics-common</allowed.dependencies>
@@ -540,6 +542,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>parallel</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+        <groups>parallel</groups>
+      </properties>
     </profile>
     <profile>
       <!-- This and the next add one module to "quick". -->

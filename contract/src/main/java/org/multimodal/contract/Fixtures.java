@@ -9,9 +9,12 @@ import io.jenetics.MeanAlterer;
 import io.jenetics.Mutator;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
+import io.jenetics.engine.Evaluator;
 import io.jenetics.util.DoubleRange;
 import io.jenetics.util.Factory;
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
 
 /** Small problems for tests. They use only what Jenetics 7, 8 and 9 have in common. */
@@ -85,5 +88,34 @@ public final class Fixtures {
         return Genotype.of(Arrays.stream(chromosomes)
                 .map(chromosome -> (Chromosome<G>) chromosome)
                 .toList());
+    }
+
+    /** Returns an engine that differs from another in its evaluator alone. */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> Engine<G, C> withEvaluator(
+            Engine<G, C> engine, Evaluator<G, C> evaluator) {
+        return new Engine.Builder<>(evaluator, engine.genotypeFactory())
+                .optimize(engine.optimize())
+                .constraint(engine.constraint())
+                .interceptor(engine.interceptor())
+                .executor(engine.executor())
+                .evolutionParams(engine.toBuilder().evolutionParams())
+                .build();
+    }
+
+    public static void sleep(long milliseconds) {
+        try {
+            if (milliseconds > 0) {
+                Thread.sleep(milliseconds);
+            }
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Now and then waits a moment, so that evaluations end in another order in every run. */
+    public static void dawdle() {
+        if (ThreadLocalRandom.current().nextInt(16) == 0) {
+            LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(400_000));
+        }
     }
 }

@@ -30,7 +30,7 @@ class PackagesTest {
     /** For each parent package, its rows from the bottom. A package may use only those in earlier rows. */
     private static final Map<String, List<String>> ROWS = Map.of(
             "common.internal",
-            List.of("util", "geometry journal", "calls", "evaluation", "run", "population", "zoom", "parts"),
+            List.of("util", "geometry journal", "calls", "evaluation", "run", "islands population", "zoom", "parts"),
             "auto.internal",
             List.of("cma de local", "restart", "portfolio niching"),
             "benchmarks",

@@ -37,8 +37,11 @@ import org.multimodal.common.internal.run.Search;
  * @param <C> the fitness type
  */
 public final class Multimodal<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
+    /** A line search. The islands with the smallest batches set the pace. */
+    private static final int USUAL_BATCH = 6;
+
     private Multimodal(Builder<C> builder, Encoding encoding, Models models, boolean allOptima) {
-        super(builder, run -> search(new Landscape<>(run, encoding, false), models, allOptima));
+        super(builder, run -> search(new Landscape<>(run, encoding, false), models, allOptima), USUAL_BATCH);
     }
 
     private static <C extends Comparable<? super C>> Search<DoubleGene, C> search(

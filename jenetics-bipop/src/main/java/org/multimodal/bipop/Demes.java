@@ -1,13 +1,12 @@
 package org.multimodal.bipop;
 
 import io.jenetics.Gene;
-import io.jenetics.Phenotype;
-import java.util.List;
+import org.multimodal.common.internal.run.Findings;
 
 /** The source of one run's populations, and the keeper of their optima. */
 interface Demes<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Starts an explorer. The first one takes the stream's start population. */
     Deme<G, C> explorer();
 
-    List<Phenotype<G, C>> optima(Phenotype<G, C> best);
+    Findings<G, C> findings();
 }

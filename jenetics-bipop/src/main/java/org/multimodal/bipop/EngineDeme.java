@@ -81,7 +81,7 @@ final class EngineDeme<G extends Gene<?, G>, C extends Comparable<? super C>> im
             next.add(known);
         }
         run.gate().adopt(next);
-        next.addAll(cache.evaluate(unknown, run));
+        cache.evaluate(unknown, run).stream().filter(Phenotype::isEvaluated).forEach(next::add);
         next.forEach(member -> best = run.ranking().isBetter(member, best) ? member : best);
         members = best == null ? ISeq.empty() : run.ranking().including(best, next);
     }
@@ -127,7 +127,7 @@ final class EngineDeme<G extends Gene<?, G>, C extends Comparable<? super C>> im
     @Override
     public void saveOptimum() {
         if (best != null) {
-            demes.save(best);
+            demes.findings().add(best);
         }
     }
 }

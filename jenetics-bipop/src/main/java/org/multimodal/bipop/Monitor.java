@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.Event.StateChanged.State;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
@@ -101,10 +102,10 @@ final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> imple
     }
 
     @Override
-    public List<Phenotype<G, C>> optima(Phenotype<G, C> best) {
+    public Findings<G, C> findings() {
         if (exploiter != null) {
             exploiter.saveOptimum();
         }
-        return demes.optima(best);
+        return demes.findings();
     }
 }

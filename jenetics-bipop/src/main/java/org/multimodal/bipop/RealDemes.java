@@ -15,6 +15,7 @@ import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.population.Optima;
 import org.multimodal.common.internal.population.Optimum;
 import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.zoom.ZoomPopulation;
 
@@ -60,8 +61,8 @@ final class RealDemes<C extends Comparable<? super C>> implements Demes<DoubleGe
     }
 
     @Override
-    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        return optima.ledBy(best);
+    public Findings<DoubleGene, C> findings() {
+        return optima;
     }
 
     private final class Real implements Deme<DoubleGene, C> {

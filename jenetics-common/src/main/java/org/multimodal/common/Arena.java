@@ -29,7 +29,7 @@ public interface Arena {
      *
      * <p>A returned point may lie elsewhere than its candidate, because a constraint repaired it or the technique
      * moved it. A candidate outside the bounds, in a blocked area or beyond repair is refused: it uses none of the
-     * budget and comes back with a cost of NaN.
+     * budget and comes back with a cost of NaN. So does one whose failure the run tolerates, though that is counted.
      *
      * <p>When the run ends, this method leaves the model with an unchecked exception. Let that pass.
      *

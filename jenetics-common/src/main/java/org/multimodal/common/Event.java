@@ -4,6 +4,7 @@ import io.jenetics.Gene;
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.EvolutionResult;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -39,6 +40,20 @@ public interface Event<G extends Gene<?, G>, C extends Comparable<? super C>> {
      */
     record Started<G extends Gene<?, G>, C extends Comparable<? super C>>(
             long seed, OptionalLong budget, Optimize optimize) implements Event<G, C> {
+        @Override
+        public long evaluations() {
+            return 0;
+        }
+    }
+
+    /**
+     * The run has a time limit. This follows {@link Started} at once.
+     *
+     * @param limit the time from now in which evaluations may start
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record TimeLimited<G extends Gene<?, G>, C extends Comparable<? super C>>(Duration limit) implements Event<G, C> {
         @Override
         public long evaluations() {
             return 0;

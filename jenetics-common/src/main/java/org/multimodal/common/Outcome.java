@@ -4,6 +4,7 @@ import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 
 /**
  * The result of a run. Only this library implements it, and later releases may add methods.
@@ -35,4 +36,17 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
 
     /** {@return the seed, given or drawn, that repeats this run} */
     long seed();
+
+    /** {@return how many of the evaluations failed} Only a run that tolerates failures goes on after one. */
+    default long failures() {
+        return 0;
+    }
+
+    /**
+     * {@return the first failure that was tolerated} It has the fitness function's exception as its cause, and the
+     * input as its {@link SearchException#genotype() genotype}. A journal keeps the input, but not the exception.
+     */
+    default Optional<SearchException> firstFailure() {
+        return Optional.empty();
+    }
 }

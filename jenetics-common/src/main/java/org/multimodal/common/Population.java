@@ -2,7 +2,10 @@ package org.multimodal.common;
 
 import java.util.List;
 
-/** A set of points that a {@link Model} improves one generation at a time. It belongs to one run and one thread. */
+/**
+ * A set of points that a {@link Model} improves one generation at a time. It belongs to one run, and is used by one
+ * thread at a time.
+ */
 public interface Population {
     /** Advances by one generation. */
     void evolve();

@@ -46,7 +46,7 @@ public final class SearchException extends RuntimeException {
 
     /**
      * {@return what the run had found before it failed} Listeners get the same outcome, with its types, in
-     * {@link Event.Finished}. A batch whose evaluation failed is neither counted nor kept. The outcome does not
+     * {@link Event.Finished}.  The evaluation that failed is not counted. The outcome does not
      * survive serialisation.
      */
     public Outcome<?, ?> outcome() {

@@ -13,5 +13,8 @@ public enum StopReason {
     /** The run is over, and the fitness was NaN at every point. */
     ONLY_NAN,
     /** The run ended with a {@link SearchException}. */
-    FAILED
+    FAILED,
+
+    /** The time limit has passed. */
+    TIME_LIMIT
 }

@@ -3,6 +3,7 @@ package org.multimodal.common;
 import static java.util.Objects.requireNonNull;
 
 import io.jenetics.Gene;
+import io.jenetics.Genotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionInit;
 import io.jenetics.engine.EvolutionStart;
@@ -10,12 +11,15 @@ import io.jenetics.engine.EvolutionStream;
 import io.jenetics.engine.EvolutionStreamable;
 import io.jenetics.util.RandomRegistry;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.islands.Islands;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.run.Run;
@@ -53,19 +57,39 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @param search starts the search of one run
      */
     protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search) {
+        this(builder, search, Math.max(1, builder.engine.offspringSize()));
+    }
+
+    /**
+     * Creates a technique whose batches are not those of the engine.
+     *
+     * @param builder the source of the common options
+     * @param search starts the search of one run, or of one island
+     * @param batch about how many evaluations the search asks for at once
+     */
+    protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search, int batch) {
         JournalSource<G> journal = builder.journal == null
                 ? null
                 : new JournalSource<>(builder.journal, Columns.of(builder.engine.genotypeFactory()));
         Settings<G, C> settings = new Settings<>(
-                builder.engine, builder.evaluations, builder.target, builder.seed, journal, builder.listeners);
-        this.streams = new Streams<>(settings, search);
+                builder.engine,
+                builder.evaluations,
+                builder.timeLimit,
+                builder.target,
+                builder.seed,
+                journal,
+                builder.workers,
+                builder.tolerant,
+                builder.guesses,
+                builder.listeners);
+        this.streams = new Streams<>(settings, run -> Islands.start(run, search, batch));
     }
 
     /**
-     * Searches until the budget is spent, the target is reached or the thread is interrupted.
+     * Searches until the budget or the time is spent, the target is reached or the thread is interrupted.
      *
      * @return the result
-     * @throws IllegalStateException if no budget is set
+     * @throws IllegalStateException if neither a budget nor a time limit is set
      * @throws SearchException if the fitness function throws, no point satisfies the constraint, or the journal fails
      */
     public final Outcome<G, C> run() {
@@ -94,6 +118,10 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
         private final Engine<G, C> engine;
         private final List<Consumer<? super Event<G, C>>> listeners = new ArrayList<>();
         private @Nullable Long evaluations;
+        private @Nullable Duration timeLimit;
+        private @Nullable Integer workers;
+        private boolean tolerant;
+        private List<Genotype<G>> guesses = List.of();
         private @Nullable C target;
         private @Nullable Long seed;
         private @Nullable Path journal;
@@ -109,13 +137,64 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
 
         /**
          * Sets the budget. The fitness function is called exactly this often, unless the run ends for another reason.
-         * By default a stream is endless, and {@link Technique#run()} is refused.
+         * With neither this nor a {@link #timeLimit}, a stream is endless, and {@link Technique#run()} is refused.
          *
          * @param evaluations the number of calls, at least 1
          * @return this builder
          */
         public final B evaluations(long evaluations) {
             this.evaluations = evaluations;
+            return self();
+        }
+
+        /**
+         * Sets a budget of time, alone or beside {@link #evaluations}. No evaluation starts after it, and those under
+         * way are awaited and kept. The time counts from the start of the run, or from a stream's first result being
+         * asked for.
+         *
+         * @param limit a positive time
+         * @return this builder
+         */
+        public final B timeLimit(Duration limit) {
+            this.timeLimit = requireNonNull(limit, "limit");
+            return self();
+        }
+
+        /**
+         * Keeps up to so many evaluations under way at once. Each is a call of the engine's evaluator with one member,
+         * from a thread of the run's own, so the evaluator must allow concurrent calls and its executor must have as
+         * many threads. Several searches then run side by side. One seed and one number of workers give one result.
+         *
+         * @param workers from 1 to 10,000
+         * @return this builder
+         */
+        public final B workers(int workers) {
+            this.workers = workers;
+            return self();
+        }
+
+        /**
+         * Lets a run go on when the fitness function throws an exception. That point ranks worst and counts against the
+         * budget, and {@link Outcome#failures()} tells how many there were. A run still fails on an {@link Error}, or
+         * if its first 100 evaluations all throw.
+         *
+         * @return this builder
+         */
+        public final B tolerateFailures() {
+            this.tolerant = true;
+            return self();
+        }
+
+        /**
+         * Sets guesses. They are evaluated first and searched around, and the search still covers the whole space.
+         *
+         * @param genotypes of the engine's shape and within its bounds, such as {@code codec.encode(x)} returns
+         * @return this builder
+         */
+        public final B startFrom(Iterable<Genotype<G>> genotypes) {
+            this.guesses = StreamSupport.stream(genotypes.spliterator(), false)
+                    .map(guess -> requireNonNull(guess, "guess"))
+                    .toList();
             return self();
         }
 
@@ -148,9 +227,9 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
          * function, goes on from there, and ends as an uninterrupted run does. Replayed evaluations count against the
          * budget. Without a {@link #seed}, a run takes the journal's.
          *
-         * <p>A search that asks for other points, because its budget or its options have changed, still gets recorded
-         * ones from the file, and the file's best counts as its own. A journal cannot tell that the fitness function
-         * has changed: start a new file then.
+         * <p>A search that asks for other points, because its budget, its options or the release have changed, counts
+         * all of the file against its budget and goes on from the best rows. A journal cannot tell that the fitness
+         * function has changed: start a new file then.
          *
          * <p>The genes must be numbers, bits or the elements of a permutation, and the fitness one of the JDK's
          * immutable numbers. A file that is damaged, of another problem or in use is left as it is, and the run throws

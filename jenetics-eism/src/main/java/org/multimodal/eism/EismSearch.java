@@ -14,6 +14,7 @@ import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.population.Optima;
 import org.multimodal.common.internal.population.Optimum;
 import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 import org.multimodal.eism.internal.Moments;
@@ -134,11 +135,11 @@ final class EismSearch<C extends Comparable<? super C>> implements Search<Double
     }
 
     @Override
-    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
+    public Findings<DoubleGene, C> findings() {
         groups.stream()
                 .map(TrackedGroup::group)
                 .filter(group -> !group.isFinished())
                 .forEach(optima::add);
-        return optima.ledBy(best);
+        return optima;
     }
 }

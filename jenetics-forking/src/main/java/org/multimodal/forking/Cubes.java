@@ -19,6 +19,7 @@ import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.population.Group;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Search;
 import org.multimodal.common.internal.run.Settings;
 import org.multimodal.common.internal.run.Streams;
@@ -114,7 +115,7 @@ public final class Cubes {
                 && IntStream.range(0, cube.dimension())
                         .allMatch(i -> cube.min(i) >= domain.min(i) && cube.max(i) <= domain.max(i));
         Require.that(inside, "cube", cube, "within " + domain);
-        Settings<DoubleGene, C> settings = new Settings<>(engine, null, null, null, null, List.of());
+        Settings<DoubleGene, C> settings = Settings.of(engine, null, null);
         return new Streams<>(settings, run -> new Confined<>(new Landscape<>(run, encoding, false), cube, model));
     }
 
@@ -139,8 +140,8 @@ public final class Cubes {
         }
 
         @Override
-        public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-            return List.of(best);
+        public Findings<DoubleGene, C> findings() {
+            return List::of;
         }
     }
 }

@@ -13,6 +13,7 @@ import org.multimodal.common.internal.population.Group;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.population.Optima;
 import org.multimodal.common.internal.population.Optimum;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
@@ -176,8 +177,8 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
     }
 
     @Override
-    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
+    public Findings<DoubleGene, C> findings() {
         children.forEach(child -> optima.add(child.result(), true));
-        return optima.ledBy(best);
+        return optima;
     }
 }

@@ -13,6 +13,7 @@ import org.multimodal.common.internal.population.Group;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.population.Optima;
 import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
@@ -104,7 +105,7 @@ final class NurgaSearch<C extends Comparable<? super C>> implements Search<Doubl
     }
 
     @Override
-    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        return optima.ledBy(best);
+    public Findings<DoubleGene, C> findings() {
+        return optima;
     }
 }

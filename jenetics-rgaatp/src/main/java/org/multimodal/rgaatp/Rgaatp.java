@@ -29,7 +29,10 @@ import org.multimodal.common.internal.population.Landscape;
  */
 public final class Rgaatp<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
     private Rgaatp(Builder<C> builder, Encoding encoding, Options options) {
-        super(builder, run -> new RgaatpSearch<>(new Landscape<>(run, encoding, false), options));
+        super(
+                builder,
+                run -> new RgaatpSearch<>(new Landscape<>(run, encoding, false), options),
+                RestrictedGa.DEFAULT_POPULATION_SIZE);
     }
 
     /**

@@ -18,6 +18,7 @@ import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.population.Optima;
 import org.multimodal.common.internal.population.Optimum;
 import org.multimodal.common.internal.population.Placement;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
@@ -161,7 +162,7 @@ final class RgaatpSearch<C extends Comparable<? super C>> implements Search<Doub
     }
 
     @Override
-    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        return optima.ledBy(best);
+    public Findings<DoubleGene, C> findings() {
+        return optima;
     }
 }

@@ -194,8 +194,8 @@ public interface FailureContract extends Subject {
 
         Throwable thrown = catchThrowable(() -> run(engine(fitness, 2).executor(executor), 100));
 
-        assertThat(Thread.interrupted()).isEqualTo(!onAWorker);
-        assertThat(thrown instanceof SearchException).isEqualTo(onAWorker);
+        assertThat(Thread.interrupted()).isEqualTo(!onAWorker && workers() == 1);
+        assertThat(thrown instanceof SearchException).isEqualTo(onAWorker || workers() > 1);
     }
 
     @Test

@@ -18,12 +18,14 @@ public interface GrowthContract extends Subject {
             calls.incrementAndGet();
             return Math.sin(70 * x[0]) * Math.sin(70 * x[1]) + 0.01 * Fixtures.bowl(x);
         };
-        Iterator<?> stream = builder(
-                        Fixtures.engine(fitness, 2).populationSize(12).build())
-                .seed(1)
-                .build()
-                .stream()
-                .iterator();
+        Iterator<?> stream =
+                builder(Fixtures.engine(fitness, 2)
+                                .populationSize(12 * workers())
+                                .build())
+                        .seed(1)
+                        .build()
+                        .stream()
+                        .iterator();
 
         long early = heapAfter(stream, calls, 150_000);
         long late = heapAfter(stream, calls, 450_000);

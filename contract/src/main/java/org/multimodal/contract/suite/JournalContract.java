@@ -59,7 +59,7 @@ public interface JournalContract extends Subject {
         assertThat(search(journal, calls::incrementAndGet)).isEqualTo(search(null, () -> {}));
         assertThat(CALLS_BEFORE_THE_CRASH + calls.get() - 4_000)
                 .as("repeated evaluations")
-                .isBetween(0, 50);
+                .isBetween(0, workers() == 1 ? 50 : workers());
         assertThat(search(journal, () -> fail("The journal has every answer."))).isEqualTo(search(null, () -> {}));
     }
 

@@ -15,4 +15,8 @@ public abstract class RealContract
                 ScaleContract,
                 SettingsContract,
                 GrowthContract,
-                JournalContract {}
+                JournalContract,
+                TimeContract,
+                ToleranceContract,
+                GuessContract,
+                WorkersContract {}

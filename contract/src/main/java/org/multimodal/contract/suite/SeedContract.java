@@ -164,6 +164,7 @@ public interface SeedContract extends Subject {
         List<List<Double>> points = pointsOfEightLegs();
 
         assertThat(new HashSet<>(points).size()).isGreaterThan(18_000);
-        assertThat(points.equals(pointsOfEightLegs())).isTrue();
+        assertThat(new HashSet<>(points).equals(new HashSet<>(pointsOfEightLegs())))
+                .isTrue();
     }
 }

@@ -21,6 +21,11 @@ public interface Subject {
         return false;
     }
 
+    /** Returns how many evaluations its builders have under way at once. */
+    default int workers() {
+        return 1;
+    }
+
     /** Runs the technique to a budget with a fixed seed. */
     default <C extends Number & Comparable<? super C>> Outcome<DoubleGene, C> run(
             Engine.Builder<DoubleGene, C> engine, long evaluations) {

@@ -96,6 +96,31 @@ final class GlobalOptima {
         return points;
     }
 
+    /**
+     * Adds another island's optima. No hill can be tested now, so two are one if they are far closer than any distinct
+     * pair.
+     */
+    void include(GlobalOptima other) {
+        double reach = Math.min(SAME_BASIN, Math.min(spacing(), other.spacing()) / 3);
+        List<Point> own = List.copyOf(all());
+        other.all().stream()
+                .filter(point -> own.stream().allMatch(known -> distance(known, point) > reach))
+                .limit(CAPACITY - own.size())
+                .forEach(points::add);
+        prunedAt = Double.NaN;
+    }
+
+    private double spacing() {
+        return List.copyOf(all()).stream()
+                .mapToDouble(point -> nearest(point, 2).stream()
+                        .skip(1)
+                        .mapToDouble(next -> distance(point, next))
+                        .findFirst()
+                        .orElse(1))
+                .min()
+                .orElse(1);
+    }
+
     /** Returns how many optima were ever added. */
     long added() {
         return added;

@@ -10,6 +10,7 @@ import org.multimodal.auto.internal.restart.Schedule;
 import org.multimodal.auto.internal.restart.SubSearch;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Search;
 
 /** The search for every global optimum: rounds that find the basins, and forks into funnels whose bottom is missing. */
@@ -24,6 +25,19 @@ public final class NichingSearch<C extends Comparable<? super C>> implements Sea
     private final Funnels funnels;
     private final Schedule schedule;
     private List<Point> members;
+
+    private record Found<C extends Comparable<? super C>>(Landscape<C> landscape, GlobalOptima optima)
+            implements Findings<DoubleGene, C> {
+        @Override
+        public List<Phenotype<DoubleGene, C>> ledBy(Phenotype<DoubleGene, C> best) {
+            return landscape.phenotypes(optima.ledBy(landscape.point(best)));
+        }
+
+        @Override
+        public void include(Findings<DoubleGene, C> other) {
+            optima.include(((Found<C>) other).optima());
+        }
+    }
 
     private final class FunnelSearches implements SubSearch {
         private @Nullable BasinSearch search;
@@ -65,7 +79,7 @@ public final class NichingSearch<C extends Comparable<? super C>> implements Sea
     }
 
     @Override
-    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        return landscape.phenotypes(optima.ledBy(landscape.point(best)));
+    public Findings<DoubleGene, C> findings() {
+        return new Found<>(landscape, optima);
     }
 }

@@ -10,6 +10,7 @@ import org.multimodal.auto.internal.restart.Schedule;
 import org.multimodal.auto.internal.restart.SubSearch;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Search;
 
 /**
@@ -99,7 +100,7 @@ public final class Portfolio<C extends Comparable<? super C>> implements Search<
     }
 
     @Override
-    public List<Phenotype<DoubleGene, C>> optima(Phenotype<DoubleGene, C> best) {
-        return archive.listed().ledBy(best);
+    public Findings<DoubleGene, C> findings() {
+        return archive.listed();
     }
 }

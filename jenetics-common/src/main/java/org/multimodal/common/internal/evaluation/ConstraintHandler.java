@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
-import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Stop;
 
 /** Holds candidates to the user's constraint before they reach the gate, and gives up if none passes for too long. */
@@ -100,7 +99,7 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
     /**
      * Tells whether a genotype is valid.
      *
-     * @throws Stop if too many have failed since one was admitted, or the thread is interrupted
+     * @throws Stop if too many have failed since one was admitted, or the run has ended
      */
     public boolean test(Genotype<G> genotype) {
         if (accepts(Phenotype.of(genotype, run.generation().number()))) {
@@ -133,9 +132,7 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
     }
 
     private void requireHope() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new Stop(StopReason.INTERRUPTED);
-        }
+        gate.requireRunning();
         boolean none = gate.best() == null;
         boolean spent = effort >= MAX_EFFORT * (none ? 1 : MORE_EFFORT_AFTER_A_VALID_POINT);
         if (invalidGenotypes == tried && (spent || (none && tried >= MAX_INVALID_GENOTYPES))) {

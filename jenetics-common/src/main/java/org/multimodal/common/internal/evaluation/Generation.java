@@ -61,6 +61,18 @@ public final class Generation {
         evaluationNanos += nanos;
     }
 
+    /** Adds what an island has done in its generation. */
+    public void include(Generation other) {
+        bred = true;
+        killed += other.killed;
+        invalid += other.invalid;
+        altered += other.altered;
+        offspringSelectionNanos += other.offspringSelectionNanos;
+        survivorsSelectionNanos += other.survivorsSelectionNanos;
+        alterNanos += other.alterNanos;
+        evaluationNanos = Math.max(evaluationNanos, other.evaluationNanos);
+    }
+
     public <G extends Gene<?, G>, C extends Comparable<? super C>> EvolutionResult<G, C> toResult(
             Optimize optimize, ISeq<Phenotype<G, C>> population) {
         EvolutionDurations durations = new EvolutionDurations(

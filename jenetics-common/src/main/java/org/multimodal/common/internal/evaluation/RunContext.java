@@ -2,7 +2,9 @@ package org.multimodal.common.internal.evaluation;
 
 import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
+import java.util.List;
 import org.multimodal.common.Event;
+import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.util.Ranking;
 
 /** What the steps of an evaluation know of their run. */
@@ -19,4 +21,7 @@ public interface RunContext<G extends Gene<?, G>, C extends Comparable<? super C
 
     /** Tells the listeners. */
     void emit(Event<G, C> event);
+
+    /** Is told of all evaluations that the gate counts. */
+    void paid(List<Answer<G, C>> answers);
 }

@@ -14,7 +14,7 @@ public final class Genes {
     }
 
     /** Returns the nearest valid gene. Its upper bound is exclusive, and -0.0 counts as below 0.0. */
-    static DoubleGene of(double value, double min, double max) {
+    public static DoubleGene of(double value, double min, double max) {
         return DoubleGene.of(value >= max ? Math.nextDown(max) : value <= min ? min : value, min, max);
     }
 

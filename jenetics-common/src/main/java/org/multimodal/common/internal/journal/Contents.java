@@ -69,7 +69,9 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
             // A power cut may leave zeros where the end of the file should be.
             List<String> cells = dialect.split(line.replace("\0", ""));
             // A cell too few in a line that has its check is damage, even at the end.
-            if (rows.isCutShort(cells, count + 1) && !line.matches(".*h\\p{XDigit}{8}\\W*") && lines.next() == null) {
+            if (rows.isCutShort(cells, count + 1)
+                    && !line.matches(".*[hr]\\p{XDigit}{8}\\W*")
+                    && lines.next() == null) {
                 return new Contents(rows, count, dialect, start, true);
             }
             try {

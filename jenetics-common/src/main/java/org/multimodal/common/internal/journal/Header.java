@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 record Header(long seed, Optimize optimize, FitnessType type, List<String> ranges) {
     static final String TITLE = "# jenetics-multimodal journal version ";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     List<String> lines() {
         Stream<String> facts =
@@ -31,9 +31,9 @@ record Header(long seed, Optimize optimize, FitnessType type, List<String> range
             throw new JournalException("is not a journal: it must begin with \"" + TITLE + VERSION + "\".");
         }
         String version = title.substring(TITLE.length());
-        if (!version.equals(String.valueOf(VERSION))) {
+        if (!version.matches("[1-" + VERSION + "]")) {
             throw new JournalException(
-                    "has format version %s, but this release reads only version %s. Use a newer release."
+                    "has format version %s, but this release reads only versions 1 to %s. Use a newer release."
                             .formatted(version, VERSION));
         }
     }

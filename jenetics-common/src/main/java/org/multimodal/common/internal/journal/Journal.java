@@ -7,27 +7,33 @@ import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.util.Ranking;
 
 /** The journal of one run. It answers what it has recorded, and records the rest. */
 public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final JournalSource<G> source;
     private final Engine<G, C> engine;
     private final JournalFile file;
-    private final Replay<C> replay = new Replay<>();
+    private final History<G, C> history;
     private final long seed;
     private Contents contents;
-    private @Nullable Phenotype<G, C> best;
+
+    /** Failures wait here for the first fitness, whose class the header names. */
+    private final List<Phenotype<G, C>> unwritten = new ArrayList<>();
+
+    private boolean restarts;
 
     /** Locks and reads a journal. Without a given seed the run takes the journal's, or for a new one draws it. */
     public Journal(JournalSource<G> source, Engine<G, C> engine, @Nullable Long givenSeed, @Nullable C target) {
         this.source = source;
         this.engine = engine;
+        this.history = new History<>(source.columns(), engine);
         try {
             this.file = new JournalFile(source.path());
             this.contents = read();
+            history.complete();
         } catch (IOException e) {
             throw new JournalException("cannot be read", e);
         }
@@ -48,28 +54,10 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private Contents read() throws IOException {
         file.hold();
         try {
-            return Contents.read(file, engine.optimize(), source.columns(), this::remember);
+            return Contents.read(file, engine.optimize(), source.columns(), history::add);
         } catch (IOException | RuntimeException e) {
             file.release();
             throw e;
-        }
-    }
-
-    @SuppressWarnings("unchecked") // C is erased. The first new evaluation shows whether it is the header's class.
-    private void remember(Rows.Row row) {
-        C fitness = (C) row.fitness();
-        replay.add(row.values(), fitness);
-        if (best == null || new Ranking(engine.optimize()).compare(fitness, best.fitness()) < 0) {
-            Phenotype<G, C> member = Phenotype.of(source.columns().genotype(row.values()), 1, fitness);
-            best = isValid(member) ? member : best;
-        }
-    }
-
-    private boolean isValid(Phenotype<G, C> member) {
-        try {
-            return member.isValid() && engine.constraint().test(member);
-        } catch (RuntimeException e) {
-            throw new JournalException("holds a point on which the constraint failed", e);
         }
     }
 
@@ -77,22 +65,19 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         return seed;
     }
 
-    /** Returns the best that the file held at the start, of those that the constraint accepts. */
-    public @Nullable Phenotype<G, C> best() {
-        return best;
+    /** Returns what the file held at the start. */
+    public History<G, C> history() {
+        return history;
     }
 
-    public boolean hasLeftTheOrder() {
-        return replay.hasLeftTheOrder();
-    }
-
-    /** Returns the recorded fitness of a genotype, or null if there is none to use. */
-    public @Nullable C answer(Genotype<G> genotype) {
-        return replay.answer(source.columns().values(genotype));
+    /** Gives up repeating the recorded search. The next row will say that a new one begins with it. */
+    public synchronized void restart() {
+        history.abandon();
+        restarts = true;
     }
 
     /** Makes sure, before a batch is paid for, that this run is the writer. */
-    public void hold() {
+    public synchronized void hold() {
         try {
             file.requireUnchanged();
         } catch (IOException e) {
@@ -101,7 +86,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     }
 
     /** Lets another run have the file. This one can go on later, if that has written nothing. */
-    public void release() {
+    public synchronized void release() {
         try {
             file.release();
         } catch (IOException e) {
@@ -109,15 +94,13 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         }
     }
 
-    /** Throws unless the results for some genotypes fit into this journal. */
-    public void requireRecordable(List<Genotype<G>> asked, List<Phenotype<G, C>> batch) {
-        for (int k = 0; k < asked.size(); k++) {
-            if (!asked.get(k).equals(batch.get(k).genotype())) {
-                throw new JournalException("needs an evaluator that leaves the genotypes as they are.");
-            }
+    /** Throws unless the result for a genotype fits into this journal. */
+    public synchronized void requireRecordable(Genotype<G> asked, Phenotype<G, C> member) {
+        if (!asked.equals(member.genotype())) {
+            throw new JournalException("needs an evaluator that leaves the genotypes as they are.");
         }
-        if (!batch.isEmpty()) {
-            requireClassOf(batch.get(0).fitness());
+        if (member.isEvaluated()) {
+            requireClassOf(member.fitness());
         }
     }
 
@@ -130,33 +113,53 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         }
     }
 
-    /** Appends a batch in one write. */
-    public void record(List<Phenotype<G, C>> batch) {
-        if (batch.isEmpty()) {
-            return;
-        }
-        Dialect dialect = contents.dialect();
-        StringBuilder text = new StringBuilder(contents.terminated() ? "" : dialect.lineEnd());
-        FitnessType type = FitnessType.of(batch.get(0).fitness());
+    /** Appends evaluations in one write. A member without a fitness has failed. */
+    public synchronized void record(List<Phenotype<G, C>> members) {
         Rows rows = contents.rows();
-        if (rows == null) {
-            rows = new Rows(
-                    new Header(seed, engine.optimize(), type, source.columns().ranges()), source.columns());
-            rows.header().lines().forEach(line -> text.append(line).append(dialect.lineEnd()));
-            dialect.append(rows.names(), text);
+        C fitness = members.stream()
+                .filter(Phenotype::isEvaluated)
+                .findFirst()
+                .map(Phenotype::fitness)
+                .orElse(null);
+
+        unwritten.addAll(members);
+        StringBuilder text = new StringBuilder(
+                contents.terminated() ? "" : contents.dialect().lineEnd());
+        if (rows == null && fitness != null) {
+            rows = begin(FitnessType.of(fitness), text);
         }
+        if (rows != null && !unwritten.isEmpty()) {
+            write(rows, text);
+        }
+    }
+
+    private Rows begin(FitnessType type, StringBuilder text) {
+        Rows rows = new Rows(
+                new Header(seed, engine.optimize(), type, source.columns().ranges()), source.columns());
+        rows.header()
+                .lines()
+                .forEach(line -> text.append(line).append(contents.dialect().lineEnd()));
+        contents.dialect().append(rows.names(), text);
+        return rows;
+    }
+
+    private void write(Rows rows, StringBuilder text) {
         long count = contents.count();
-        for (Phenotype<G, C> member : batch) {
-            dialect.append(
-                    rows.format(new Rows.Row(
-                            ++count, (Number) member.fitness(), source.columns().values(member.genotype()))),
-                    text);
+        for (Phenotype<G, C> member : unwritten) {
+            Number fitness = member.isEvaluated() ? (Number) member.fitness() : null;
+            contents.dialect()
+                    .append(
+                            rows.format(new Rows.Row(
+                                    ++count, fitness, source.columns().values(member.genotype()), restarts)),
+                            text);
+            restarts = false;
         }
+        unwritten.clear();
         try {
             file.write(contents.end(), text.toString().getBytes(StandardCharsets.US_ASCII));
         } catch (IOException e) {
             throw new JournalException("cannot be written", e);
         }
-        contents = new Contents(rows, count, dialect, file.length(), true);
+        contents = new Contents(rows, count, contents.dialect(), file.length(), true);
     }
 }

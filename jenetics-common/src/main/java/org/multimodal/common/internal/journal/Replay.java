@@ -7,64 +7,101 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers from the recorded evaluations: in their order while the search keeps to it, and by their point after that.
+ * Finds recorded evaluations by their point. The rows from the origin on belong to the search that is being repeated,
+ * and each of them answers once. Those before it are of earlier searches.
  */
 final class Replay<C> {
-    /** A point is known by 64 bits, so that a million take 30 MB whatever their size. */
+    static final int NONE = -1;
+
+    /** A point is known by 64 bits, so that a million take 50 MB whatever their size. */
     private long[] keys = new long[16];
 
-    private List<C> fitness = new ArrayList<>();
-    private int next;
+    private final List<@Nullable C> fitness = new ArrayList<>();
+    private int origin;
+    private int unused;
 
-    /** An open hash table of indices plus one. It exists once the search has left the order. */
-    private int @Nullable [] table;
+    /** An open hash table of each point's first row plus one, and the next row of the same point for each row. */
+    private int[] table = new int[0];
 
-    void add(long[] values, C value) {
-        if (fitness.size() == keys.length) {
+    private int[] next = new int[0];
+
+    /** For each slot of the table, the first of its rows that has yet to answer. */
+    private int[] cursors = new int[0];
+
+    void add(long[] values, @Nullable C value) {
+        if (size() == keys.length) {
             keys = Arrays.copyOf(keys, 2 * keys.length);
         }
-        keys[fitness.size()] = key(values);
+        keys[size()] = key(values);
         fitness.add(value);
     }
 
-    /** Returns the recorded fitness of a point, or null if it must be evaluated. */
+    int size() {
+        return fitness.size();
+    }
+
+    int origin() {
+        return origin;
+    }
+
+    int unused() {
+        return unused;
+    }
+
+    /** Begins the replay at a row. Call it after the last row has been added. */
+    void startAt(int row) {
+        origin = row;
+        unused = size() - origin;
+        table = new int[4 * Integer.highestOneBit(Math.max(1, size()))];
+        next = new int[size()];
+        cursors = new int[table.length];
+        Arrays.fill(cursors, NONE);
+        for (int k = size() - 1; k >= 0; k--) {
+            int slot = slot(keys[k]);
+            next[k] = table[slot] - 1;
+            table[slot] = k + 1;
+            cursors[slot] = k >= origin ? k : cursors[slot];
+        }
+    }
+
+    /** Uses up the next row of a point, and returns it. */
+    int take(long[] values) {
+        int slot = slot(key(values));
+        int row = cursors[slot];
+        if (row != NONE) {
+            cursors[slot] = next[row];
+            unused--;
+        }
+        return row;
+    }
+
+    /** Returns a row of a point from before the origin. */
+    int earlier(long[] values) {
+        int row = table[slot(key(values))] - 1;
+        return row < origin ? row : NONE;
+    }
+
+    /** Returns the fitness in a row, which is null for a failure. */
     @Nullable
-    C answer(long[] values) {
-        if (table == null && next == fitness.size()) {
-            // The search has caught up. From here it evaluates all, as a run that was never interrupted does.
-            if (next > 0) {
-                keys = new long[0];
-                fitness = List.of();
-                next = 0;
-            }
-            return null;
-        }
-        long key = key(values);
-        if (table == null && keys[next] == key) {
-            return fitness.get(next++);
-        }
-        table = table != null ? table : index();
-        int found = table[slot(table, key)];
-        return found == 0 ? null : fitness.get(found - 1);
+    C fitness(int row) {
+        return fitness.get(row);
     }
 
-    boolean hasLeftTheOrder() {
-        return table != null;
-    }
-
-    private int[] index() {
-        int[] slots = new int[4 * Integer.highestOneBit(fitness.size())];
-        for (int k = fitness.size() - 1; k >= 0; k--) {
-            slots[slot(slots, keys[k])] = k + 1;
-        }
-        return slots;
+    /** Returns the task that makes the rows which are unused now unused again. */
+    Runnable savepoint() {
+        int[] saved = cursors.clone();
+        int count = unused;
+        return () -> {
+            cursors = saved;
+            unused = count;
+        };
     }
 
     /** Returns the slot that holds a key, or the empty one where it belongs. */
-    private int slot(int[] slots, long key) {
-        int slot = (int) key & (slots.length - 1);
-        while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
-            slot = (slot + 1) & (slots.length - 1);
+    private int slot(long key) {
+        int slot = (int) key & (table.length - 1);
+        while (table[slot] != 0 && keys[table[slot] - 1] != key) {
+            slot = (slot + 1) & (table.length - 1);
         }
         return slot;
     }

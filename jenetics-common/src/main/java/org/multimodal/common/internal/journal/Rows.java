@@ -1,5 +1,7 @@
 package org.multimodal.common.internal.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One evaluation as cells: its number, its fitness, its variables, and a check. The check is over the values and not
@@ -18,11 +21,20 @@ record Rows(Header header, Columns<?> columns) {
     /** The letter keeps a spreadsheet from taking the check for a number. */
     private static final String CHECK_PREFIX = "h";
 
+    /** In its place, on the first row of a search that went on from the rows above. */
+    private static final String RESTART_PREFIX = "r";
+
+    private static final String FAILED = "failed";
     private static final int CHECK_LENGTH = 9;
     private static final int SPREADSHEET_DIGITS = 15;
 
+    /** An evaluation that failed has no fitness. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Row(long number, Number fitness, long[] values) {}
+    record Row(long number, @Nullable Number fitness, long[] values, boolean restarts) {
+        String fitnessText() {
+            return fitness == null ? FAILED : fitness.toString();
+        }
+    }
 
     List<String> names() {
         List<String> names = new ArrayList<>(List.of("evaluation", "fitness"));
@@ -34,7 +46,7 @@ record Rows(Header header, Columns<?> columns) {
     List<String> format(Row row) {
         List<String> cells = new ArrayList<>(width());
         cells.add(Long.toString(row.number()));
-        cells.add(row.fitness().toString());
+        cells.add(row.fitnessText());
         for (int i = 0; i < columns.count(); i++) {
             cells.add(columns.format(i, row.values()[i]));
         }
@@ -62,8 +74,11 @@ record Rows(Header header, Columns<?> columns) {
         }
         long[] values = new long[columns.count()];
         Arrays.setAll(values, i -> read(cells.get(i + 2), text -> columns.parse(i, text)));
-        Row row =
-                new Row(read(cells.get(0), FitnessType::parseWhole), read(cells.get(1), header.type()::parse), values);
+        Row row = new Row(
+                read(cells.get(0), FitnessType::parseWhole),
+                cells.get(1).equalsIgnoreCase(FAILED) ? null : read(cells.get(1), header.type()::parse),
+                values,
+                cells.get(width() - 1).regionMatches(true, 0, RESTART_PREFIX, 0, 1));
         if (row.number() != number) {
             throw new IllegalArgumentException(
                     "it is evaluation %s instead of %s, so lines were sorted, removed or repeated"
@@ -98,15 +113,16 @@ record Rows(Header header, Columns<?> columns) {
         for (long value : row.values()) {
             bytes.putLong(value);
         }
-        boolean floating = row.fitness() instanceof Double || row.fitness() instanceof Float;
+        Number fitness = row.fitness();
+        boolean floating = fitness instanceof Double || fitness instanceof Float;
         if (floating) {
-            bytes.putLong(Double.doubleToLongBits(row.fitness().doubleValue()));
+            bytes.putLong(Double.doubleToLongBits(requireNonNull(fitness).doubleValue()));
         }
         CRC32 crc = new CRC32();
         crc.update(bytes.flip());
         if (!floating) {
-            crc.update(row.fitness().toString().getBytes(StandardCharsets.US_ASCII));
+            crc.update(row.fitnessText().getBytes(StandardCharsets.US_ASCII));
         }
-        return CHECK_PREFIX + HexFormat.of().toHexDigits((int) crc.getValue());
+        return (row.restarts() ? RESTART_PREFIX : CHECK_PREFIX) + HexFormat.of().toHexDigits((int) crc.getValue());
     }
 }

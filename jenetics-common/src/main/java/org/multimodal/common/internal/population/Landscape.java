@@ -4,9 +4,11 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.Event;
@@ -16,9 +18,16 @@ import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.geometry.Points;
 import org.multimodal.common.internal.geometry.Topology;
 import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.util.Numbers;
 
 /** A run seen as real coordinates and costs: what the techniques for {@code DoubleGene} work on. */
 public final class Landscape<C extends Comparable<? super C>> {
+    /** So many points are drawn around the best guess, in cubes between these parts of the ranges. */
+    private static final int SURROUNDING = 24;
+
+    private static final double LEAST_CUBE = 1e-4;
+    private static final double GREATEST_CUBE = 0.1;
+
     private final Run<DoubleGene, C> run;
     private final Encoding encoding;
     private final Topology topology;
@@ -87,7 +96,23 @@ public final class Landscape<C extends Comparable<? super C>> {
         List<Point> points = evaluate(unknown, bounds::contains);
         points.removeIf(point -> !ArenaPoint.isEvaluated(point));
         known.forEach(member -> points.add(point(member)));
+        if (run.hasGuesses() && !points.isEmpty()) {
+            points.addAll(surroundings(Collections.min(points, Point.BEST_FIRST), bounds));
+        }
         return Points.best(points, points.size());
+    }
+
+    /** A lone point among random ones would have no say in a population, and nothing tells how exact a guess is. */
+    private List<Point> surroundings(Point guess, Box bounds) {
+        List<double[]> draws = IntStream.range(0, SURROUNDING)
+                .mapToObj(
+                        k -> Placement.near(guess, Numbers.logUniform(run.random(), LEAST_CUBE, GREATEST_CUBE), bounds)
+                                .startBox()
+                                .sample(run.random()))
+                .toList();
+        return evaluate(draws, bounds::contains).stream()
+                .filter(ArenaPoint::isEvaluated)
+                .toList();
     }
 
     /** Tells listeners that a population with this best point, if any, is given up. */
@@ -103,7 +128,10 @@ public final class Landscape<C extends Comparable<? super C>> {
                 && run.constraints().accepts(member);
     }
 
-    /** Evaluates the candidates that are allowed, before and after their repair, and refuses the others. */
+    /**
+     * Evaluates the candidates that are allowed, before and after their repair, and refuses the others. One whose
+     * evaluation fails comes back as a refused one does.
+     */
     public List<Point> evaluate(List<double[]> candidates, Predicate<double[]> allowed) {
         List<Point> points = new ArrayList<>(candidates.size());
         List<Genotype<DoubleGene>> batch = new ArrayList<>(candidates.size());
@@ -119,8 +147,14 @@ public final class Landscape<C extends Comparable<? super C>> {
         }
         List<Phenotype<DoubleGene, C>> evaluated = run.gate().evaluate(batch);
         for (int k = 0; k < evaluated.size(); k++) {
-            points.set(places[k], point(evaluated.get(k), candidates.get(places[k])));
-            firstCost = Double.isFinite(firstCost) ? firstCost : cost(evaluated.get(k));
+            Phenotype<DoubleGene, C> member = evaluated.get(k);
+            if (member.isEvaluated()) {
+                points.set(places[k], point(member, candidates.get(places[k])));
+                firstCost = Double.isFinite(firstCost) ? firstCost : cost(member);
+            } else {
+                points.set(
+                        places[k], ArenaPoint.refused(candidates.get(places[k]).clone()));
+            }
         }
         return points;
     }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.run.Findings;
 
 /**
  * The distinct optima of a run. Two results are one optimum if they lie within the uncertainty of either.
@@ -15,7 +17,7 @@ import org.multimodal.common.Point;
  * <p>A search that is given up may have been crawling along a valley. Its result is listed only once another search has
  * ended in the same place.
  */
-public final class Optima<C extends Comparable<? super C>> {
+public final class Optima<C extends Comparable<? super C>> implements Findings<DoubleGene, C> {
     static final int CAPACITY = 256;
 
     private final Landscape<C> landscape;
@@ -37,6 +39,10 @@ public final class Optima<C extends Comparable<? super C>> {
 
     /** Adds a result, which is certain if its search went on until it got no further. */
     public void add(Optimum result, boolean certain) {
+        add(result, certain, this::repeatsAPlateau);
+    }
+
+    private void add(Optimum result, boolean certain, Predicate<Optimum> plateauTest) {
         // The worst possible cost is how many fitness functions mark a forbidden area.
         if (result.point().cost() == Double.POSITIVE_INFINITY) {
             return;
@@ -47,7 +53,7 @@ public final class Optima<C extends Comparable<? super C>> {
                 entry -> better.isPresent() ? entry.equals(better.get()) : result.isSame(entry.optimum()));
         boolean certainNow = certain || metBefore;
         boolean tested = better.map(Entry::certain).orElse(false);
-        boolean repeats = tested ? better.get().repeats() : certainNow && repeatsAPlateau(kept);
+        boolean repeats = tested ? better.get().repeats() : certainNow && plateauTest.test(kept);
         entries.add(new Entry(kept, certainNow, repeats));
         entries.sort(Comparator.comparingDouble(entry -> entry.optimum().point().cost()));
         if (entries.size() > CAPACITY) {
@@ -96,6 +102,7 @@ public final class Optima<C extends Comparable<? super C>> {
     }
 
     /** Returns the optima, best first, led by the best of the run, which may come from an unfinished search. */
+    @Override
     public List<Phenotype<DoubleGene, C>> ledBy(Phenotype<DoubleGene, C> best) {
         Optimum leader = new Optimum(landscape.point(best), 0, landscape.topology());
         Stream<Optimum> others = entries.stream()
@@ -105,5 +112,26 @@ public final class Optima<C extends Comparable<? super C>> {
         return Stream.concat(Stream.of(leader), others)
                 .map(optimum -> landscape.phenotype(optimum.point()))
                 .toList();
+    }
+
+    /**
+     * No way between two results can be tested now. So a cost that either island has met on a plateau counts as one.
+     */
+    @Override
+    public void include(Findings<DoubleGene, C> other) {
+        List<Entry> theirs = ((Optima<C>) other).entries;
+        Plateaus plateaus = new Plateaus(landscape);
+        List<Point> level = Stream.concat(entries.stream(), theirs.stream())
+                .filter(Entry::repeats)
+                .map(entry -> entry.optimum().point())
+                .toList();
+        List<Point> listed = entries.stream()
+                .filter(entry -> entry.certain() && !entry.repeats())
+                .map(entry -> entry.optimum().point())
+                .toList();
+        Predicate<Optimum> repeats = result -> Stream.of(level, listed)
+                .allMatch(points -> points.stream().anyMatch(point -> plateaus.areEqual(result.point(), point)));
+        theirs.forEach(
+                entry -> add(entry.optimum(), entry.certain(), result -> entry.repeats() || repeats.test(result)));
     }
 }

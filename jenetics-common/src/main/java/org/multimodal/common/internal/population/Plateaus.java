@@ -27,16 +27,18 @@ final class Plateaus {
      * When none are left, exactly the same cost is taken as proof.
      */
     Optional<Point> twin(Point result, Stream<Point> known) {
-        double tolerance = EQUAL * Math.abs(landscape.firstCost() - result.cost());
-        List<Point> equal = known.filter(other -> Numbers.agree(other.cost(), result.cost())
-                        || Math.abs(other.cost() - result.cost()) <= tolerance)
-                .toList();
+        List<Point> equal = known.filter(other -> areEqual(result, other)).toList();
         return Arrays.stream(Points.nearest(equal, result, TESTED, landscape.topology()))
                 .mapToObj(equal::get)
                 .filter(other -> landscape.run().gate().affords(HillValleyTest.MAX_TEST_POINTS)
                         ? isLevel(result, other)
                         : other.cost() == result.cost())
                 .findFirst();
+    }
+
+    boolean areEqual(Point result, Point other) {
+        return Numbers.agree(other.cost(), result.cost())
+                || Math.abs(other.cost() - result.cost()) <= EQUAL * Math.abs(landscape.firstCost() - result.cost());
     }
 
     private boolean isLevel(Point a, Point b) {

@@ -7,16 +7,22 @@ import io.jenetics.Phenotype;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
+import io.jenetics.util.RandomRegistry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.calls.Stop;
+import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalSource;
@@ -24,26 +30,36 @@ import org.multimodal.common.internal.util.RandomScope;
 
 /** Steps a search under its seed until the run ends, and reports its generations and its outcome. */
 final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    private static final int MAX_IDLE_GENERATIONS = 100_000;
     /** How long a stream without a budget waits for a fitness that is not NaN. */
     private static final int MAX_NAN_EVALUATIONS = 10_000;
 
-    private final @Nullable JournalSource<G> source;
-    private final @Nullable Journal<G, C> journal;
-    private final Run<G, C> run;
+    private final Settings<G, C> settings;
+    private final EvolutionStart<G, C> first;
     private final Function<Run<G, C>, Search<G, C>> start;
+    private final @Nullable Journal<G, C> journal;
+    private final Supply<G, C> supply;
+    private final long seed;
+
+    private Run<G, C> run;
     private @Nullable Search<G, C> search;
     private @Nullable Outcome<G, C> outcome;
     private ResultPopulation<G, C> population;
     private long generation;
-    private int idleGenerations;
     private boolean started;
+    private boolean prepared;
 
     Driver(Settings<G, C> settings, Function<Run<G, C>, Search<G, C>> start, EvolutionStart<G, C> first) {
-        this.source = settings.journal();
-        this.journal = open(settings);
-        this.run = new Run<>(settings, first, journal);
+        this.settings = settings;
+        this.first = first;
         this.start = start;
+        this.journal = open(settings);
+        this.supply = settings.supply(journal);
+        this.seed = journal != null
+                ? journal.seed()
+                : settings.seed() != null
+                        ? settings.seed()
+                        : RandomRegistry.random().nextLong();
+        this.run = Run.of(settings, first, supply, seed);
         this.population = new ResultPopulation<>(run.ranking(), run.engine().populationSize());
         this.generation = first.generation();
     }
@@ -59,32 +75,45 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         } catch (JournalException e) {
             long seed = settings.seed() != null ? settings.seed() : 0;
             throw new SearchException(
-                    source.describe(e), e.getCause(), new RunOutcome<G, C>(List.of(), 0, StopReason.FAILED, seed));
+                    source.describe(e),
+                    e.getCause(),
+                    new RunOutcome<G, C>(List.of(), 0, StopReason.FAILED, seed, 0, null));
         }
     }
 
-    /** Runs a task, and then lets go of the journal. A stream does so after each result, as it may never go on. */
-    private <T extends @Nullable Object> T holdingTheJournal(Supplier<T> task) {
+    /** Runs a task, and then lets go of the threads and the journal: a stream may never be asked to go on. */
+    private <T extends @Nullable Object> T thenRest(Supplier<T> task) {
         try {
-            if (!started) {
-                started = true;
-                run.emit(new Event.Started<>(
-                        run.seed(),
-                        run.gate().remainingIfLimited(),
-                        run.engine().optimize()));
-            }
-            return task.get();
+            return supply.withTheTurn(() -> {
+                announce();
+                return task.get();
+            });
+        } catch (RuntimeException | Error e) {
+            supply.brake().fail(e);
+            throw e;
         } finally {
-            if (journal != null) {
-                journal.release();
+            if (search != null) {
+                search.rest();
+            }
+            supply.rest();
+        }
+    }
+
+    private void announce() {
+        if (!started) {
+            started = true;
+            run.emit(new Event.Started<>(
+                    seed, run.gate().remainingIfLimited(), run.engine().optimize()));
+            if (settings.timeLimit() != null) {
+                run.emit(new Event.TimeLimited<>(settings.timeLimit()));
             }
         }
     }
 
     Outcome<G, C> runToEnd() {
-        return holdingTheJournal(() -> {
+        return thenRest(() -> {
             while (outcome == null) {
-                advance(run.hasListeners());
+                advance(false);
             }
             return outcome;
         });
@@ -93,7 +122,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Returns the next generation, or null if the run has ended. */
     @Nullable
     EvolutionResult<G, C> next() {
-        return holdingTheJournal(this::nextResult);
+        return thenRest(this::nextResult);
     }
 
     private @Nullable EvolutionResult<G, C> nextResult() {
@@ -115,36 +144,52 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /** Runs one generation. There is no result while all is NaN, since Jenetics' collectors would rank that best. */
-    private @Nullable EvolutionResult<G, C> advance(boolean report) {
+    private @Nullable EvolutionResult<G, C> advance(boolean streamed) {
         try {
-            run.beginGeneration(generation);
+            run.begin(generation, streamed);
             StopReason reason = RandomScope.call(run.random(), this::generationWithOneFitness)
                     .orElse(null);
             if (reason != null) {
-                run.gate().close();
+                reason = conclude(reason);
             }
             EvolutionResult<G, C> result = null;
             if (run.gate().hasMetANumber()) {
-                result = report ? report() : null;
+                result = streamed || run.hasListeners() ? report() : null;
                 generation++;
             }
             if (reason != null) {
-                finish(run.gate().hasMetANumber() || reason == StopReason.INTERRUPTED ? reason : StopReason.ONLY_NAN);
+                finish(reason);
             }
             return result;
+        } catch (Supply.Diverged e) {
+            goOnFromTheJournal();
+            return null;
         } catch (Stop stop) {
             throw failure(stop);
         } catch (JournalException e) {
-            throw failure(Stop.failure(requireNonNull(source).describe(e), e.getCause()));
+            throw failure(Stop.failure(requireNonNull(settings.journal()).describe(e), e.getCause()));
         } catch (RuntimeException e) {
             throw failure(Stop.failure("The search failed: " + e, e));
         }
+    }
+
+    /** Begins a new search, which counts all that the journal has and starts from its best rows. */
+    private void goOnFromTheJournal() {
+        requireNonNull(journal).restart();
+        run = Run.of(settings, first, supply, seed);
+        search = null;
+        prepared = false;
     }
 
     private Optional<StopReason> generationWithOneFitness() {
         try {
             return generation(search == null);
         } catch (FitnessWatch.Changed changed) {
+            supply.brake().fail(changed);
+            if (search != null) {
+                search.finish();
+            }
+            supply.brake().forgive(changed);
             run.forgetFitness();
             search = null;
             population = new ResultPopulation<>(run.ranking(), run.engine().populationSize());
@@ -153,11 +198,10 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /** Steps the search for as long as one generation of the user's engine takes, since limits count results. */
-    private Optional<StopReason> generation(boolean first) {
+    private Optional<StopReason> generation(boolean isFirst) {
         long before = run.evaluations();
-
         Optional<StopReason> reason = step();
-        if (first
+        if (isFirst
                 && run.evaluations() > before
                 && population.latest().size() >= run.engine().populationSize()) {
             return reason;
@@ -172,15 +216,10 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private Optional<StopReason> step() {
         long before = run.evaluations();
-        long rejections = run.constraints().rejections();
         try {
-            if (search == null) {
-                search = start.apply(run);
-            } else {
-                search.step();
-            }
+            run.step(this::startOrStep);
             population.add(run.evaluations() > before ? run.gate().lastBatch() : List.of());
-            population.add(search.population());
+            population.add(requireNonNull(search).population());
             run.watch().see(population.latest());
         } catch (Stop stop) {
             if (stop.reason() == StopReason.FAILED) {
@@ -189,50 +228,89 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             population.add(run.gate().lastBatch());
             return Optional.of(stop.reason());
         }
-        requireActivity(run.evaluations() > before || run.constraints().rejections() > rejections);
         return Optional.ofNullable(run.gate().stopReason());
     }
 
-    private void requireActivity(boolean active) {
-        idleGenerations = active ? 0 : idleGenerations + 1;
-        if (idleGenerations >= MAX_IDLE_GENERATIONS) {
-            throw Stop.failure(
-                    "The model evaluated nothing in %d generations in a row.".formatted(idleGenerations), null);
+    private void startOrStep() {
+        if (!prepared) {
+            run.prepare();
+            prepared = true;
         }
+        if (search == null) {
+            search = start.apply(run);
+        } else {
+            search.step();
+        }
+    }
+
+    /** Ends the search, and returns the reason to report. */
+    private StopReason conclude(StopReason reason) {
+        if (search != null) {
+            search.finish();
+        }
+        supply.brake().throwIfFailed();
+        Gate<G, C> gate = run.gate();
+        gate.close();
+        if (gate.hasMetANumber() || reason == StopReason.INTERRUPTED || gate.evaluations() == 0) {
+            return reason;
+        }
+        Failure failure = gate.firstFailure();
+        if (failure != null && gate.failures() == gate.evaluations()) {
+            throw failure.toStop("All %d evaluations failed. ".formatted(gate.failures()));
+        }
+        return StopReason.ONLY_NAN;
     }
 
     private EvolutionResult<G, C> report() {
         ISeq<Phenotype<G, C>> members =
-                population.next(requireNonNull(run.gate().reported()));
+                population.next(requireNonNull(run.gate().best()));
         EvolutionResult<G, C> result = run.generation().toResult(run.engine().optimize(), members);
         run.emit(new Event.Evolved<>(run.evaluations(), result));
         return result;
     }
 
     private void finish(StopReason reason) {
-        run.gate().close();
-        Phenotype<G, C> best = run.gate().best();
+        Gate<G, C> gate = run.gate();
+        gate.close();
+        Phenotype<G, C> best = gate.best();
         List<Phenotype<G, C>> optima = best == null
                 ? List.of()
-                : search == null || run.gate().isConstant() ? List.of(best) : search.optima(best);
-        outcome = new RunOutcome<>(optima, run.evaluations(), reason, run.seed());
+                : search == null || gate.isConstant()
+                        ? List.of(best)
+                        : search.findings().ledBy(best);
+        outcome = new RunOutcome<>(optima, gate.evaluations(), reason, seed, gate.failures(), gate.firstFailure());
         run.emit(new Event.Finished<>(outcome));
     }
 
     private SearchException failure(Stop stop) {
-        RuntimeException fromListener = null;
+        supply.brake().fail(stop);
+        List<RuntimeException> fromListeners = new ArrayList<>();
+        if (search != null) {
+            quietly(search::finish, fromListeners);
+        }
         if (outcome == null) {
-            try {
-                finish(StopReason.FAILED);
-            } catch (RuntimeException e) {
-                fromListener = e;
-            }
+            quietly(() -> finish(StopReason.FAILED), fromListeners);
         }
-        SearchException failure = new SearchException(
-                String.valueOf(stop.getMessage()), stop.getCause(), requireNonNull(outcome), stop.genotype());
-        if (fromListener != null) {
-            failure.addSuppressed(fromListener);
-        }
+        Outcome<G, C> reached = outcome != null
+                ? outcome
+                : new RunOutcome<>(
+                        Stream.ofNullable(run.gate().best()).toList(),
+                        run.evaluations(),
+                        StopReason.FAILED,
+                        seed,
+                        0,
+                        null);
+        SearchException failure =
+                new SearchException(String.valueOf(stop.getMessage()), stop.getCause(), reached, stop.genotype());
+        fromListeners.forEach(failure::addSuppressed);
         return failure;
+    }
+
+    private static void quietly(Runnable task, List<RuntimeException> thrown) {
+        try {
+            task.run();
+        } catch (RuntimeException e) {
+            thrown.add(e);
+        }
     }
 }

@@ -1,60 +1,156 @@
 package org.multimodal.common.internal.run;
 
 import io.jenetics.Gene;
+import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
-import io.jenetics.util.RandomRegistry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
+import org.multimodal.common.internal.calls.Answer;
+import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.ConstraintHandler;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.evaluation.Generation;
 import org.multimodal.common.internal.evaluation.RunContext;
-import org.multimodal.common.internal.journal.Journal;
+import org.multimodal.common.internal.evaluation.Supply;
+import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.util.Ranking;
 
 /** What the layers of one run share: the engine, the random numbers, the generation, the gate and the listeners. */
 public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> implements RunContext<G, C> {
+    private static final int MAX_IDLE_STEPS = 100_000;
+
     private final Settings<G, C> settings;
-
-    private final long seed;
+    private final Supply<G, C> supply;
+    private final Place place;
+    private final Observer<G, C> observer;
     private final RandomGenerator random;
-
     private final RandomGenerator listenerRandom;
     private final Ranking ranking;
     private final Gate<G, C> gate;
     private final ConstraintHandler<G, C> constraints;
     private final FitnessWatch<G, C> watch;
+
     private ISeq<Phenotype<G, C>> startPopulation;
     private Generation generation;
+    private boolean streamed = true;
+    private int idleSteps;
 
-    public Run(Settings<G, C> settings, EvolutionStart<G, C> start, @Nullable Journal<G, C> journal) {
+    /** Is told what happens in a run. */
+    public interface Observer<G extends Gene<?, G>, C extends Comparable<? super C>> {
+        void on(Event<G, C> event);
+
+        default void paid(List<Answer<G, C>> answers) {}
+    }
+
+    private Run(Settings<G, C> settings, EvolutionStart<G, C> start, Supply<G, C> supply, long seed, Part<G, C> part) {
         this.settings = settings;
+        this.supply = supply;
+        this.place = part.place();
+        this.observer = part.observer();
         this.startPopulation = start.population();
         this.generation = new Generation(start.generation());
-        this.seed = journal != null
-                ? journal.seed()
-                : settings.seed() != null
-                        ? settings.seed()
-                        : RandomRegistry.random().nextLong();
         // The fitness and the listeners get generators of their own, so that their draws cannot shift the search's.
-        SplittableRandom root = new SplittableRandom(Seeds.of(seed, start));
+        SplittableRandom root = new SplittableRandom(seed);
         this.random = root.split();
         SplittableRandom fitnessRandom = root.split();
         this.listenerRandom = root.split();
         this.ranking = new Ranking(settings.engine().optimize());
-        this.gate = new Gate<>(this, settings.evaluations(), settings.target(), journal, fitnessRandom);
+        this.gate = new Gate<>(this, part.budget(), settings.target(), supply, part.mode(), fitnessRandom);
         this.constraints = new ConstraintHandler<>(this, gate);
+        History<G, C> history = supply.history();
         this.watch = new FitnessWatch<>(
                 this,
-                Stream.concat(startPopulation.stream(), Stream.ofNullable(journal == null ? null : journal.best()))
+                Stream.concat(startPopulation.stream(), Stream.ofNullable(history == null ? null : history.best()))
                         .toList());
+    }
+
+    /** What sets an island's run apart from the whole. */
+    public record Part<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            Place place, @Nullable Long budget, Supply.Mode mode, Observer<G, C> observer) {}
+
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> Run<G, C> of(
+            Settings<G, C> settings, EvolutionStart<G, C> start, Supply<G, C> supply, long seed) {
+        Observer<G, C> listeners = event -> settings.listeners().forEach(listener -> listener.accept(event));
+        History<G, C> history = supply.history();
+        long mixed = Seeds.of(seed, start, history == null ? 0 : history.earlierCount());
+        return new Run<>(
+                settings,
+                start,
+                supply,
+                mixed,
+                new Part<>(Place.ALONE, settings.evaluations(), Supply.Mode.ALONE, listeners));
+    }
+
+    /** Returns the run of an island, which has a gate of its own before the same supply. */
+    public Run<G, C> island(List<Phenotype<G, C>> start, long seed, Part<G, C> part) {
+        return new Run<>(settings, EvolutionStart.of(ISeq.of(start), generation.number()), supply, seed, part);
+    }
+
+    /** Takes in what is known before the search starts: the journal's earlier searches, and then the guesses. */
+    void prepare() {
+        List<Phenotype<G, C>> known = new ArrayList<>();
+        History<G, C> history = supply.history();
+        if (history != null) {
+            gate.countEarlier(history.earlierCount());
+            known.addAll(history.earlierLeaders(generation.number()));
+            gate.adopt(List.copyOf(known));
+        }
+        List<Genotype<G>> guesses = new ArrayList<>();
+        settings.guesses()
+                .forEach(guess -> Optional.ofNullable(
+                                constraints.admit(guess, UnaryOperator.identity(), repaired -> true))
+                        .ifPresent(guesses::add));
+        gate.evaluate(guesses).stream().filter(Phenotype::isEvaluated).forEach(known::add);
+        startPopulation = startPopulation.append(known);
+    }
+
+    /** Runs a step of the search, and throws if it has long been neither evaluating nor trying to. */
+    public void step(Runnable step) {
+        long before = evaluations() + constraints.rejections();
+        step.run();
+        idleSteps = evaluations() + constraints.rejections() > before ? 0 : idleSteps + 1;
+        if (idleSteps >= MAX_IDLE_STEPS) {
+            throw Stop.failure("The model evaluated nothing in %d generations in a row.".formatted(idleSteps), null);
+        }
+    }
+
+    public Supply<G, C> supply() {
+        return supply;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** Tells whether the start population holds guesses, whose surroundings have not been searched. */
+    public boolean hasGuesses() {
+        return !settings.guesses().isEmpty();
+    }
+
+    /** Returns how many evaluations can be under way at once. */
+    public int workers() {
+        return settings.workers() == null ? 1 : settings.workers();
+    }
+
+    /** Tells whether results go to a stream, whose reader may never ask for the next one. */
+    public boolean isStreamed() {
+        return streamed;
+    }
+
+    @Override
+    public void paid(List<Answer<G, C>> answers) {
+        observer.paid(answers);
     }
 
     @Override
@@ -96,7 +192,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
     @Override
     public void emit(Event<G, C> event) {
         if (hasListeners()) {
-            RandomScope.run(listenerRandom, () -> settings.listeners().forEach(listener -> listener.accept(event)));
+            RandomScope.run(listenerRandom, () -> observer.on(event));
         }
     }
 
@@ -130,11 +226,9 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         return !settings.listeners().isEmpty();
     }
 
-    long seed() {
-        return seed;
-    }
-
-    void beginGeneration(long number) {
+    /** Begins a generation. */
+    public void begin(long number, boolean isStreamed) {
+        streamed = isStreamed;
         generation = new Generation(number);
     }
 }

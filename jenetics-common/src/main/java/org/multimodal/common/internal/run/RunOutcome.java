@@ -4,12 +4,22 @@ import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Outcome;
+import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.calls.Failure;
 
 /** The one implementation of {@link Outcome}, kept apart so that outcomes can grow. */
 public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
-        List<Phenotype<G, C>> optima, long evaluations, StopReason stopReason, long seed) implements Outcome<G, C> {
+        List<Phenotype<G, C>> optima,
+        long evaluations,
+        StopReason stopReason,
+        long seed,
+        long failures,
+        @Nullable Failure failure)
+        implements Outcome<G, C> {
     public RunOutcome {
         optima = List.copyOf(optima);
     }
@@ -23,8 +33,20 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
     }
 
     @Override
+    public Optional<SearchException> firstFailure() {
+        return Optional.ofNullable(failure)
+                .map(first -> new SearchException(first.message(), first.cause(), this, first.genotype()));
+    }
+
+    @Override
     public String toString() {
-        return "Outcome[best=%s, optima=%d, evaluations=%d, stopReason=%s, seed=%d]"
-                .formatted(optima.isEmpty() ? "none" : best(), optima.size(), evaluations, stopReason, seed);
+        return "Outcome[best=%s, optima=%d, evaluations=%d%s, stopReason=%s, seed=%d]"
+                .formatted(
+                        optima.isEmpty() ? "none" : best(),
+                        optima.size(),
+                        evaluations,
+                        failures == 0 ? "" : ", failures=" + failures,
+                        stopReason,
+                        seed);
     }
 }

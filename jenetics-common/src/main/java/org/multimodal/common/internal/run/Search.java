@@ -12,6 +12,12 @@ public interface Search<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Returns the evaluated members of the population that was advanced last. */
     List<Phenotype<G, C>> population();
 
-    /** Returns the distinct optima, led by the given best of the run. Called once, when the run has ended. */
-    List<Phenotype<G, C>> optima(Phenotype<G, C> best);
+    /** Returns the optima. Called once, when the run has ended. */
+    Findings<G, C> findings();
+
+    /** Waits for work that is under way on other threads, and counts it. Called when the search must end. */
+    default void finish() {}
+
+    /** Ends the threads of this search, which may go on later. */
+    default void rest() {}
 }

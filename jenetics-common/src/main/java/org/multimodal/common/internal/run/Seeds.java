@@ -12,7 +12,11 @@ final class Seeds {
     private Seeds() {}
 
     /** Returns a seed that depends on where a stream starts, so that a resumed one does not repeat its predecessor. */
-    static long of(long seed, EvolutionStart<?, ?> start) {
+    static long of(long seed, EvolutionStart<?, ?> start, int earlierEvaluations) {
+        return earlierEvaluations == 0 ? of(seed, start) : of(mix(seed, earlierEvaluations), start);
+    }
+
+    private static long of(long seed, EvolutionStart<?, ?> start) {
         if (start.population().isEmpty() && start.generation() == 1) {
             return seed;
         }

@@ -27,9 +27,9 @@ public final class Streams<G extends Gene<?, G>, C extends Comparable<? super C>
 
     /** Runs one search to its end, without building results that nobody reads. */
     public Outcome<G, C> run() {
-        if (settings.evaluations() == null) {
+        if (settings.evaluations() == null && settings.timeLimit() == null) {
             throw new IllegalStateException(
-                    "run() needs a budget: set evaluations(n) on the builder, or use stream() with a limit.");
+                    "run() needs a budget: set evaluations(n) or timeLimit(t) on the builder, or limit a stream().");
         }
         return new Driver<>(settings, search, EvolutionStart.<G, C>empty()).runToEnd();
     }

@@ -40,7 +40,7 @@ class FormatTest extends JournalFixture {
     }
 
     @Test
-    void writesVersionOneInAnyLocale() throws IOException {
+    void writesVersionTwoInAnyLocale() throws IOException {
         Locale original = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("ar-EG"));
         try {
@@ -50,7 +50,11 @@ class FormatTest extends JournalFixture {
         }
 
         assertThat(Files.readString(file).lines().limit(6))
-                .containsExactlyElementsOf(fixture().lines().limit(6).toList());
+                .containsExactlyElementsOf(fixture()
+                        .replace("version 1", "version 2")
+                        .lines()
+                        .limit(6)
+                        .toList());
         assertThat(Files.readString(file).lines().skip(6))
                 .hasSize(12)
                 .allMatch(line -> line.matches("\\d+(,-?\\d\\.\\d+(E-\\d+)?){3},h\\p{XDigit}{8}"));
@@ -93,7 +97,7 @@ class FormatTest extends JournalFixture {
     @CsvSource(
             delimiter = '|',
             value = {
-                "version 1           | version 2   | format version 2",
+                "version 1 | version 3 | format version 3",
                 "# jenetics.*        | a,b         | not a journal",
                 "seed 1              | seed 2      | the seed",
                 "# seed 1            | ''          | the seed is missing",

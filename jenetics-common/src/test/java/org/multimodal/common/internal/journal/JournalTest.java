@@ -70,16 +70,19 @@ class JournalTest extends JournalFixture {
     }
 
     @Test
-    void anotherSearchKeepsTheRowsAndGetsTheirBest() throws IOException {
+    void anotherSearchCountsTheRowsAndGetsTheirBest() throws IOException {
         Outcome<DoubleGene, Double> first = run(500);
         String before = Files.readString(file);
 
-        Outcome<DoubleGene, Double> second = search(10).seed(2).build().run();
+        Outcome<DoubleGene, Double> second = search(510).seed(2).build().run();
 
+        assertThat(calls).hasValue(510);
+        assertThat(second.evaluations()).isEqualTo(510);
         assertThat(second.best().genotype()).isEqualTo(first.best().genotype());
         assertThat(Files.readString(file))
                 .startsWith(before)
-                .hasLineCount((int) before.lines().count() + 10);
+                .hasLineCount((int) before.lines().count() + 10)
+                .containsPattern("\n501,.*,r\\p{XDigit}{8}\n");
         assertThat(search(10).seed(3).build().stream().map(EvolutionResult::bestFitness))
                 .containsExactly(first.best().fitness());
     }
@@ -105,7 +108,7 @@ class JournalTest extends JournalFixture {
                 new Journal<>(new JournalSource<>(file, Columns.of(stricter.genotypeFactory())), stricter, null, null);
         journal.release();
 
-        assertThat(journal.best().fitness()).isBetween(0.0, 0.05);
+        assertThat(journal.history().best().fitness()).isBetween(0.0, 0.05);
     }
 
     @Test

@@ -5,6 +5,7 @@ import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import java.util.List;
 import org.multimodal.common.Technique;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
@@ -42,8 +43,8 @@ final class RandomSearch<G extends Gene<?, G>, C extends Comparable<? super C>>
         }
 
         @Override
-        public List<Phenotype<G, C>> optima(Phenotype<G, C> best) {
-            return List.of(best);
+        public Findings<G, C> findings() {
+            return List::of;
         }
     }
 }

@@ -29,10 +29,9 @@ public final class TestRuns {
     public static Landscape<Double> landscape(
             Engine.Builder<DoubleGene, Double> builder, long budget, long seed, boolean torus) {
         Engine<DoubleGene, Double> engine = builder.build();
-        Run<DoubleGene, Double> run = new Run<>(
-                new Settings<>(engine, budget, null, seed, null, List.of()),
-                EvolutionStart.<DoubleGene, Double>empty(),
-                null);
+        Settings<DoubleGene, Double> settings = Settings.of(engine, budget, seed);
+        Run<DoubleGene, Double> run =
+                Run.of(settings, EvolutionStart.<DoubleGene, Double>empty(), settings.supply(null), seed);
         return new Landscape<>(run, Encoding.of(engine.genotypeFactory()), torus);
     }
 

@@ -1,13 +1,8 @@
 package org.multimodal.common.internal.calls;
 
-import static java.util.Objects.requireNonNull;
-
 import io.jenetics.Chromosome;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
-import io.jenetics.Phenotype;
-import io.jenetics.util.Seq;
-import java.io.Serial;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
@@ -16,31 +11,25 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.StopReason;
 
-/** What the fitness function threw, with the genotype that it was given. */
-final class FitnessFailure extends RuntimeException {
-    @Serial
-    private static final long serialVersionUID = 1L;
-
+/**
+ * What the fitness function threw.
+ *
+ * @param cause the exception
+ * @param genotype its input, if that is known
+ */
+public record Failure(Throwable cause, @Nullable Genotype<?> genotype) {
     private static final int SHOWN_GENES = 10;
     private static final int SHOWN_CHARACTERS = 40;
 
-    private final transient @Nullable Genotype<?> genotype;
-
-    private FitnessFailure(Throwable cause, @Nullable Genotype<?> genotype) {
-        super(
-                "The fitness function failed%s: %s".formatted(genotype == null ? "" : " at " + show(genotype), cause),
-                cause,
-                false,
-                false);
-        this.genotype = genotype;
+    /** Returns the failure behind what an evaluator threw for some genotypes. */
+    static Failure of(Throwable thrown, List<? extends Genotype<?>> genotypes) {
+        Throwable cause = unwrap(thrown);
+        return new Failure(cause, genotypes.size() == 1 ? genotypes.get(0) : attachedTo(cause));
     }
 
-    /** Returns the failure behind what an evaluator threw for some members. */
-    static FitnessFailure of(Throwable thrown, Seq<? extends Phenotype<?, ?>> members) {
-        Throwable cause = unwrap(thrown);
-        return new FitnessFailure(cause, members.size() == 1 ? members.get(0).genotype() : attachedTo(cause));
+    public String message() {
+        return "The fitness function failed%s: %s".formatted(genotype == null ? "" : " at " + show(genotype), cause);
     }
 
     /** An evaluator that knows the genotype, as Spark's does, attaches a supplier of it as a suppressed exception. */
@@ -68,7 +57,8 @@ final class FitnessFailure extends RuntimeException {
                 || thrown instanceof ExecutionException;
     }
 
-    private static String show(Genotype<?> genotype) {
+    /** Returns the first alleles of a genotype, for a message. */
+    public static String show(Genotype<?> genotype) {
         int hidden = genotype.geneCount() - SHOWN_GENES;
         return genotype.stream()
                 .<Gene<?, ?>>flatMap(Chromosome::stream)
@@ -78,25 +68,22 @@ final class FitnessFailure extends RuntimeException {
                 .collect(Collectors.joining(", ", "[", hidden > 0 ? ", and " + hidden + " more]" : "]"));
     }
 
-    /** Returns the end of the run that this means. Call it on the thread that waited for the evaluator. */
-    Stop toStop() {
-        Throwable cause = requireNonNull(getCause());
-        if (isOwnInterrupt(cause) || isOwnInterrupt(cause.getCause())) {
-            // Whoever caught it may have cleared the flag.
-            Thread.currentThread().interrupt();
-        }
-        return Thread.currentThread().isInterrupted()
-                ? new Stop(StopReason.INTERRUPTED)
-                : Stop.failure(String.valueOf(getMessage()), cause, genotype);
+    /** Returns the end of the run that this means, with some words before its message. */
+    public Stop toStop(String preface) {
+        return Stop.failure(preface + message(), cause, genotype);
     }
 
     /** Tells whether a blocking call of the JDK was interrupted on the thread that runs the search, not on a worker. */
+    boolean isOwnInterrupt() {
+        return isOwnInterrupt(cause) || isOwnInterrupt(cause.getCause());
+    }
+
     private static boolean isOwnInterrupt(@Nullable Throwable thrown) {
         List<String> callers = thrown instanceof InterruptedException
                 ? Stream.of(thrown.getStackTrace())
                         .map(StackTraceElement::getClassName)
                         .toList()
                 : List.of();
-        return callers.contains(Batches.class.getName()) && callers.get(0).startsWith("java.");
+        return callers.contains(WholeBatches.class.getName()) && callers.get(0).startsWith("java.");
     }
 }

@@ -3,6 +3,7 @@ package org.multimodal.common.internal.calls;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
+import io.jenetics.engine.Evaluator;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import java.util.ArrayDeque;
@@ -13,22 +14,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Calls a Jenetics evaluator, and undoes what it does to the order of a batch. */
-public final class Batches {
-    private Batches() {}
+final class Ordering {
+    private Ordering() {}
 
-    public static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> evaluate(
-            TracingEvaluator<G, C> evaluator, List<Genotype<G>> genotypes, long generation) {
+    static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> evaluate(
+            Evaluator<G, C> evaluator, List<Genotype<G>> genotypes, long generation) {
         MSeq<Phenotype<G, C>> batch = MSeq.ofLength(genotypes.size());
         for (int i = 0; i < genotypes.size(); i++) {
             batch.set(i, Phenotype.of(genotypes.get(i), generation));
         }
-        ISeq<Phenotype<G, C>> evaluated;
-        try {
-            evaluated = evaluator.eval(batch.toISeq());
-        } catch (FitnessFailure e) {
-            throw e.toStop();
-        }
-        return inOrderOf(genotypes, evaluated);
+        return inOrderOf(genotypes, evaluator.eval(batch.toISeq()));
     }
 
     private static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> inOrderOf(

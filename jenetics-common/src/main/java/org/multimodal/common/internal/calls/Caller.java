@@ -1,0 +1,172 @@
+package org.multimodal.common.internal.calls;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.Evaluator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.StopReason;
+
+/**
+ * Calls the engine's evaluator, and turns what it returns or throws into answers.
+ *
+ * <p>Jenetics' own evaluator loses a whole batch to one exception, does not say which member raised it, and cannot be
+ * stopped halfway. So it is given one member at a time, in tasks that run where it would have run them. Any other
+ * evaluator is called as it is: with one member at a time if failures are tolerated, and else with the whole batch.
+ */
+final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    private final Engine<G, C> engine;
+    private final boolean tolerant;
+    private final Brake brake;
+    private final boolean widensTheCommonPool;
+    private final Evaluator<G, C> onThisThread;
+
+    private volatile boolean probed;
+
+    /** Null for an evaluator that is called as it is. */
+    private volatile @Nullable FitnessExecutor executor;
+
+    /** Only Jenetics' own evaluator uses the engine's executor, so this tells it from others before any call. */
+    @SuppressWarnings("serial") // It never leaves this class.
+    private static final class ExecutorUsed extends RuntimeException {}
+
+    Caller(Engine<G, C> engine, boolean tolerant, Brake brake, boolean widensTheCommonPool) {
+        this.engine = engine;
+        this.tolerant = tolerant;
+        this.brake = brake;
+        this.widensTheCommonPool = widensTheCommonPool;
+        this.onThisThread = on(Runnable::run);
+    }
+
+    private Evaluator<G, C> on(Executor other) {
+        return engine.toBuilder().executor(other).build();
+    }
+
+    void call(Batch<G, C> batch, List<Integer> places) {
+        if (places.isEmpty() || brake.isOn()) {
+            return;
+        }
+        FitnessExecutor where = probed ? executor : null;
+        if (where != null) {
+            runOn(where, batch, places);
+        } else if (tolerant && places.size() > 1) {
+            call(batch, places.subList(0, 1));
+            callTheRest(batch, places.subList(1, places.size()));
+        } else if (probed) {
+            evaluate(engine, batch, places);
+        } else {
+            probe(batch, places);
+        }
+    }
+
+    private void callTheRest(Batch<G, C> batch, List<Integer> places) {
+        if (executor != null) {
+            call(batch, places);
+        } else {
+            places.forEach(place -> call(batch, List.of(place)));
+        }
+    }
+
+    private void probe(Batch<G, C> batch, List<Integer> places) {
+        Executor refusing = task -> {
+            // Jenetics waits for the task even so.
+            if (task instanceof Future<?> future) {
+                future.cancel(false);
+            }
+            throw new ExecutorUsed();
+        };
+        try {
+            evaluate(on(refusing), batch, places);
+            if (batch.answerAt(places.get(0)) != null) {
+                probed = true;
+            }
+        } catch (ExecutorUsed e) {
+            executor = FitnessExecutor.of(engine);
+            probed = true;
+            call(batch, places);
+        }
+    }
+
+    private void runOn(FitnessExecutor where, Batch<G, C> batch, List<Integer> places) {
+        List<Runnable> tasks = new ArrayList<>(places.size());
+        places.forEach(place -> tasks.add(() -> withASpareThread(() -> evaluate(onThisThread, batch, List.of(place)))));
+        try {
+            where.run(tasks);
+        } catch (RuntimeException e) {
+            // The executor has refused a task, or the wait was interrupted: no fault of the fitness.
+            if (!isInterrupted(batch)) {
+                brake.fail(Stop.failure("The engine's executor failed: " + e, e));
+            }
+        }
+    }
+
+    /** The common pool, which is Jenetics' default, has a thread less than there are cores unless it is told. */
+    private void withASpareThread(Runnable task) {
+        if (!widensTheCommonPool || !ForkJoinPool.commonPool().equals(ForkJoinTask.getPool())) {
+            task.run();
+            return;
+        }
+        try {
+            ForkJoinPool.managedBlock(new ForkJoinPool.ManagedBlocker() {
+                @Override
+                public boolean block() {
+                    task.run();
+                    return true;
+                }
+
+                @Override
+                public boolean isReleasable() {
+                    return false;
+                }
+            });
+        } catch (InterruptedException e) {
+            throw new CompletionException(e);
+        }
+    }
+
+    private void evaluate(Evaluator<G, C> evaluator, Batch<G, C> batch, List<Integer> places) {
+        if (brake.isOn() || batch.isInterrupted()) {
+            return;
+        }
+        List<Genotype<G>> genotypes = new ArrayList<>(places.size());
+        places.forEach(place -> genotypes.add(batch.genotypes().get(place)));
+        try {
+            List<Phenotype<G, C>> members = Ordering.evaluate(evaluator, genotypes, batch.generation());
+            for (int k = 0; k < places.size(); k++) {
+                batch.answer(places.get(k), new Answer<>(members.get(k), null));
+            }
+        } catch (ExecutorUsed e) {
+            throw e;
+        } catch (RuntimeException e) {
+            fail(Failure.of(e, genotypes), batch, places.get(0));
+        }
+    }
+
+    private void fail(Failure failure, Batch<G, C> batch, int place) {
+        if (failure.isOwnInterrupt()) {
+            // Whoever caught it may have cleared the flag.
+            Thread.currentThread().interrupt();
+        }
+        if (isInterrupted(batch)) {
+            return;
+        }
+        if (tolerant && failure.cause() instanceof Exception) {
+            batch.answer(
+                    place, new Answer<>(Phenotype.<G, C>of(batch.genotypes().get(place), batch.generation()), failure));
+        } else {
+            brake.fail(failure.toStop(""));
+        }
+    }
+
+    private boolean isInterrupted(Batch<G, C> batch) {
+        return batch.isInterrupted() || brake.reason() == StopReason.INTERRUPTED;
+    }
+}

@@ -1,0 +1,27 @@
+package org.multimodal.common.internal.calls;
+
+import io.jenetics.Gene;
+import io.jenetics.engine.Engine;
+import java.util.List;
+import java.util.function.Consumer;
+import org.multimodal.common.internal.util.RandomScope;
+
+/** Hands each batch to the evaluator at once, on the thread that runs the search. */
+public final class WholeBatches<G extends Gene<?, G>, C extends Comparable<? super C>> implements Calls<G, C> {
+    private final Caller<G, C> caller;
+
+    public WholeBatches(Engine<G, C> engine, boolean tolerant, Brake brake) {
+        this.caller = new Caller<>(engine, tolerant, brake, false);
+    }
+
+    @Override
+    public void evaluate(Batch<G, C> batch, Consumer<List<Integer>> ended) {
+        List<Integer> places = batch.open();
+        try {
+            RandomScope.run(batch.random(), () -> caller.call(batch, places));
+        } finally {
+            batch.close();
+            ended.accept(places);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.multimodal.common.internal.journal;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.util.Ranking;
+
+/** What a journal held when the run began: the rows to replay, and the best ones to go on from. */
+public final class History<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    private final Columns<G> columns;
+    private final Engine<G, C> engine;
+    private final Ranking ranking;
+    private final Replay<C> replay = new Replay<>();
+
+    /** The best rows, as many as the engine has members: of all, and of those before the origin. Worst first. */
+    private final PriorityQueue<Entry<C>> leaders;
+
+    private List<Entry<C>> earlierLeaders = List.of();
+    private int origin;
+    private @Nullable Entry<C> best;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    private record Entry<C>(int row, long[] values, C fitness) {}
+
+    History(Columns<G> columns, Engine<G, C> engine) {
+        this.columns = columns;
+        this.engine = engine;
+        this.ranking = new Ranking(engine.optimize());
+        this.leaders = new PriorityQueue<>(bestFirst().reversed());
+    }
+
+    private Comparator<Entry<C>> bestFirst() {
+        return Comparator.<Entry<C>, C>comparing(Entry::fitness, ranking::compare)
+                .thenComparingInt(Entry::row);
+    }
+
+    @SuppressWarnings("unchecked") // C is erased. The first new evaluation shows whether it is the header's class.
+    void add(Rows.Row row) {
+        if (row.restarts()) {
+            moveOrigin();
+        }
+        C fitness = (C) row.fitness();
+        if (fitness != null) {
+            Entry<C> entry = new Entry<>(replay.size(), row.values(), fitness);
+            leaders.add(entry);
+            if (leaders.size() > engine.populationSize()) {
+                leaders.remove();
+            }
+            if ((best == null || ranking.compare(fitness, best.fitness()) < 0) && isValid(member(entry, 1))) {
+                best = entry;
+            }
+        }
+        replay.add(row.values(), fitness);
+    }
+
+    private void moveOrigin() {
+        origin = replay.size();
+        earlierLeaders = Stream.concat(Stream.ofNullable(best), leaders.stream())
+                .distinct()
+                .sorted(bestFirst())
+                .toList();
+    }
+
+    void complete() {
+        replay.startAt(origin);
+    }
+
+    private Phenotype<G, C> member(Entry<C> entry, long generation) {
+        return Phenotype.of(columns.genotype(entry.values()), generation, entry.fitness());
+    }
+
+    private boolean isValid(Phenotype<G, C> member) {
+        try {
+            return member.isValid() && engine.constraint().test(member);
+        } catch (RuntimeException e) {
+            throw new JournalException("holds a point on which the constraint failed", e);
+        }
+    }
+
+    /** Returns the best row that the constraint accepts. */
+    public @Nullable Phenotype<G, C> best() {
+        return best == null ? null : member(best, 1);
+    }
+
+    /** Returns how many rows are of earlier searches. They count against the budget from the start. */
+    public int earlierCount() {
+        return replay.origin();
+    }
+
+    /** Returns the best valid ones of those, best first. */
+    public List<Phenotype<G, C>> earlierLeaders(long generation) {
+        return earlierLeaders.stream()
+                .map(entry -> member(entry, generation))
+                .filter(this::isValid)
+                .toList();
+    }
+
+    /** Returns the row in which an earlier search has evaluated a genotype, or a negative number. */
+    public int earlierRow(Genotype<G> genotype) {
+        return replay.earlier(columns.values(genotype));
+    }
+
+    /** Uses up the next row of the repeated search for a genotype, and returns its member, or null if there is none. */
+    public synchronized @Nullable Phenotype<G, C> take(Genotype<G> genotype, long generation) {
+        int row = replay.unused() == 0 ? Replay.NONE : replay.take(columns.values(genotype));
+        return row == Replay.NONE ? null : member(genotype, generation, row);
+    }
+
+    /** Returns a genotype with the fitness in a row, or with none if that evaluation failed. */
+    public Phenotype<G, C> member(Genotype<G> genotype, long generation, int row) {
+        C fitness = replay.fitness(row);
+        return fitness == null ? Phenotype.of(genotype, generation) : Phenotype.of(genotype, generation, fitness);
+    }
+
+    public synchronized boolean hasUnusedRows() {
+        return replay.unused() > 0;
+    }
+
+    /** Returns the task that undoes all that is taken from now on. */
+    public synchronized Runnable savepoint() {
+        return replay.savepoint();
+    }
+
+    /** Makes all rows those of earlier searches. */
+    void abandon() {
+        moveOrigin();
+        complete();
+    }
+}

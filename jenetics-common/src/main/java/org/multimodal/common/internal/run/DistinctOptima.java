@@ -1,0 +1,46 @@
+package org.multimodal.common.internal.run;
+
+import io.jenetics.Gene;
+import io.jenetics.Phenotype;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.multimodal.common.internal.util.Ranking;
+
+/**
+ * The best results of searches on any genes. With no distance between genotypes, two are distinct unless they are
+ * equal.
+ */
+public final class DistinctOptima<G extends Gene<?, G>, C extends Comparable<? super C>> implements Findings<G, C> {
+    private static final int CAPACITY = 256;
+
+    private final Ranking ranking;
+    private final List<Phenotype<G, C>> optima = new ArrayList<>();
+
+    public DistinctOptima(Ranking ranking) {
+        this.ranking = ranking;
+    }
+
+    public void add(Phenotype<G, C> optimum) {
+        if (!Ranking.isNaN(optimum.fitness()) && optima.stream().noneMatch(known -> isSame(known, optimum))) {
+            optima.add(optimum);
+            optima.sort(ranking.bestFirst());
+            optima.subList(Math.min(CAPACITY, optima.size()), optima.size()).clear();
+        }
+    }
+
+    private boolean isSame(Phenotype<G, C> a, Phenotype<G, C> b) {
+        return a.genotype().equals(b.genotype());
+    }
+
+    @Override
+    public void include(Findings<G, C> other) {
+        ((DistinctOptima<G, C>) other).optima.forEach(this::add);
+    }
+
+    @Override
+    public List<Phenotype<G, C>> ledBy(Phenotype<G, C> best) {
+        return Stream.concat(Stream.of(best), optima.stream().filter(other -> !isSame(other, best)))
+                .toList();
+    }
+}

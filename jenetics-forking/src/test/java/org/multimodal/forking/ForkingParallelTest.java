@@ -1,0 +1,9 @@
+package org.multimodal.forking;
+
+import org.multimodal.contract.suite.ParallelContract;
+
+class ForkingParallelTest extends ParallelContract {
+    ForkingParallelTest() {
+        super(new ForkingContractTest());
+    }
+}

@@ -1,0 +1,9 @@
+package org.multimodal.rgaatp;
+
+import org.multimodal.contract.suite.ParallelContract;
+
+class RgaatpParallelTest extends ParallelContract {
+    RgaatpParallelTest() {
+        super(new RgaatpContractTest());
+    }
+}

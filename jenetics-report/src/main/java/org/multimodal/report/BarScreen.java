@@ -14,6 +14,8 @@ final class BarScreen implements Screen {
     private final ProgressBar bar;
     private @Nullable Phenotype<?, ?> shownBest;
     private long shownRestarts;
+    private final long started = System.nanoTime();
+    private double shownSeconds;
 
     BarScreen(ProgressBarBuilder builder, OptionalLong budget) {
         this.bar = builder.setInitialMax(budget.orElse(-1))
@@ -27,10 +29,13 @@ final class BarScreen implements Screen {
     @SuppressWarnings("ReferenceEquality") // The message is formatted only when it changes.
     public void update(Status status) {
         bar.stepTo(status.evaluations());
-        if (status.best() != shownBest || status.restarts() != shownRestarts) {
+        double left = status.nanosLeft(System.nanoTime() - started);
+        if (status.best() != shownBest || status.restarts() != shownRestarts || Math.rint(left / 1e9) != shownSeconds) {
+            shownSeconds = Math.rint(left / 1e9);
             shownBest = status.best();
             shownRestarts = status.restarts();
-            bar.setExtraMessage(Text.format("best %s, %d restarts", status.bestFitness(), status.restarts()));
+            bar.setExtraMessage(Text.format("best %s, %d restarts", status.bestFitness(), status.restarts())
+                    + (Double.isFinite(left) ? ", " + Text.clock(left) + " left" : ""));
         }
     }
 

@@ -32,17 +32,23 @@ final class LineScreen implements Screen {
         if (now - printed >= interval && status.evaluations() > evaluationsPrinted) {
             // The pace is that since the last line, so that a quick replay of a journal soon stops counting.
             double pace = (double) (now - printed) / (status.evaluations() - evaluationsPrinted);
-            double left = (budget.orElse(0) - status.evaluations()) * pace;
+            double left = Math.min(
+                    status.nanosLeft(now - started),
+                    budget.isPresent() ? (budget.getAsLong() - status.evaluations()) * pace : Double.POSITIVE_INFINITY);
             printed = now;
             evaluationsPrinted = status.evaluations();
             interval = Math.min(2 * interval, LAST_INTERVAL.toNanos());
-            print(status, budget.isPresent() ? clock(left) + " left" : clock((double) (now - started)) + " spent");
+            print(
+                    status,
+                    Double.isFinite(left)
+                            ? Text.clock(left) + " left"
+                            : Text.clock((double) (now - started)) + " spent");
         }
     }
 
     @Override
     public void close(Status status, String reason) {
-        print(status, "ended after " + clock((double) (nanos.getAsLong() - started)) + " (" + reason + ")");
+        print(status, "ended after " + Text.clock((double) (nanos.getAsLong() - started)) + " (" + reason + ")");
     }
 
     private void print(Status status, String time) {
@@ -50,10 +56,5 @@ final class LineScreen implements Screen {
         out.println(Text.format(
                 "%,d%s evaluations, best %s, %d restarts, %s",
                 status.evaluations(), of, status.bestFitness(), status.restarts(), time));
-    }
-
-    private static String clock(double nanoseconds) {
-        Duration time = Duration.ofSeconds(Math.round(nanoseconds / 1e9));
-        return Text.format("%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
     }
 }

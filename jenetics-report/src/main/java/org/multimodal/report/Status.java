@@ -1,6 +1,8 @@
 package org.multimodal.report;
 
 import io.jenetics.Phenotype;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 
@@ -8,6 +10,7 @@ import org.multimodal.common.Event;
 final class Status {
     private long evaluations;
     private long restarts;
+    private @Nullable Duration timeLimit;
     private @Nullable Phenotype<?, ?> best;
 
     /** Throws {@link IllegalStateException} if an event cannot be the next of the same run. */
@@ -19,6 +22,8 @@ final class Status {
         evaluations = event.evaluations();
         if (event instanceof Event.Improved<?, ?> improved) {
             best = improved.best();
+        } else if (event instanceof Event.TimeLimited<?, ?> limited) {
+            timeLimit = limited.limit();
         } else if (event instanceof Event.Restarted) {
             restarts++;
         }
@@ -30,6 +35,13 @@ final class Status {
 
     long restarts() {
         return restarts;
+    }
+
+    /** Returns the nanoseconds that the time limit leaves after some have been spent, or infinity if there is none. */
+    double nanosLeft(long spent) {
+        return timeLimit == null
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, TimeUnit.NANOSECONDS.convert(timeLimit) - spent);
     }
 
     @Nullable

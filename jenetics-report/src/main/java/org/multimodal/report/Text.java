@@ -1,5 +1,6 @@
 package org.multimodal.report;
 
+import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.StopReason;
@@ -20,6 +21,11 @@ final class Text {
 
     static String of(StopReason reason) {
         return reason.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    static String clock(double nanoseconds) {
+        Duration time = Duration.ofSeconds(Math.round(nanoseconds / 1e9));
+        return format("%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
     }
 
     static String format(String pattern, Object... values) {

@@ -9,6 +9,7 @@ import io.jenetics.Phenotype;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -55,6 +56,19 @@ class ProgressDisplayTest {
                         "100 of 10,000 evaluations, best 1.000000, 1 restarts, 0:01:39 left",
                         "300 of 10,000 evaluations, best 0.3333333, 1 restarts, 0:01:37 left",
                         "500 of 10,000 evaluations, best 0.2000000, 1 restarts, ended after 0:00:05 (limit)");
+    }
+
+    @Test
+    void aTimeLimitBoundsTheTimeLeft() {
+        AtomicLong seconds = new AtomicLong();
+        ProgressDisplay display =
+                new ProgressDisplay(budget -> new LineScreen(out, budget, () -> seconds.get() * 1_000_000_000));
+        display.accept(started());
+        display.accept(new Event.TimeLimited<DoubleGene, Double>(Duration.ofHours(1)));
+        seconds.set(10);
+        display.accept(improved(1, 2));
+
+        assertThat(bytes.toString(StandardCharsets.UTF_8).strip()).endsWith("0:59:50 left");
     }
 
     @Test

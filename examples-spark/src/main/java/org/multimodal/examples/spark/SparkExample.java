@@ -45,10 +45,18 @@ public final class SparkExample {
                     .minimizing()
                     .build();
 
-            Outcome<DoubleGene, Double> outcome =
-                    Multimodal.builder(engine).evaluations(800).seed(42).build().run();
+            Outcome<DoubleGene, Double> outcome = Multimodal.builder(engine)
+                    .workers(spark.defaultParallelism())
+                    .evaluations(400)
+                    .seed(42)
+                    .build()
+                    .run();
 
-            System.out.printf(Locale.ROOT, "Best: %.3f%n", outcome.best().fitness());
+            System.out.printf(
+                    Locale.ROOT,
+                    "Best of %d evaluations: %.3f%n",
+                    outcome.evaluations(),
+                    outcome.best().fitness());
         }
     }
 }

@@ -12,6 +12,7 @@ import org.multimodal.benchmarks.commands.PapersCommand;
 import org.multimodal.benchmarks.commands.PartsCommand;
 import org.multimodal.benchmarks.commands.ScaleCommand;
 import org.multimodal.benchmarks.commands.SpeedCommand;
+import org.multimodal.benchmarks.commands.WorkersCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
             DiscreteCommand.class,
             SpeedCommand.class,
             ScaleCommand.class,
+            WorkersCommand.class,
             JournalCommand.class
         })
 public final class Benchmarks {

@@ -13,6 +13,7 @@ public final class Examples {
             Map.entry("curve-fit", CurveFitExample::main),
             Map.entry("custom-model", CustomModelExample::main),
             Map.entry("eism", EismExample::main),
+            Map.entry("external-program", ExternalProgramExample::main),
             Map.entry("forking", ForkingExample::main),
             Map.entry("multimodal", MultimodalExample::main),
             Map.entry("nurga", NurgaExample::main),

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.multimodal.contract.Output;
 
@@ -112,5 +114,15 @@ class ExamplesTest {
         assertThat(Output.of(CompositionExample::main))
                 .anyMatch(line -> line.contains("Generations"))
                 .endsWith("Best: 0.000000");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anExternalProgramIsOptimisedDespiteItsFailures() {
+        assertThat(Output.of(ExternalProgramExample::main))
+                .startsWith("Best: (2.0, -1.0)")
+                .last()
+                .asString()
+                .contains("failed at [-1.0, 1.0]", "status 1");
     }
 }

@@ -1,11 +1,6 @@
 package org.multimodal.benchmarks.commands;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Table;
@@ -18,22 +13,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** How the time of a run changes with its budget, its variables and its threads. */
-@Command(name = "scale", description = "Times long runs, runs with many variables, or runs on many threads.")
+@Command(name = "scale", description = "Times long runs, or runs with many variables.")
 public final class ScaleCommand implements Runnable {
-    private static final int THREADS = 8;
-    private static final Duration SLEEP = Duration.ofMillis(5);
 
     /** What grows. */
     enum Aspect {
         BUDGET,
-        VARIABLES,
-        THREADS
+        VARIABLES
     }
 
     @Mixin
     private Runs runs = new Runs();
 
-    @Parameters(paramLabel = "ASPECT", description = "budget, variables or threads.")
+    @Parameters(paramLabel = "ASPECT", description = "budget or variables.")
     private Aspect aspect = Aspect.BUDGET;
 
     @Override
@@ -47,13 +39,6 @@ public final class ScaleCommand implements Runnable {
                         "Seconds for 100,000 evaluations of Rastrigin with 1,000 variables, " + heap,
                         "Search",
                         "Seconds");
-            case THREADS ->
-                new Table(
-                        "Seconds for 3,000 evaluations of 5 ms, with 10 variables",
-                        "Search",
-                        "1 thread",
-                        THREADS + " threads",
-                        "Ratio");
         };
         for (Solver solver : Solver.TECHNIQUES) {
             runs.progress(solver.toString());
@@ -71,11 +56,7 @@ public final class ScaleCommand implements Runnable {
         if (aspect == Aspect.VARIABLES) {
             return List.of(seconds(() -> solver.solve(Trial.endless(problem, 100_000, 1))));
         }
-        if (aspect == Aspect.THREADS) {
-            double one = onThreads(solver, problem, 1);
-            double many = onThreads(solver, problem, THREADS);
-            return List.of(one, many, one / many);
-        }
+
         // The first run is the JIT's.
         solver.solve(Trial.endless(problem, 1_000_000, 0));
         double brief = seconds(() -> LongStream.rangeClosed(1, 5)
@@ -83,21 +64,6 @@ public final class ScaleCommand implements Runnable {
                 / 5;
         double lengthy = seconds(() -> solver.solve(Trial.endless(problem, 2_000_000, 1)));
         return List.of(brief, lengthy, lengthy / brief);
-    }
-
-    private static double onThreads(Solver solver, Problem problem, int threads) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            ToDoubleFunction<double[]> slow = x -> {
-                LockSupport.parkNanos(SLEEP.toNanos());
-                return problem.function().applyAsDouble(x);
-            };
-            Trial trial = Trial.endless(new Problem(problem.name(), problem.domain(), slow, 0), 3_000, 1)
-                    .on(pool);
-            return seconds(() -> solver.solve(trial));
-        } finally {
-            pool.shutdownNow();
-        }
     }
 
     private static Problem rastrigin(int variables) {

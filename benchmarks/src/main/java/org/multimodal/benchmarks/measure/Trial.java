@@ -6,7 +6,6 @@ import io.jenetics.Mutator;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
 import java.util.SplittableRandom;
-import java.util.concurrent.Executor;
 import java.util.function.ToDoubleFunction;
 import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.common.Outcome;
@@ -18,7 +17,8 @@ public final class Trial implements ToDoubleFunction<double[]> {
     private final long budget;
     private final double tolerance;
     private final long seed;
-    private Executor executor = Runnable::run;
+
+    private int workers;
     private long evaluations;
     private long solvedAfter;
     private double best = Double.POSITIVE_INFINITY;
@@ -35,9 +35,9 @@ public final class Trial implements ToDoubleFunction<double[]> {
         return new Trial(problem, budget, Double.NEGATIVE_INFINITY, seed);
     }
 
-    /** Has the example engine evaluate on an executor. */
-    public Trial on(Executor evaluations) {
-        this.executor = evaluations;
+    /** Has a technique run with so many workers. */
+    public Trial withWorkers(int count) {
+        this.workers = count;
         return this;
     }
 
@@ -77,12 +77,14 @@ public final class Trial implements ToDoubleFunction<double[]> {
     public Engine<DoubleGene, Double> exampleEngine() {
         return problem.engine(this)
                 .alterers(new Mutator<>(0.03), new MeanAlterer<>(0.6))
-                .executor(executor)
                 .build();
     }
 
     /** Runs a technique with this trial's budget, target and seed. */
     public Outcome<DoubleGene, Double> run(Technique.Builder<DoubleGene, Double, ?> builder) {
+        if (workers > 0) {
+            builder.workers(workers);
+        }
         return builder.evaluations(budget).target(target()).seed(seed).build().run();
     }
 

@@ -57,9 +57,7 @@ public final class WorkersCommand implements Runnable {
 
     private Table busy() {
         Table table = new Table(
-                Table.format(
-                        "Busy share / median error on a rotated Rastrigin function, with %d evaluations for each worker",
-                        rounds),
+                Table.format("Busy share / median error, in %d evaluations for each worker", rounds),
                 "Search",
                 "8, even",
                 "8, log-normal",

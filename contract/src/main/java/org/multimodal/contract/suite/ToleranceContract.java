@@ -45,7 +45,7 @@ public interface ToleranceContract extends Subject {
                         },
                         3)
                 .build();
-        Engine<DoubleGene, Double> engine = ownEvaluator ? Fixtures.withEvaluator(plain, plain::eval) : plain;
+        Engine<DoubleGene, Double> engine = ownEvaluator ? Fixtures.withEvaluator(plain, plain) : plain;
 
         Outcome<DoubleGene, Double> outcome = builder(engine)
                 .tolerateFailures()

@@ -23,6 +23,7 @@ public final class Workers<G extends Gene<?, G>, C extends Comparable<? super C>
         this.threads = new Threads("worker", count);
     }
 
+    @Override
     public void evaluate(Batch<G, C> batch, Consumer<List<Integer>> ended) {
         List<Integer> places = batch.open();
         // Answered places get their generators too, so that a resumed run draws the same noise.

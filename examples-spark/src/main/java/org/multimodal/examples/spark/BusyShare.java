@@ -28,7 +28,7 @@ public final class BusyShare {
             Evaluator<DoubleGene, Double> evaluator = SparkEvaluator.of(
                     spark,
                     (double[] x) -> {
-                        long milliseconds = 500 + Math.floorMod(Arrays.hashCode(x), 1_000);
+                        long milliseconds = 500L + Math.floorMod(Arrays.hashCode(x), 1_000);
                         Thread.sleep(milliseconds);
                         slept.add(milliseconds);
                         return SparkExample.simulate(x);

@@ -4,4 +4,6 @@ module org.multimodal.bipop {
     requires static org.jspecify;
 
     exports org.multimodal.bipop;
+    exports org.multimodal.bipop.internal to
+            org.multimodal.auto;
 }

@@ -99,7 +99,7 @@ class PackagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "eism", "benchmarks"})
+    @ValueSource(strings = {"auto", "bipop", "eism", "benchmarks"})
     void internalsNeverCallTheirModulesApi(String module) {
 
         noClasses()

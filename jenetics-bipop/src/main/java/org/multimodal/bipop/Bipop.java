@@ -2,16 +2,17 @@ package org.multimodal.bipop;
 
 import static java.util.Objects.requireNonNull;
 
-import io.jenetics.DoubleGene;
 import io.jenetics.Gene;
 import io.jenetics.Optimize;
 import io.jenetics.engine.Engine;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.bipop.internal.AdaptiveShare;
+import org.multimodal.bipop.internal.Monitor;
+import org.multimodal.bipop.internal.Options;
 import org.multimodal.common.Model;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
-import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.util.Require;
 
 /**
@@ -37,17 +38,7 @@ import org.multimodal.common.internal.util.Require;
  */
 public final class Bipop<G extends Gene<?, G>, C extends Comparable<? super C>> extends Technique<G, C> {
     private Bipop(Builder<G, C> builder, @Nullable Encoding encoding, Options<G, C> options) {
-        super(builder, run -> new Monitor<>(run, demes(run, encoding, options), options));
-    }
-
-    @SuppressWarnings("unchecked") // There is an encoding only if G is DoubleGene.
-    private static <G extends Gene<?, G>, C extends Comparable<? super C>> Demes<G, C> demes(
-            Run<G, C> run, @Nullable Encoding encoding, Options<G, C> options) {
-        return encoding == null
-                ? new EngineDemes<>(
-                        run, options.exploiterEngine(), run.startPopulation().asList())
-                : (Demes<G, C>)
-                        RealDemes.ifNumeric((Run<DoubleGene, C>) run, encoding, (Options<DoubleGene, C>) options);
+        super(builder, run -> Monitor.start(run, encoding, options));
     }
 
     /**
@@ -83,7 +74,7 @@ public final class Bipop<G extends Gene<?, G>, C extends Comparable<? super C>> 
         private @Nullable Model model;
         private @Nullable Model exploiterModel;
         private @Nullable Engine<G, C> exploiterEngine;
-        private IntToDoubleFunction explorerShare = new AdaptiveShare(0.8, 4, 7);
+        private IntToDoubleFunction explorerShare = AdaptiveShare.USUAL;
         private Options.@Nullable Rule restartRule;
 
         private Builder(Engine<G, C> engine) {

@@ -14,6 +14,7 @@ import io.jenetics.util.Factory;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.bipop.internal.Stall;
 import org.multimodal.common.internal.parts.Polishing;
 import org.multimodal.common.internal.parts.Refinement;
 import org.multimodal.common.internal.parts.Restarter;

@@ -1,4 +1,4 @@
-package org.multimodal.bipop;
+package org.multimodal.bipop.internal;
 
 import io.jenetics.Gene;
 import io.jenetics.Genotype;

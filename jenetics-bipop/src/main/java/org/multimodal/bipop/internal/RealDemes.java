@@ -1,4 +1,4 @@
-package org.multimodal.bipop;
+package org.multimodal.bipop.internal;
 
 import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;

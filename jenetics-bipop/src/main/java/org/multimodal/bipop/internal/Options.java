@@ -1,4 +1,4 @@
-package org.multimodal.bipop;
+package org.multimodal.bipop.internal;
 
 import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Model;
 import org.multimodal.common.internal.util.Require;
 
-/** The options of {@link Bipop}, checked. Its builder describes them. */
-record Options<G extends Gene<?, G>, C extends Comparable<? super C>>(
+/** The options of {@code Bipop}, checked. Its builder describes them. */
+public record Options<G extends Gene<?, G>, C extends Comparable<? super C>>(
         @Nullable Model model,
         @Nullable Model exploiterModel,
         @Nullable Engine<G, C> exploiterEngine,
@@ -16,9 +16,9 @@ record Options<G extends Gene<?, G>, C extends Comparable<? super C>>(
         @Nullable Rule restartRule) {
 
     /** The paper's rule for a stall. */
-    record Rule(int generations, double tolerance) {}
+    public record Rule(int generations, double tolerance) {}
 
-    Options {
+    public Options {
         if (restartRule != null) {
             Require.atLeast("The generations of restartAfter", restartRule.generations(), 1);
             Require.nonNegative("The tolerance of restartAfter", restartRule.tolerance());
@@ -26,7 +26,7 @@ record Options<G extends Gene<?, G>, C extends Comparable<? super C>>(
         Require.probability("explorerShare", explorerShare.applyAsDouble(0));
     }
 
-    boolean hasModel() {
+    public boolean hasModel() {
         return model != null || exploiterModel != null;
     }
 

@@ -1,4 +1,4 @@
-package org.multimodal.bipop;
+package org.multimodal.bipop.internal;
 
 import static java.util.Objects.requireNonNull;
 

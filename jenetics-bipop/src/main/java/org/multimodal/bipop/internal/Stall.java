@@ -1,13 +1,13 @@
-package org.multimodal.bipop;
+package org.multimodal.bipop.internal;
 
 import io.jenetics.Phenotype;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.Ranking;
 
 /** Counts the generations for which a population's best has stood. */
-final class Stall<C extends Comparable<? super C>> {
+public final class Stall<C extends Comparable<? super C>> {
     /** The least patience, which is the paper's K_h. */
-    static final int MIN_GENERATIONS = 30;
+    public static final int MIN_GENERATIONS = 30;
 
     private final Ranking ranking;
     private final double tolerance;
@@ -16,12 +16,12 @@ final class Stall<C extends Comparable<? super C>> {
     private long generationsAtMark;
 
     /** A numeric fitness must gain more than the tolerance, relative to the last gain that counted. */
-    Stall(Ranking ranking, double tolerance) {
+    public Stall(Ranking ranking, double tolerance) {
         this.ranking = ranking;
         this.tolerance = tolerance;
     }
 
-    void record(@Nullable Phenotype<?, C> best) {
+    public void record(@Nullable Phenotype<?, C> best) {
         generations++;
         if (best != null && (mark == null || counts(best.fitness(), mark))) {
             mark = best.fitness();
@@ -42,12 +42,12 @@ final class Stall<C extends Comparable<? super C>> {
         return true;
     }
 
-    long length() {
+    public long length() {
         return generations - generationsAtMark;
     }
 
     /** Tells whether the stall is long for this population: the longer it took to get here, the longer it may wait. */
-    boolean outlasts(double timesTheSearch) {
+    public boolean outlasts(double timesTheSearch) {
         return length() >= MIN_GENERATIONS + timesTheSearch * generationsAtMark;
     }
 }

@@ -1,5 +1,6 @@
-package org.multimodal.bipop;
+package org.multimodal.bipop.internal;
 
+import io.jenetics.DoubleGene;
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import java.util.List;
@@ -7,12 +8,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.Event.StateChanged.State;
+import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
 /** The paper's monitor. It restarts the explorer, starts and drops the exploiter, and shares the time between them. */
-final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> implements Search<G, C> {
+public final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> implements Search<G, C> {
     private final Run<G, C> run;
     private final Demes<G, C> demes;
     private final Options<G, C> options;
@@ -25,13 +27,29 @@ final class Monitor<G extends Gene<?, G>, C extends Comparable<? super C>> imple
     /** The generations that the explorer is owed. */
     private double credit;
 
-    Monitor(Run<G, C> run, Demes<G, C> demes, Options<G, C> options) {
+    private Monitor(Run<G, C> run, Demes<G, C> demes, Options<G, C> options) {
         this.run = run;
         this.demes = demes;
         this.options = options;
         this.explorer = demes.explorer();
         this.stall = watch(explorer);
         this.active = explorer;
+    }
+
+    /** Starts the search. The encoding is null unless the genotypes are real variables of a fixed shape. */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> Monitor<G, C> start(
+            Run<G, C> run, @Nullable Encoding encoding, Options<G, C> options) {
+        return new Monitor<>(run, demes(run, encoding, options), options);
+    }
+
+    @SuppressWarnings("unchecked") // There is an encoding only if G is DoubleGene.
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> Demes<G, C> demes(
+            Run<G, C> run, @Nullable Encoding encoding, Options<G, C> options) {
+        return encoding == null
+                ? new EngineDemes<>(
+                        run, options.exploiterEngine(), run.startPopulation().asList())
+                : (Demes<G, C>)
+                        RealDemes.ifNumeric((Run<DoubleGene, C>) run, encoding, (Options<DoubleGene, C>) options);
     }
 
     @Override

@@ -121,6 +121,7 @@ class PartsContractTest {
         part.accept(builder);
 
         Outcome<DoubleGene, Double> outcome = Eism.builder(builder.build())
+                .workers(16)
                 .evaluations(10_000)
                 .seed(1)
                 .build()

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.util.Nullification;
 import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.Wrapping;
 
 /**
  * Restarts a plain engine's population when a policy says so. Every result shows the best so far, but the population
@@ -124,6 +125,9 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
     }
 
     private EvolutionStart<G, C> before(EvolutionStart<G, C> start, EvolutionInterceptor<G, C> inner) {
+        if (Wrapping.isActive()) {
+            return inner.before(start);
+        }
         State state = streams.begin(start);
         if (state.ranking != null) {
             // Another interceptor's members were evaluated only after the last result.
@@ -173,6 +177,9 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
 
     @Override
     public EvolutionResult<G, C> after(EvolutionResult<G, C> result) {
+        if (Wrapping.isActive()) {
+            return result;
+        }
         State state = streams.end(result);
         Ranking ranking = new Ranking(result.optimize());
         state.ranking = ranking;

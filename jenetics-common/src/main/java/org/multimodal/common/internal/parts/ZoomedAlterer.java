@@ -13,6 +13,7 @@ import io.jenetics.util.Seq;
 import java.util.function.UnaryOperator;
 import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.run.PlainPart;
+import org.multimodal.common.internal.util.Wrapping;
 
 /** The alterers of a plain engine in a zoom window, with the interceptor that tells the window of each result. */
 public final class ZoomedAlterer<C extends Comparable<? super C>> implements PlainPart<DoubleGene, C> {
@@ -51,7 +52,9 @@ public final class ZoomedAlterer<C extends Comparable<? super C>> implements Pla
     }
 
     private EvolutionStart<DoubleGene, C> before(EvolutionStart<DoubleGene, C> start) {
-        streams.begin(start).begin(start.population());
+        if (!Wrapping.isActive()) {
+            streams.begin(start).begin(start.population());
+        }
         return start;
     }
 
@@ -62,11 +65,14 @@ public final class ZoomedAlterer<C extends Comparable<? super C>> implements Pla
 
     @Override
     public Alterer<DoubleGene, C> bypass() {
-        streams.current().bypass();
+
         return alterer;
     }
 
     private EvolutionResult<DoubleGene, C> after(EvolutionResult<DoubleGene, C> result) {
+        if (Wrapping.isActive()) {
+            return result;
+        }
         EvolutionResult<DoubleGene, C> next = streams.end(result).end(result);
         streams.end(next);
         return next;

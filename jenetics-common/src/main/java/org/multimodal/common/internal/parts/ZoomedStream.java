@@ -71,8 +71,7 @@ final class ZoomedStream<C extends Comparable<? super C>> implements Space {
     private enum Phase {
         NEW,
         BEGUN,
-        ALTERED,
-        BYPASSED
+        ALTERED
     }
 
     ZoomedStream(Encoding encoding, @Nullable Constraint<DoubleGene, C> constraint) {
@@ -103,10 +102,6 @@ final class ZoomedStream<C extends Comparable<? super C>> implements Space {
                 ? bounds()
                 : Boxes.around(
                         Boxes.centre(hull), i -> Math.max(widest, LEAST_START_SIZE) * bounds().width(i), bounds());
-    }
-
-    void bypass() {
-        phase = Phase.BYPASSED;
     }
 
     AltererResult<DoubleGene, C> alter(
@@ -155,9 +150,7 @@ final class ZoomedStream<C extends Comparable<? super C>> implements Space {
         if (phase == Phase.BEGUN) {
             throw new IllegalStateException("ZoomWindow has lost its alterer: call its setup after alterers(..).");
         }
-        if (phase == Phase.BYPASSED) {
-            return result;
-        }
+
         size = zoom == null
                 ? result.population().size()
                         + asked.stream()

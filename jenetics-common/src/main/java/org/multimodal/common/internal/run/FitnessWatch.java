@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.multimodal.common.internal.evaluation.RunContext;
 import org.multimodal.common.internal.util.Nullification;
 import org.multimodal.common.internal.util.RandomScope;
+import org.multimodal.common.internal.util.Wrapping;
 
 /**
  * Learns from the engine's interceptor that the fitness function has changed. The interceptor is asked in every
@@ -78,8 +79,8 @@ final class FitnessWatch<G extends Gene<?, G>, C extends Comparable<? super C>> 
     ISeq<Phenotype<G, C>> intercept(EvolutionInterceptor<G, C> interceptor, ISeq<Phenotype<G, C>> members) {
         long generation = run.generation().number();
         askedIn = generation;
-        ISeq<Phenotype<G, C>> returned =
-                interceptor.before(EvolutionStart.of(members, generation)).population();
+        ISeq<Phenotype<G, C>> returned = Wrapping.call(() -> interceptor.before(EvolutionStart.of(members, generation)))
+                .population();
         boolean nullified = Nullification.between(members, returned);
         overdue |= nullified;
         if (overdue && changedIn != generation) {

@@ -9,6 +9,7 @@ import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.Wrapping;
 
 /** The selectors, alterer and interceptor of the user's engine, applied on the calling thread so that a seed holds. */
 public final class Operators<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -34,7 +35,9 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
             return null;
         }
         EvolutionResult<G, C> result = run.generation().toResult(engine.optimize(), population);
-        return changed(population, engine.interceptor().after(result).population());
+        return changed(
+                population,
+                Wrapping.call(() -> engine.interceptor().after(result)).population());
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing members would cost as much as a generation.

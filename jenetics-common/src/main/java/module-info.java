@@ -46,6 +46,9 @@ module org.multimodal.common {
             org.multimodal.bipop,
             org.multimodal.rgaatp,
             org.multimodal.auto;
+    exports org.multimodal.common.internal.variables to
+            org.multimodal.auto,
+            org.multimodal.report;
     exports org.multimodal.common.internal.zoom to
             org.multimodal.bipop;
     exports org.multimodal.common.internal.parts to

@@ -4,9 +4,9 @@ import io.jenetics.Optimize;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.variables.Scale;
 
 /**
  * What a journal holds, apart from its rows, and where to go on writing.
@@ -33,7 +33,7 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
         if (title.replace("\0", "").contains(Header.TITLE) && title.indexOf('\0') >= 0) {
             throw new JournalException("was saved as UTF-16 or UTF-32. Save it as CSV in UTF-8.");
         }
-        Header.requireKnownVersion(Dialect.bare(title));
+        int version = Header.version(Dialect.bare(title));
         List<String> facts = new ArrayList<>();
         String line = lines.next();
         for (; line != null && Dialect.bare(line).startsWith("#"); line = lines.next()) {
@@ -43,7 +43,7 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
         if (line == null || !lines.isTerminated()) {
             return EMPTY;
         }
-        Header header = Header.parse(facts);
+        Header header = Header.parse(version, facts);
         header.requireProblem(optimize, columns.ranges());
         return readRows(
                 lines, new Rows(header, columns), dialect(line, lines, new Rows(header, columns)), sink, file.length());
@@ -51,12 +51,19 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
 
     private static Dialect dialect(String names, Lines lines, Rows rows) {
         Dialect dialect = new Dialect(Dialect.separatorOf(names), false, lines.lineEnd());
-        if (!dialect.split(names.toLowerCase(Locale.ROOT)).equals(rows.names())) {
+        if (!keys(dialect.split(names)).equals(keys(rows.names()))) {
             throw new JournalException(
-                    "is damaged in line %s: the columns must be evaluation, fitness, x1 to x%s and check."
-                            .formatted(lines.number(), rows.columns().count()));
+                    "is damaged in line %s: the columns must be evaluation, fitness, %s to %s and check."
+                            .formatted(
+                                    lines.number(),
+                                    rows.names().get(2),
+                                    rows.names().get(rows.columns().count() + 1)));
         }
         return dialect;
+    }
+
+    private static List<String> keys(List<String> names) {
+        return names.stream().map(Scale::key).toList();
     }
 
     private static Contents readRows(Lines lines, Rows rows, Dialect named, Consumer<Rows.Row> sink, long length)

@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 /**
  * The lines above the column names, which say whose journal it is.
  *
+ * @param version that of the format
  * @param seed that of the run which began it
  * @param optimize the direction
  * @param type the class of the fitness
  * @param ranges the variables, as {@link Columns#ranges()} describes them
  */
-record Header(long seed, Optimize optimize, FitnessType type, List<String> ranges) {
+record Header(int version, long seed, Optimize optimize, FitnessType type, List<String> ranges) {
     static final String TITLE = "# jenetics-multimodal journal version ";
     static final int VERSION = 2;
 
@@ -21,12 +22,12 @@ record Header(long seed, Optimize optimize, FitnessType type, List<String> range
         Stream<String> facts =
                 Stream.of("seed " + seed, "direction " + optimize.name().toLowerCase(Locale.ROOT), "fitness " + type);
         return Stream.concat(
-                        Stream.of(TITLE + VERSION),
+                        Stream.of(TITLE + version),
                         Stream.concat(facts, ranges.stream()).map(line -> "# " + line))
                 .toList();
     }
 
-    static void requireKnownVersion(String title) {
+    static int version(String title) {
         if (!title.startsWith(TITLE)) {
             throw new JournalException("is not a journal: it must begin with \"" + TITLE + VERSION + "\".");
         }
@@ -36,10 +37,11 @@ record Header(long seed, Optimize optimize, FitnessType type, List<String> range
                     "has format version %s, but this release reads only versions 1 to %s. Use a newer release."
                             .formatted(version, VERSION));
         }
+        return Integer.parseInt(version);
     }
 
     /** Reads the lines after the title, without their "# ". */
-    static Header parse(List<String> lines) {
+    static Header parse(int version, List<String> lines) {
         try {
             lines.stream()
                     .skip(3)
@@ -50,6 +52,7 @@ record Header(long seed, Optimize optimize, FitnessType type, List<String> range
                     });
 
             return new Header(
+                    version,
                     Long.parseLong(value(lines, 0, "seed ")),
                     Optimize.valueOf(value(lines, 1, "direction ").toUpperCase(Locale.ROOT)),
                     FitnessType.named(value(lines, 2, "fitness "))

@@ -1,5 +1,7 @@
 package org.multimodal.common.internal.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
@@ -7,6 +9,7 @@ import io.jenetics.engine.Engine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.Ranking;
@@ -23,6 +26,7 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
 
     private List<Entry<C>> earlierLeaders = List.of();
     private int origin;
+    private long @Nullable [] firstFailed;
     private @Nullable Entry<C> best;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -56,6 +60,7 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
                 best = entry;
             }
         }
+        firstFailed = firstFailed == null && fitness == null ? row.values() : firstFailed;
         replay.add(row.values(), fitness);
     }
 
@@ -103,13 +108,31 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
 
     /** Returns the row in which an earlier search has evaluated a genotype, or a negative number. */
     public int earlierRow(Genotype<G> genotype) {
-        return replay.earlier(columns.values(genotype));
+        int row = replay.first(columns.values(genotype));
+        return row < replay.origin() ? row : Replay.NONE;
     }
 
     /** Uses up the next row of the repeated search for a genotype, and returns its member, or null if there is none. */
     public synchronized @Nullable Phenotype<G, C> take(Genotype<G> genotype, long generation) {
         int row = replay.unused() == 0 ? Replay.NONE : replay.take(columns.values(genotype));
         return row == Replay.NONE ? null : member(genotype, generation, row);
+    }
+
+    /** Returns the member of any row for a genotype, or null if there is none. */
+    public @Nullable Phenotype<G, C> any(Genotype<G> genotype, long generation) {
+        int row = replay.first(columns.values(genotype));
+        return row == Replay.NONE ? null : member(genotype, generation, row);
+    }
+
+    /** Returns how many of the first so many rows have failed. */
+    public long failuresAmong(long rows) {
+        return IntStream.range(0, (int) rows)
+                .filter(row -> replay.fitness(row) == null)
+                .count();
+    }
+
+    public Genotype<G> firstFailed() {
+        return columns.genotype(requireNonNull(firstFailed));
     }
 
     /** Returns a genotype with the fitness in a row, or with none if that evaluation failed. */

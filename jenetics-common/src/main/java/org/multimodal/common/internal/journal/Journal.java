@@ -135,7 +135,13 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
 
     private Rows begin(FitnessType type, StringBuilder text) {
         Rows rows = new Rows(
-                new Header(seed, engine.optimize(), type, source.columns().ranges()), source.columns());
+                new Header(
+                        Header.VERSION,
+                        seed,
+                        engine.optimize(),
+                        type,
+                        source.columns().ranges()),
+                source.columns());
         rows.header()
                 .lines()
                 .forEach(line -> text.append(line).append(contents.dialect().lineEnd()));
@@ -156,7 +162,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         }
         unwritten.clear();
         try {
-            file.write(contents.end(), text.toString().getBytes(StandardCharsets.US_ASCII));
+            file.write(contents.end(), text.toString().getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new JournalException("cannot be written", e);
         }

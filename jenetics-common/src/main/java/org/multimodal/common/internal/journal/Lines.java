@@ -1,11 +1,12 @@
 package org.multimodal.common.internal.journal;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of a file that are not blank, and knows where in the file each begins. */
 final class Lines {
-    private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
+    private static final String UTF_8_MARK = "\ufeff";
 
     private final JournalFile file;
     private final byte[] buffer = new byte[1 << 16];
@@ -22,7 +23,7 @@ final class Lines {
         this.file = file;
     }
 
-    /** Returns the next line, or null at the end. Journals are ASCII, so each byte is a character. */
+    /** Returns the next line, or null at the end.  */
     @Nullable
     String next() throws IOException {
         while (peek() >= 0) {
@@ -48,7 +49,7 @@ final class Lines {
             read();
             lineEnd = "\r\n";
         }
-        return line.toString();
+        return new String(line.toString().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
     }
 
     private int read() throws IOException {

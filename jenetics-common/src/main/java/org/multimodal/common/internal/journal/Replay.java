@@ -75,10 +75,9 @@ final class Replay<C> {
         return row;
     }
 
-    /** Returns a row of a point from before the origin. */
-    int earlier(long[] values) {
-        int row = table[slot(key(values))] - 1;
-        return row < origin ? row : NONE;
+    /** Returns the first row of a point, used or not. */
+    int first(long[] values) {
+        return table[slot(key(values))] - 1;
     }
 
     /** Returns the fitness in a row, which is null for a failure. */

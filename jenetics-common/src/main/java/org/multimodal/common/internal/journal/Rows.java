@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ record Rows(Header header, Columns<?> columns) {
 
     List<String> names() {
         List<String> names = new ArrayList<>(List.of("evaluation", "fitness"));
-        IntStream.rangeClosed(1, columns.count()).forEach(i -> names.add("x" + i));
+        columns.names().forEach(name -> names.add(Cells.of(name)));
         names.add("check");
         return names;
     }
@@ -48,7 +47,7 @@ record Rows(Header header, Columns<?> columns) {
         cells.add(Long.toString(row.number()));
         cells.add(row.fitnessText());
         for (int i = 0; i < columns.count(); i++) {
-            cells.add(columns.format(i, row.values()[i]));
+            cells.add(columns.format(i, row.values()[i], header.version()));
         }
         cells.add(check(row));
         return cells;
@@ -73,7 +72,7 @@ record Rows(Header header, Columns<?> columns) {
             throw new IllegalArgumentException("it has %s cells instead of %s".formatted(cells.size(), width()));
         }
         long[] values = new long[columns.count()];
-        Arrays.setAll(values, i -> read(cells.get(i + 2), text -> columns.parse(i, text)));
+        Arrays.setAll(values, i -> read(cells.get(i + 2), text -> columns.parse(i, text, header.version())));
         Row row = new Row(
                 read(cells.get(0), FitnessType::parseWhole),
                 cells.get(1).equalsIgnoreCase(FAILED) ? null : read(cells.get(1), header.type()::parse),

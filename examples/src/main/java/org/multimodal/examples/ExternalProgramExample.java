@@ -6,13 +6,14 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.InvertibleCodec;
 import io.jenetics.util.DoubleRange;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import org.multimodal.auto.Multimodal;
 import org.multimodal.common.Outcome;
 
@@ -31,17 +32,32 @@ public final class ExternalProgramExample {
         List<String> command = new ArrayList<>(program);
         Arrays.stream(x).forEach(value -> command.add(Double.toString(value)));
         try {
-            Process process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            int status = process.onExit().join().exitValue();
-            if (status != 0) {
-                throw new IllegalStateException("The program ended with status " + status);
+            Path output = Files.createTempFile("fitness", ".txt");
+            try {
+                run(new ProcessBuilder(command)
+                        .redirectOutput(output.toFile())
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start());
+                return Double.parseDouble(Files.readString(output).strip());
+            } finally {
+                Files.delete(output);
             }
-            return Double.parseDouble(output.strip());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** A run awaits the evaluations under way, so a program that hangs must be ended here. */
+    private static void run(Process process) throws InterruptedException {
+        try {
+            if (!process.waitFor(1, TimeUnit.HOURS)) {
+                throw new IllegalStateException("The program took too long.");
+            }
+            if (process.exitValue() != 0) {
+                throw new IllegalStateException("The program ended with status " + process.exitValue());
+            }
+        } finally {
+            process.destroyForcibly();
         }
     }
 

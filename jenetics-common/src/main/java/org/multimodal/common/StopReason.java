@@ -16,5 +16,8 @@ public enum StopReason {
     FAILED,
 
     /** The time limit has passed. */
-    TIME_LIMIT
+    TIME_LIMIT,
+
+    /** Every valid point of a small discrete space has been evaluated, so the best is the global optimum. */
+    EXHAUSTED
 }

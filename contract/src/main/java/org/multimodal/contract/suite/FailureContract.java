@@ -218,6 +218,24 @@ public interface FailureContract extends Subject {
     }
 
     @Test
+    default void anInterruptEndsABatchOnTheCommonPool() {
+        Thread caller = Thread.currentThread();
+        AtomicInteger calls = new AtomicInteger();
+        ToDoubleFunction<double[]> fitness = x -> {
+            if (calls.incrementAndGet() == 1) {
+                caller.interrupt();
+            }
+            Fixtures.sleep(600_000);
+            return 0;
+        };
+
+        Outcome<DoubleGene, Double> outcome = run(engine(fitness, 30).executor(ForkJoinPool.commonPool()), 1_000);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(outcome.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+    }
+
+    @Test
     default void anInterruptEndsARunThatWaitsForItsFitness() {
         Thread caller = Thread.currentThread();
         CompletableFuture<Double> never = new CompletableFuture<>();

@@ -140,6 +140,40 @@ public interface WorkersContract extends Subject {
     }
 
     @Test
+    default void moreIslandsOnAJournalCostExactlyTheDifference(@TempDir Path folder) {
+        Recorder fitness = new Recorder(Fixtures::ripples);
+        Technique.Builder<DoubleGene, Double, ?> builder =
+                builder(engine(fitness, 4).build()).workers(32).seed(1).journal(folder.resolve("run.csv"));
+
+        builder.evaluations(1_000).build().run();
+        builder.evaluations(2_500).build().run();
+
+        assertThat(fitness.calls()).isEqualTo(2_500);
+    }
+
+    @Test
+    default void quickFailuresDoNotEndARunWhoseSuccessesAreSlow() {
+        AtomicInteger calls = new AtomicInteger();
+        ToDoubleFunction<double[]> fitness = x -> {
+            if (calls.incrementAndGet() > 1) {
+                throw new IllegalStateException();
+            }
+            Fixtures.sleep(300);
+            return 1;
+        };
+
+        assertThat(builder(engine(fitness, 3).build())
+                        .workers(64)
+                        .tolerateFailures()
+                        .evaluations(1_500)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .failures())
+                .isEqualTo(1_499);
+    }
+
+    @Test
     default void anInterruptReachesTheEvaluationsUnderWay() {
         Thread caller = Thread.currentThread();
         AtomicInteger calls = new AtomicInteger();

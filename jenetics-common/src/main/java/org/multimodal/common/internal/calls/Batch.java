@@ -53,6 +53,10 @@ public final class Batch<G extends Gene<?, G>, C extends Comparable<? super C>> 
         return owner.isInterrupted();
     }
 
+    boolean isOwn() {
+        return owner.equals(Thread.currentThread());
+    }
+
     /** Takes an answer, unless nobody waits for it any more. */
     public synchronized void answer(int place, Answer<G, C> answer) {
         if (!closed) {

@@ -6,7 +6,9 @@ import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.Evaluator;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -24,10 +26,13 @@ import org.multimodal.common.StopReason;
  */
 final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Engine<G, C> engine;
-    private final boolean tolerant;
+    private final Tolerance tolerance;
     private final Brake brake;
     private final boolean widensTheCommonPool;
     private final Evaluator<G, C> onThisThread;
+
+    /** The threads that are in the evaluator. A fork-join pool does not interrupt a task that is cancelled. */
+    private final Set<Thread> inside = new HashSet<>();
 
     private volatile boolean probed;
 
@@ -38,9 +43,9 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
     @SuppressWarnings("serial") // It never leaves this class.
     private static final class ExecutorUsed extends RuntimeException {}
 
-    Caller(Engine<G, C> engine, boolean tolerant, Brake brake, boolean widensTheCommonPool) {
+    Caller(Engine<G, C> engine, Tolerance tolerance, Brake brake, boolean widensTheCommonPool) {
         this.engine = engine;
-        this.tolerant = tolerant;
+        this.tolerance = tolerance;
         this.brake = brake;
         this.widensTheCommonPool = widensTheCommonPool;
         this.onThisThread = on(Runnable::run);
@@ -57,7 +62,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
         FitnessExecutor where = probed ? executor : null;
         if (where != null) {
             runOn(where, batch, places);
-        } else if (tolerant && places.size() > 1) {
+        } else if (tolerance.isOn() && places.size() > 1) {
             call(batch, places.subList(0, 1));
             callTheRest(batch, places.subList(1, places.size()));
         } else if (probed) {
@@ -133,9 +138,10 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private void evaluate(Evaluator<G, C> evaluator, Batch<G, C> batch, List<Integer> places) {
-        if (brake.isOn() || batch.isInterrupted()) {
+        if (isInterrupted(batch) || !enter()) {
             return;
         }
+        long number = tolerance.begin();
         List<Genotype<G>> genotypes = new ArrayList<>(places.size());
         places.forEach(place -> genotypes.add(batch.genotypes().get(place)));
         try {
@@ -144,21 +150,45 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 batch.answer(places.get(k), new Answer<>(members.get(k), null));
             }
         } catch (ExecutorUsed e) {
+            tolerance.cancel(number);
             throw e;
         } catch (RuntimeException e) {
-            fail(Failure.of(e, genotypes), batch, places.get(0));
+            fail(Failure.of(e, genotypes), number, batch, places.get(0));
+        } finally {
+            leave(batch);
         }
     }
 
-    private void fail(Failure failure, Batch<G, C> batch, int place) {
+    private synchronized boolean enter() {
+        if (brake.isOn()) {
+            return false;
+        }
+        inside.add(Thread.currentThread());
+        return true;
+    }
+
+    private synchronized void leave(Batch<G, C> batch) {
+        if (!inside.remove(Thread.currentThread()) && !batch.isOwn()) {
+            // The interrupt was ours, and the thread goes back to its pool.
+            Thread.interrupted();
+        }
+    }
+
+    /** Interrupts the evaluations under way, and lets no more start. */
+    synchronized void interrupt() {
+        brake.interrupt();
+        inside.stream().filter(thread -> !thread.equals(Thread.currentThread())).forEach(Thread::interrupt);
+        inside.clear();
+    }
+
+    private void fail(Failure failure, long number, Batch<G, C> batch, int place) {
         if (failure.isOwnInterrupt()) {
-            // Whoever caught it may have cleared the flag.
-            Thread.currentThread().interrupt();
+            interrupt();
         }
         if (isInterrupted(batch)) {
             return;
         }
-        if (tolerant && failure.cause() instanceof Exception) {
+        if (tolerance.tolerates(failure, number)) {
             batch.answer(
                     place, new Answer<>(Phenotype.<G, C>of(batch.genotypes().get(place), batch.generation()), failure));
         } else {
@@ -166,7 +196,11 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
+    /** A thread's flag is cleared while it waits, so the brake remembers it. */
     private boolean isInterrupted(Batch<G, C> batch) {
-        return batch.isInterrupted() || brake.reason() == StopReason.INTERRUPTED;
+        if (batch.isInterrupted()) {
+            interrupt();
+        }
+        return brake.reason() == StopReason.INTERRUPTED;
     }
 }

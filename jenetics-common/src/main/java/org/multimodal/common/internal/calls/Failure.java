@@ -28,6 +28,11 @@ public record Failure(Throwable cause, @Nullable Genotype<?> genotype) {
         return new Failure(cause, genotypes.size() == 1 ? genotypes.get(0) : attachedTo(cause));
     }
 
+    /** Returns the failure in a row of a journal, which does not keep the exception. */
+    public static Failure recorded(Genotype<?> genotype) {
+        return new Failure(new IllegalStateException("The journal has this evaluation as failed."), genotype);
+    }
+
     public String message() {
         return "The fitness function failed%s: %s".formatted(genotype == null ? "" : " at " + show(genotype), cause);
     }

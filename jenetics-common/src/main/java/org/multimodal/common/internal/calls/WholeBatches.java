@@ -4,14 +4,17 @@ import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
 import java.util.List;
 import java.util.function.Consumer;
+import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.util.RandomScope;
 
 /** Hands each batch to the evaluator at once, on the thread that runs the search. */
 public final class WholeBatches<G extends Gene<?, G>, C extends Comparable<? super C>> implements Calls<G, C> {
     private final Caller<G, C> caller;
+    private final Brake brake;
 
-    public WholeBatches(Engine<G, C> engine, boolean tolerant, Brake brake) {
-        this.caller = new Caller<>(engine, tolerant, brake, false);
+    public WholeBatches(Engine<G, C> engine, Tolerance tolerance, Brake brake) {
+        this.brake = brake;
+        this.caller = new Caller<>(engine, tolerance, brake, false);
     }
 
     @Override
@@ -20,6 +23,10 @@ public final class WholeBatches<G extends Gene<?, G>, C extends Comparable<? sup
         try {
             RandomScope.run(batch.random(), () -> caller.call(batch, places));
         } finally {
+            if (brake.reason() == StopReason.INTERRUPTED) {
+                // Whoever caught the interrupt may have cleared the flag.
+                Thread.currentThread().interrupt();
+            }
             batch.close();
             ended.accept(places);
         }

@@ -17,8 +17,8 @@ public final class Workers<G extends Gene<?, G>, C extends Comparable<? super C>
     private final Brake brake;
     private final Threads threads;
 
-    public Workers(Engine<G, C> engine, int count, boolean tolerant, Brake brake) {
-        this.caller = new Caller<>(engine, tolerant, brake, true);
+    public Workers(Engine<G, C> engine, int count, Tolerance tolerance, Brake brake) {
+        this.caller = new Caller<>(engine, tolerance, brake, true);
         this.brake = brake;
         this.threads = new Threads("worker", count);
     }
@@ -60,7 +60,7 @@ public final class Workers<G extends Gene<?, G>, C extends Comparable<? super C>
 
     @Override
     public void interrupt() {
-        brake.interrupt();
+        caller.interrupt();
         threads.interrupt();
     }
 

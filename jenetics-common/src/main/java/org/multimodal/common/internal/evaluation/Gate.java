@@ -126,8 +126,10 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /** Counts the evaluations of earlier searches in the journal. */
-    public void countEarlier(long count) {
-        evaluations += Math.min(count, remaining());
+    public void countEarlier(History<G, C> history) {
+        evaluations = Math.min(history.earlierCount(), budget);
+        failures = history.failuresAmong(evaluations);
+        firstFailure = failures > 0 ? Failure.recorded(history.firstFailed()) : null;
     }
 
     /** Takes note of valid members that have their fitness already. */

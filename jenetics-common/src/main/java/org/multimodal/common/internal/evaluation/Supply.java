@@ -1,13 +1,9 @@
 package org.multimodal.common.internal.evaluation;
 
-import static java.util.Objects.requireNonNull;
-
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +23,11 @@ import org.multimodal.common.internal.journal.JournalException;
  * holds the turn, which lets one thread at a time run a search, the user's operators or the listeners.
  */
 public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    /** If so many evaluations fail before one succeeds, the fitness function is taken to be broken. */
-    private static final int HOPELESS = 100;
 
     private final Calls<G, C> calls;
     private final Brake brake;
     private final @Nullable Journal<G, C> journal;
     private final ReentrantLock turn = new ReentrantLock(true);
-    private final AtomicInteger failures = new AtomicInteger();
-    private final AtomicReference<@Nullable Failure> firstFailure = new AtomicReference<>();
-    private volatile boolean hasSucceeded;
 
     /** How a gate treats a genotype that the journal cannot answer, while rows of it are unused. */
     public enum Mode {
@@ -72,7 +63,7 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
 
     void answer(Batch<G, C> batch, Mode mode) {
         if (journal != null) {
-            replay(batch, journal.history());
+            replay(batch, journal.history(), mode);
             if (batch.open().isEmpty()) {
                 return;
             }
@@ -87,20 +78,17 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
         withoutTheTurn(() -> calls.evaluate(batch, places -> note(batch, places)));
     }
 
-    private void replay(Batch<G, C> batch, History<G, C> history) {
-        hasSucceeded = hasSucceeded || history.best() != null;
+    private void replay(Batch<G, C> batch, History<G, C> history, Mode mode) {
+
         for (int k = 0; k < batch.genotypes().size(); k++) {
             Phenotype<G, C> member = history.take(batch.genotypes().get(k), batch.generation());
+            // Another island may have taken this one's row, for a point that both have asked for.
+            member = member == null && mode == Mode.REHEARSAL
+                    ? history.any(batch.genotypes().get(k), batch.generation())
+                    : member;
             if (member != null) {
                 batch.answer(
-                        k,
-                        new Answer<>(
-                                member,
-                                member.isEvaluated()
-                                        ? null
-                                        : new Failure(
-                                                new IllegalStateException("The journal has this evaluation as failed."),
-                                                member.genotype())));
+                        k, new Answer<>(member, member.isEvaluated() ? null : Failure.recorded(member.genotype())));
             }
         }
     }
@@ -113,7 +101,6 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
             if (answer != null) {
                 requireRecordable(batch, place, answer.member());
                 members.add(answer.member());
-                watch(answer.failure());
             }
         }
         if (journal != null) {
@@ -130,18 +117,6 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
             // Its fitness may not even be comparable with the journal's.
             batch.discard();
             throw e;
-        }
-    }
-
-    private void watch(@Nullable Failure failure) {
-        if (failure == null) {
-            hasSucceeded = true;
-        } else if (!hasSucceeded) {
-            firstFailure.compareAndSet(null, failure);
-            if (failures.incrementAndGet() >= HOPELESS) {
-                brake.fail(requireNonNull(firstFailure.get())
-                        .toStop("The first %d evaluations all failed. ".formatted(HOPELESS)));
-            }
         }
     }
 

@@ -34,7 +34,7 @@ public final class Encoding {
                 isReal(template),
                 "The genotype",
                 "made of " + geneTypes(template),
-                "made of DoubleGene alone; Bipop takes any mixture");
+                "made of DoubleGene alone; Auto and Bipop take any mixture");
         Require.that(count <= MAX_VARIABLES, "The number of variables", count, "at most " + MAX_VARIABLES);
         template.forEach(Encoding::requireFixedLength);
         List<DoubleGene> genes = template.stream().flatMap(Chromosome::stream).toList();

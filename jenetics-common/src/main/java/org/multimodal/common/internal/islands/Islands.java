@@ -47,7 +47,8 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
             return search.apply(run);
         }
         int quota = Math.max(batch, run.engine().populationSize() / count);
-        long seed = run.random().nextLong();
+        // Other islands take another course at once, and so never seem to repeat those in a journal.
+        long seed = run.random().nextLong() + 31L * count + quota * 1_000_003L;
         requireTheRecordedCourse(run, () -> new Rounds<>(run, search, count, quota, seed, Supply.Mode.REHEARSAL));
         return new Islands<>(run, new Rounds<>(run, search, count, quota, seed, Supply.Mode.ISLAND));
     }

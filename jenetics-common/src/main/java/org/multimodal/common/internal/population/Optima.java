@@ -119,7 +119,7 @@ public final class Optima<C extends Comparable<? super C>> implements Findings<D
      */
     @Override
     public void include(Findings<DoubleGene, C> other) {
-        List<Entry> theirs = ((Optima<C>) other).entries;
+        List<Entry> theirs = other instanceof Optima<C> optima ? optima.entries : List.of();
         Plateaus plateaus = new Plateaus(landscape);
         List<Point> level = Stream.concat(entries.stream(), theirs.stream())
                 .filter(Entry::repeats)

@@ -102,7 +102,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         List<Phenotype<G, C>> known = new ArrayList<>();
         History<G, C> history = supply.history();
         if (history != null) {
-            gate.countEarlier(history.earlierCount());
+            gate.countEarlier(history);
             known.addAll(history.earlierLeaders(generation.number()));
             gate.adopt(List.copyOf(known));
         }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.calls.Brake;
+import org.multimodal.common.internal.calls.Tolerance;
 import org.multimodal.common.internal.calls.WholeBatches;
 import org.multimodal.common.internal.calls.Workers;
 import org.multimodal.common.internal.evaluation.Supply;
@@ -58,10 +59,12 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
     /** Returns the way to the fitness for one run, whose time starts now. */
     public Supply<G, C> supply(@Nullable Journal<G, C> opened) {
         Brake brake = new Brake(timeLimit);
+        Tolerance tolerance =
+                new Tolerance(tolerant, opened != null && opened.history().best() != null, brake);
         return new Supply<>(
                 workers == null
-                        ? new WholeBatches<>(engine, tolerant, brake)
-                        : new Workers<>(engine, workers, tolerant, brake),
+                        ? new WholeBatches<>(engine, tolerance, brake)
+                        : new Workers<>(engine, workers, tolerance, brake),
                 brake,
                 opened);
     }

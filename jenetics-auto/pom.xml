@@ -14,7 +14,7 @@
   <description>The techniques combined with CMA-ES and L-SHADE, with nothing to tune.</description>
 
   <properties>
-    <allowed.dependencies>org.multimodal:jenetics-common,org.multimodal:jenetics-eism</allowed.dependencies>
+    <allowed.dependencies>org.multimodal:jenetics-common,org.multimodal:jenetics-eism,org.multimodal:jenetics-bipop</allowed.dependencies>
   </properties>
 
   <dependencies>
@@ -25,6 +25,10 @@
     <dependency>
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-eism</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.multimodal</groupId>
+      <artifactId>jenetics-bipop</artifactId>
     </dependency>
     <dependency>
       <groupId>org.multimodal</groupId>

@@ -22,7 +22,8 @@ public final class Examples {
             Map.entry("rgaatp", RgaatpExample::main),
             Map.entry("robot-arm", RobotArmExample::main),
             Map.entry("salesman", SalesmanExample::main),
-            Map.entry("spring-design", SpringDesignExample::main)));
+            Map.entry("spring-design", SpringDesignExample::main),
+            Map.entry("tuning", TuningExample::main)));
 
     private Examples() {}
 

@@ -9,12 +9,12 @@ import io.jenetics.engine.Engine;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.multimodal.bipop.Bipop;
+import org.multimodal.auto.Auto;
 import org.multimodal.common.Outcome;
 
-/** The bi-population GA on permutations: the shortest tour of cities on a circle. */
+/** Auto on permutations: the shortest tour of cities on a circle. */
 public final class SalesmanExample {
-    private static final int CITIES = 16;
+    private static final int CITIES = 40;
 
     private SalesmanExample() {}
 
@@ -36,7 +36,7 @@ public final class SalesmanExample {
                 .build();
 
         Outcome<EnumGene<Integer>, Double> outcome =
-                Bipop.builder(engine).evaluations(30_000).seed(42).build().run();
+                Auto.builder(engine).evaluations(10_000).seed(42).build().run();
 
         System.out.printf(
                 Locale.ROOT,

@@ -48,8 +48,14 @@ class ExamplesTest {
     }
 
     @Test
-    void bipopFindsTheShortestTour() {
-        assertThat(Output.of(SalesmanExample::main)).first().isEqualTo("Length 6.243, where the shortest is 6.243");
+    void autoFindsTheShortestTour() {
+        assertThat(Output.of(SalesmanExample::main)).first().isEqualTo("Length 6.277, where the shortest is 6.277");
+    }
+
+    @Test
+    void autoTunesMixedSettings() {
+        assertThat(Output.of(TuningExample::main))
+                .containsExactly("ADAM with 4 layers, dropout true and a rate of 0.003");
     }
 
     @Test

@@ -30,11 +30,20 @@ class PackagesTest {
     /** For each parent package, its rows from the bottom. A package may use only those in earlier rows. */
     private static final Map<String, List<String>> ROWS = Map.of(
             "common.internal",
-            List.of("util", "geometry journal", "calls", "evaluation", "run", "islands population", "zoom", "parts"),
+            List.of(
+                    "util",
+                    "variables",
+                    "geometry journal",
+                    "calls",
+                    "evaluation",
+                    "run",
+                    "islands population",
+                    "zoom",
+                    "parts"),
             "auto.internal",
-            List.of("cma de local", "restart", "portfolio niching"),
+            List.of("cma de local space", "annealing linkage restart", "portfolio niching", "mixed"),
             "benchmarks",
-            List.of("problems", "measure", "peers papers", "solvers", "commands"));
+            List.of("problems", "bbob discrete", "measure", "peers papers", "solvers", "commands"));
 
     static Stream<String> parents() {
         return ROWS.keySet().stream().sorted();
@@ -80,7 +89,7 @@ class PackagesTest {
                 .haveNameNotMatching(entryPoints)
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(ROOT + "common.internal.(?!util).*")
+                .haveNameMatching(ROOT + "common.internal.(?!util|variables).*")
                 .check(CLASSES);
         noClasses()
                 .that()

@@ -38,13 +38,13 @@ import org.multimodal.common.internal.run.Search;
  */
 public final class Multimodal<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
     /** A line search. The islands with the smallest batches set the pace. */
-    private static final int USUAL_BATCH = 6;
+    static final int USUAL_BATCH = 6;
 
     private Multimodal(Builder<C> builder, Encoding encoding, Models models, boolean allOptima) {
         super(builder, run -> search(new Landscape<>(run, encoding, false), models, allOptima), USUAL_BATCH);
     }
 
-    private static <C extends Comparable<? super C>> Search<DoubleGene, C> search(
+    static <C extends Comparable<? super C>> Search<DoubleGene, C> search(
             Landscape<C> landscape, Models models, boolean allOptima) {
         return allOptima
                 ? new NichingSearch<>(landscape, models)

@@ -8,7 +8,7 @@ import org.multimodal.common.internal.util.Numbers;
  * The normal distribution of CMA-ES and its update, with negative weights, as in Hansen's "The CMA Evolution Strategy:
  * A Tutorial" (2016). It knows no bounds and no costs: it draws points, and is told their order.
  */
-final class CmaDistribution {
+public final class CmaDistribution {
     /** A wider distribution only sees mirror images of the box. */
     private static final double MAX_DEVIATION = 1.0 / 3;
 
@@ -31,7 +31,7 @@ final class CmaDistribution {
 
     private int generation;
 
-    CmaDistribution(double[] mean, double[] deviations, int offspring, int parents, boolean diagonal) {
+    public CmaDistribution(double[] mean, double[] deviations, int offspring, int parents, boolean diagonal) {
         this.n = mean.length;
         this.rates = new CmaParameters(n, offspring, parents, diagonal);
         this.covariance = diagonal ? new DiagonalCovariance(n) : new FullCovariance(n);
@@ -47,16 +47,34 @@ final class CmaDistribution {
         factor();
     }
 
-    double[] mean() {
+    public double[] mean() {
         return mean;
     }
 
-    double step() {
+    public double step() {
         return step;
     }
 
+    public double deviation(int variable) {
+        return step * Math.sqrt(covariance.variance(variable));
+    }
+
+    /** Widens each variable whose deviation has fallen below its floor. */
+    public void keepAbove(double[] floors) {
+        boolean widened = false;
+        for (int i = 0; i < n; i++) {
+            if (deviation(i) < floors[i]) {
+                covariance.scale(i, floors[i] / deviation(i));
+                widened = true;
+            }
+        }
+        if (widened) {
+            factor();
+        }
+    }
+
     /** Draws the offspring with the given number into an array. */
-    void draw(int k, RandomGenerator random, double[] x) {
+    public void draw(int k, RandomGenerator random, double[] x) {
         double[] z = normals[k];
         for (int i = 0; i < n; i++) {
             z[i] = random.nextGaussian();
@@ -69,7 +87,7 @@ final class CmaDistribution {
     }
 
     /** Puts a point in an offspring's place, at most a long draw away (Hansen, "Injecting External Solutions"). */
-    void inject(int k, double[] x) {
+    public void inject(int k, double[] x) {
         Arrays.setAll(steps[k], i -> (x[i] - mean[i]) / step);
         normals[k] = covariance.whiten(steps[k]);
         double cut = Math.min(1, (Math.sqrt(n) + 2.0 * n / (n + 2)) / Math.sqrt(Numbers.dot(normals[k], normals[k])));
@@ -84,7 +102,7 @@ final class CmaDistribution {
     }
 
     /** Learns from the numbers of the last offspring, best first. */
-    void update(int[] order) {
+    public void update(int[] order) {
         generation++;
         double[] meanNormal = recombine(normals, order);
         double[] meanStep = recombine(steps, order);

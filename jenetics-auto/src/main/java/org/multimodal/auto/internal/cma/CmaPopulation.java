@@ -16,7 +16,7 @@ import org.multimodal.common.internal.util.Weights;
 /** CMA-ES in an arena: its start, its bounds, what it does about refused points, and its end. */
 public final class CmaPopulation implements SelfTerminating {
     /** Above this a full matrix takes longer to learn than most budgets allow, and costs n² a draw. */
-    static final int MAX_FULL_DIMENSION = 100;
+    public static final int MAX_FULL_DIMENSION = 100;
 
     /** The first deviation, as a part of the start box. */
     private static final double FIRST_DEVIATION = 0.25;

@@ -1,0 +1,106 @@
+package org.multimodal.auto;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.Gene;
+import io.jenetics.engine.Engine;
+import java.util.function.Function;
+import org.multimodal.auto.internal.mixed.MixedSearch;
+import org.multimodal.auto.internal.mixed.RealSearch;
+import org.multimodal.auto.internal.restart.Models;
+import org.multimodal.auto.internal.space.Layout;
+import org.multimodal.bipop.internal.AdaptiveShare;
+import org.multimodal.bipop.internal.Monitor;
+import org.multimodal.bipop.internal.Options;
+import org.multimodal.common.Technique;
+import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.run.Search;
+
+/**
+ * The one way in for any engine. It looks at the genotype, picks the search, and needs nothing but a budget:
+ *
+ * <pre>{@code
+ * Engine<EnumGene<Integer>, Double> engine = Engine.builder(tourLength, Codecs.ofPermutation(50))
+ *     .minimizing()
+ *     .build();
+ *
+ * Outcome<EnumGene<Integer>, Double> outcome = Auto.builder(engine).evaluations(50_000).build().run();
+ * }</pre>
+ *
+ * <p>Up to 10,000 real variables go to {@link Multimodal}. Up to 100,000 bits, whole numbers, characters, items of
+ * permutations and mixtures of all those go to a search that pays for no point twice, in which the engine's own
+ * alterers have a share. Anything else, such as trees and genotypes of varying length, goes to the bi-population GA on
+ * the engine's operators. The fitness may be any {@link Comparable}.
+ *
+ * @param <G> the gene type
+ * @param <C> the fitness type
+ * @see org.multimodal.common.Variables
+ */
+public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> extends Technique<G, C> {
+    private Auto(Builder<G, C> builder, Function<Run<G, C>, Search<G, C>> search, int batch) {
+        super(builder, search, batch);
+    }
+
+    /**
+     * {@return the search around an engine, as an endless stream}
+     *
+     * @param engine the engine to wrap
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> Auto<G, C> of(Engine<G, C> engine) {
+        return builder(engine).build();
+    }
+
+    /**
+     * {@return a builder of the search around an engine}
+     *
+     * @param engine the engine to wrap
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> Builder<G, C> builder(Engine<G, C> engine) {
+        return new Builder<>(engine);
+    }
+
+    /**
+     * The options of {@link Auto}.
+     *
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    public static final class Builder<G extends Gene<?, G>, C extends Comparable<? super C>>
+            extends Technique.Builder<G, C, Builder<G, C>> {
+        private Builder(Engine<G, C> engine) {
+            super(engine);
+        }
+
+        @Override
+        public Auto<G, C> build() {
+            Layout<G> layout = Layout.of(engine().genotypeFactory());
+            if (layout == null) {
+                Options<G, C> options = new Options<>(null, null, null, AdaptiveShare.USUAL, null);
+                return new Auto<>(
+                        this, run -> Monitor.start(run, null, options), Math.max(1, engine().offspringSize()));
+            }
+            if (layout.isReal()) {
+                return real(layout, requireNonNull(Encoding.ifReal(engine().genotypeFactory())));
+            }
+            // Islands would pay for each other's points, so one search fills all workers.
+            return new Auto<>(this, run -> new MixedSearch<>(run, layout), Integer.MAX_VALUE);
+        }
+
+        @SuppressWarnings("unchecked") // There is an encoding only if G is DoubleGene.
+        private Auto<G, C> real(Layout<G> layout, Encoding encoding) {
+            Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search = run -> new RealSearch<>(
+                    run,
+                    (Layout<DoubleGene>) layout,
+                    Multimodal.search(new Landscape<>(run, encoding, false), new Models(null), false));
+            return new Auto<>(
+                    this, run -> (Search<G, C>) search.apply((Run<DoubleGene, C>) run), Multimodal.USUAL_BATCH);
+        }
+    }
+}

@@ -7,6 +7,7 @@ import org.multimodal.benchmarks.commands.DemoCommand;
 import org.multimodal.benchmarks.commands.DiscreteCommand;
 import org.multimodal.benchmarks.commands.JournalCommand;
 import org.multimodal.benchmarks.commands.KindsCommand;
+import org.multimodal.benchmarks.commands.MixedCommand;
 import org.multimodal.benchmarks.commands.NichingCommand;
 import org.multimodal.benchmarks.commands.PapersCommand;
 import org.multimodal.benchmarks.commands.PartsCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Option;
             NichingCommand.class,
             AblationCommand.class,
             DiscreteCommand.class,
+            MixedCommand.class,
             SpeedCommand.class,
             ScaleCommand.class,
             WorkersCommand.class,

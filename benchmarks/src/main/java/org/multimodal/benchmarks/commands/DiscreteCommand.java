@@ -1,115 +1,120 @@
 package org.multimodal.benchmarks.commands;
 
-import io.jenetics.Gene;
-import io.jenetics.Genotype;
-import io.jenetics.engine.Engine;
-import io.jenetics.util.RandomRegistry;
-import java.util.DoubleSummaryStatistics;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.benchmarks.discrete.DiscreteProblem;
+import org.multimodal.benchmarks.discrete.GeneratedProblems;
+import org.multimodal.benchmarks.discrete.PublicProblems;
+import org.multimodal.benchmarks.measure.DiscreteTrial;
 import org.multimodal.benchmarks.measure.Pairs;
 import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Statistics;
 import org.multimodal.benchmarks.measure.Table;
-import org.multimodal.benchmarks.problems.DiscreteProblem;
-import org.multimodal.bipop.Bipop;
+import org.multimodal.benchmarks.solvers.DiscreteSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Compares the bi-population GA with the bare engine on bits and permutations. */
-@Command(name = "discrete", description = "Compares Bipop with the bare engine on a salesman, a knapsack and traps.")
+/** Compares searches on bits, permutations and whole numbers. */
+@Command(name = "discrete", description = "Runs tours, assignments, spin glasses and generated discrete problems.")
 public final class DiscreteCommand implements Runnable {
-    private static final double SOLVED = 1e-9;
-
     @Mixin
     private Runs runs = new Runs();
 
-    @Option(names = "--evaluations", paramLabel = "N", description = "The budget of a run (default: ${DEFAULT-VALUE}).")
-    private long evaluations = 50_000;
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Holds tsplib, qaplib and ising. Without it, only the generated problems run.")
+    private @Nullable Path data;
+
+    @Option(names = "--problem", paramLabel = "REGEX", description = "Only problems whose name holds a match.")
+    private Pattern filter = Pattern.compile("");
+
+    @Option(
+            names = "--solvers",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Among ${COMPLETION-CANDIDATES}. The last two are paired.")
+    private List<DiscreteSolver> solvers =
+            List.of(DiscreteSolver.JMETAL_GA, DiscreteSolver.JMETAL_LOCAL, DiscreteSolver.ENGINE, DiscreteSolver.AUTO);
+
+    @Option(
+            names = "--evaluations",
+            paramLabel = "N",
+            description = "The budget of a run, in place of each problem's own.")
+    private @Nullable Long evaluations;
 
     @Override
     public void run() {
-        int count = runs.count(50);
+        int count = runs.count(10);
         Table table = new Table(
                 Table.format(
-                        "Mean distance from the optimum +/- standard error (runs solved of %d), in %,d evaluations",
-                        count, runs.positive("--evaluations", evaluations)),
+                        "Mean distance from the optimum, or mean cost if that is unknown (runs solved of %d)", count),
                 "Problem",
-                "Bare engine",
-                "Plain restarts",
-                "Bipop",
-                "Wins : losses against restarts",
-                "Chance");
-        DiscreteProblem.suite().forEach(problem -> measure(problem, count, table));
+                "Evaluations",
+                solvers,
+                "Wins : losses of the last",
+                "Ratio of its time");
+        problems().stream()
+                .filter(problem -> filter.matcher(problem.name()).find())
+                .forEach(problem -> measure(problem, count, table));
         runs.print(table);
     }
 
-    private <G extends Gene<?, G>> void measure(DiscreteProblem<G> problem, int count, Table table) {
-        List<Double> restarts =
-                runs.each(problem.name(), count, seed -> wrapped(problem, seed, builder -> builder.explorerShare(1)));
-        List<Double> bipop = runs.each(problem.name(), count, seed -> wrapped(problem, seed, builder -> builder));
-        Pairs pairs = Pairs.ofErrors(bipop, restarts);
+    private List<DiscreteProblem> problems() {
+        Path folder = data;
+        List<DiscreteProblem> published = folder == null
+                ? List.of()
+                : runs.read(() -> Stream.of(
+                                PublicProblems.tours(folder),
+                                PublicProblems.assignments(folder),
+                                PublicProblems.spinGlasses(folder))
+                        .flatMap(List::stream)
+                        .toList());
+        return Stream.concat(published.stream(), GeneratedProblems.all().stream())
+                .toList();
+    }
+
+    private record Cell(List<DiscreteTrial> trials, double secondsEach) {
+        List<Double> costs() {
+            return trials.stream().map(DiscreteTrial::best).toList();
+        }
+    }
+
+    private void measure(DiscreteProblem problem, int count, Table table) {
+        long budget = evaluations == null ? problem.budget() : runs.positive("--evaluations", evaluations);
+        List<Cell> cells = new ArrayList<>();
+        for (DiscreteSolver solver : solvers) {
+            List<DiscreteTrial> trials = new ArrayList<>();
+            double seconds = ScaleCommand.seconds(() -> trials.addAll(
+                    runs.each(problem.name(), count, seed -> solver.solve(new DiscreteTrial(problem, budget, seed)))));
+            cells.add(new Cell(trials, seconds / Statistics.mean(trials, DiscreteTrial::evaluations)));
+        }
+        Cell last = cells.get(cells.size() - 1);
+        Cell other = cells.get(Math.max(0, cells.size() - 2));
         table.add(
                 problem.name(),
-                summary(runs.each(problem.name(), count, seed -> bare(problem, seed))),
-                summary(restarts),
-                summary(bipop),
-                pairs,
-                Table.format("%.1g", pairs.chance()));
+                Table.format("%,d", budget),
+                cells.stream().map(cell -> summary(problem, cell.trials())).toList(),
+                Pairs.ofErrors(last.costs(), other.costs()),
+                Table.format("%.1f", last.secondsEach() / other.secondsEach()));
     }
 
-    private <G extends Gene<?, G>> double bare(DiscreteProblem<G> problem, long seed) {
-        DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
-        BooleanSupplier isOver = () -> errors.getCount() >= evaluations || errors.getMin() <= SOLVED;
-        Engine<G, Double> engine = engine(problem, error -> {
-            if (!isOver.getAsBoolean()) {
-                errors.accept(error);
-            }
-        });
-        RandomRegistry.using(
-                new SplittableRandom(seed),
-                random ->
-                        engine.stream().limit(result -> !isOver.getAsBoolean()).forEach(result -> {}));
-        return errors.getMin();
-    }
-
-    private <G extends Gene<?, G>> double wrapped(
-            DiscreteProblem<G> problem, long seed, UnaryOperator<Bipop.Builder<G, Double>> options) {
-        return options.apply(Bipop.builder(engine(problem, error -> {})))
-                .evaluations(evaluations)
-                .target(SOLVED)
-                .seed(seed)
-                .build()
-                .run()
-                .best()
-                .fitness();
-    }
-
-    private static <G extends Gene<?, G>> Engine<G, Double> engine(
-            DiscreteProblem<G> problem, Consumer<Double> counter) {
-        Function<Genotype<G>, Double> fitness = genotype -> {
-            double error = problem.error().applyAsDouble(genotype);
-            counter.accept(error);
-            return error;
-        };
-        return Engine.builder(fitness, problem.genotype())
-                .minimizing()
-                .executor(Runnable::run)
-                .alterers(problem.alterer())
-                .build();
-    }
-
-    private static String summary(List<Double> errors) {
-        var statistics = Statistics.of(errors, error -> error);
-        return Table.format(
-                "%.2f +/- %.2f (%d)",
-                statistics.getMean(),
-                statistics.getStandardDeviation() / Math.sqrt(errors.size()),
-                errors.stream().filter(error -> error <= SOLVED).count());
+    private static String summary(DiscreteProblem problem, List<DiscreteTrial> trials) {
+        double mean = Statistics.mean(trials, DiscreteTrial::best);
+        long solved = trials.stream().filter(DiscreteTrial::isSolved).count();
+        if (!Double.isFinite(mean)) {
+            return "";
+        }
+        if (Double.isNaN(problem.optimum())) {
+            return Table.format("%,.1f", mean);
+        }
+        return problem.optimum() == 0
+                ? Table.format("%.1f (%d)", mean, solved)
+                : Table.format("%.2f%% (%d)", 100 * (mean - problem.optimum()) / Math.abs(problem.optimum()), solved);
     }
 }

@@ -1,6 +1,7 @@
 package org.multimodal.benchmarks.peers;
 
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.multimodal.benchmarks.measure.Trial;
@@ -67,8 +68,12 @@ public final class JMetal {
     }
 
     private static void repeat(Trial trial, Supplier<Runnable> search) {
-        RANDOM.set(new SplittableRandom(trial.seed()));
-        while (!trial.isOver()) {
+        repeat(trial.seed(), trial::isOver, search);
+    }
+
+    static void repeat(long seed, BooleanSupplier isOver, Supplier<Runnable> search) {
+        RANDOM.set(new SplittableRandom(seed));
+        while (!isOver.getAsBoolean()) {
             search.get().run();
         }
     }

@@ -202,7 +202,7 @@ public final class Functions {
         return wave;
     }
 
-    static double square(double value) {
+    public static double square(double value) {
         return value * value;
     }
 }

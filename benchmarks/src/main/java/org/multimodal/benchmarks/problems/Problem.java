@@ -87,7 +87,7 @@ public record Problem(String name, Box domain, ToDoubleFunction<double[]> functi
                         .toArray();
     }
 
-    static double[] minus(double[] x, double[] shift) {
+    public static double[] minus(double[] x, double[] shift) {
         double[] moved = new double[x.length];
         Arrays.setAll(moved, i -> x[i] - shift[i]);
         return moved;

@@ -52,7 +52,7 @@ interface Column {
             return new Bit();
         }
         throw new IllegalArgumentException(
-                "A file of evaluations needs genes with a plain text form (DoubleGene, IntegerGene,"
+                "A journal or a table needs genes with a plain text form (DoubleGene, IntegerGene,"
                         + " LongGene, CharacterGene, BitGene or EnumGene), but the engine has "
                         + gene.getClass().getSimpleName() + ".");
     }

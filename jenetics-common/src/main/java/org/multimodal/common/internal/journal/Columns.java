@@ -41,7 +41,7 @@ public final class Columns<G extends Gene<?, G>> {
         List<String> ranges = columns.ranges();
         if (!samples.stream().allMatch(sample -> new Columns<>(sample).ranges().equals(ranges))) {
             throw new IllegalArgumentException(
-                    "A file of evaluations needs genotypes of a fixed length, but the engine's vary.");
+                    "A journal or a table needs genotypes of a fixed length, but the engine's vary.");
         }
         return columns;
     }

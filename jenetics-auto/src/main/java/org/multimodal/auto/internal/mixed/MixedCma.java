@@ -27,6 +27,9 @@ import org.multimodal.common.internal.util.Weights;
  * in the same generation from learnt probabilities, and permutations are the best solution's.
  */
 final class MixedCma implements Strategy {
+    /** With up to so many amounts, differential evolution is as good. */
+    private static final int FEW = 12;
+
     private static final int MOST_LABELS = 1_000;
     private static final int LARGEST_MULTIPLE = 32;
 
@@ -56,7 +59,7 @@ final class MixedCma implements Strategy {
     }
 
     static boolean suits(Layout<?> layout) {
-        return layout.free(slot -> slot.isNumeric() && slot.count() > 2).length > 0;
+        return layout.free(slot -> slot.isNumeric() && slot.count() > 2).length > FEW;
     }
 
     @Override
@@ -204,7 +207,7 @@ final class MixedCma implements Strategy {
                             .allMatch(a -> floors[a] > 0
                                     || distribution.deviation(a)
                                             < (space.isBetter(Objects.requireNonNullElse(space.best(), best), best)
-                                                    ? 1e-4
+                                                    ? 1e-3
                                                     : 1e-10));
             return converged
                     || generations - generationsAtGain > 10 + 30.0 * amounts.length / size + generationsAtGain / 4.0;

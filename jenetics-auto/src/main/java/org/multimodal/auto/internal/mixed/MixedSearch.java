@@ -35,6 +35,7 @@ public final class MixedSearch<G extends Gene<?, G>, C extends Comparable<? supe
     private static final double PYRAMID = 4;
 
     private static final double CMA = 4;
+    private static final double DIFFERENTIAL = 8;
     private static final double ENGINE = 0.06;
 
     /** Gains lose half of their weight while the evaluations grow by this part. */
@@ -66,6 +67,9 @@ public final class MixedSearch<G extends Gene<?, G>, C extends Comparable<? supe
             turns.add(new Turn(new MixedCma(space, optima::add), CMA));
         }
         turns.add(new Turn(new Breeding<>(space), ENGINE));
+        if (Differential.suits(layout)) {
+            turns.add(new Turn(new Differential(space), DIFFERENTIAL));
+        }
     }
 
     @Override

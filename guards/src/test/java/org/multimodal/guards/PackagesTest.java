@@ -41,9 +41,9 @@ class PackagesTest {
                     "zoom",
                     "parts"),
             "auto.internal",
-            List.of("cma de local space", "annealing linkage restart", "portfolio niching", "mixed"),
+            List.of("cma de local space", "annealing linkage restart", "portfolio", "niching mixed"),
             "benchmarks",
-            List.of("problems", "bbob discrete", "measure", "peers papers", "solvers", "commands"));
+            List.of("problems", "bbob discrete", "measure", "peers papers", "solvers", "commands suites"));
 
     static Stream<String> parents() {
         return ROWS.keySet().stream().sorted();

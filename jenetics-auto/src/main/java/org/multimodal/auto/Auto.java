@@ -6,8 +6,10 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.multimodal.auto.internal.mixed.MixedSearch;
 import org.multimodal.auto.internal.mixed.RealSearch;
+import org.multimodal.auto.internal.portfolio.Portfolio;
 import org.multimodal.auto.internal.restart.Models;
 import org.multimodal.auto.internal.space.Layout;
 import org.multimodal.bipop.internal.AdaptiveShare;
@@ -40,7 +42,7 @@ import org.multimodal.common.internal.run.Search;
  * @see org.multimodal.common.Variables
  */
 public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> extends Technique<G, C> {
-    private Auto(Builder<G, C> builder, Function<Run<G, C>, Search<G, C>> search, int batch) {
+    private Auto(Builder<G, C> builder, Function<Run<G, C>, Search<G, C>> search, IntUnaryOperator batch) {
         super(builder, search, batch);
     }
 
@@ -84,13 +86,15 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
             if (layout == null) {
                 Options<G, C> options = new Options<>(null, null, null, AdaptiveShare.USUAL, null);
                 return new Auto<>(
-                        this, run -> Monitor.start(run, null, options), Math.max(1, engine().offspringSize()));
+                        this,
+                        run -> Monitor.start(run, null, options),
+                        workers -> Math.max(1, engine().offspringSize()));
             }
             if (layout.isReal()) {
                 return real(layout, requireNonNull(Encoding.ifReal(engine().genotypeFactory())));
             }
             // Islands would pay for each other's points, so one search fills all workers.
-            return new Auto<>(this, run -> new MixedSearch<>(run, layout), Integer.MAX_VALUE);
+            return new Auto<>(this, run -> new MixedSearch<>(run, layout), workers -> Integer.MAX_VALUE);
         }
 
         @SuppressWarnings("unchecked") // There is an encoding only if G is DoubleGene.
@@ -98,9 +102,8 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
             Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search = run -> new RealSearch<>(
                     run,
                     (Layout<DoubleGene>) layout,
-                    Multimodal.search(new Landscape<>(run, encoding, false), new Models(null), false));
-            return new Auto<>(
-                    this, run -> (Search<G, C>) search.apply((Run<DoubleGene, C>) run), Multimodal.USUAL_BATCH);
+                    Multimodal.search(new Landscape<>(run, encoding, false), new Models(null), null));
+            return new Auto<>(this, run -> (Search<G, C>) search.apply((Run<DoubleGene, C>) run), Portfolio::width);
         }
     }
 }

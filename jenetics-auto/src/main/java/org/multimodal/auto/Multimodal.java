@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
 import java.util.EnumSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.niching.NichingSearch;
 import org.multimodal.auto.internal.portfolio.Part;
 import org.multimodal.auto.internal.portfolio.Portfolio;
+import org.multimodal.auto.internal.portfolio.Scales;
 import org.multimodal.auto.internal.restart.Models;
 import org.multimodal.common.Model;
 import org.multimodal.common.Outcome;
@@ -16,6 +18,7 @@ import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.run.Search;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The techniques combined, with nothing to tune. If you do not know which one suits your problem, take this.
@@ -29,26 +32,26 @@ import org.multimodal.common.internal.run.Search;
  *     Multimodal.builder(engine).allOptima().evaluations(50_000).build().run().optima();
  * }</pre>
  *
- * <p>Several searches share the budget, since no single one wins everywhere. They run {@link CmaEs} and {@link LShade},
- * so the engine supplies the fitness, the bounds, the direction, the constraint and the evaluator, but no operators.
+ * <p>It starts with a quasi-Newton descent, which solves a smooth problem in few evaluations. Then descents, searches
+ * along the axes, {@link CmaEs} and {@link LShade} share the budget by their gains, since no single one wins
+ * everywhere. The engine supplies the fitness, the bounds, the direction, the constraint and the evaluator, but no
+ * operators.
  *
  * <p>It takes {@code DoubleGene} genotypes of a fixed shape with up to 10,000 genes.
  *
  * @param <C> the fitness type
  */
 public final class Multimodal<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
-    /** A line search. The islands with the smallest batches set the pace. */
-    static final int USUAL_BATCH = 6;
 
-    private Multimodal(Builder<C> builder, Encoding encoding, Models models, boolean allOptima) {
-        super(builder, run -> search(new Landscape<>(run, encoding, false), models, allOptima), USUAL_BATCH);
+    private Multimodal(Builder<C> builder, Encoding encoding, Models models, @Nullable Integer optima) {
+        super(builder, run -> search(new Landscape<>(run, encoding, false), models, optima), Portfolio::width);
     }
 
     static <C extends Comparable<? super C>> Search<DoubleGene, C> search(
-            Landscape<C> landscape, Models models, boolean allOptima) {
-        return allOptima
-                ? new NichingSearch<>(landscape, models)
-                : new Portfolio<>(landscape, models, EnumSet.allOf(Part.class));
+            Landscape<C> landscape, Models models, @Nullable Integer optima) {
+        return optima != null
+                ? new NichingSearch<>(landscape, models, optima)
+                : new Scales<>(landscape, models, EnumSet.allOf(Part.class));
     }
 
     /**
@@ -80,6 +83,7 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
             extends Technique.Builder<DoubleGene, C, Builder<C>> {
         private @Nullable Model model;
         private boolean allOptima;
+        private @Nullable Integer count;
 
         private Builder(Engine<DoubleGene, C> engine) {
             super(engine);
@@ -106,12 +110,34 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
          */
         public Builder<C> allOptima() {
             this.allOptima = true;
+            this.count = null;
+            return this;
+        }
+
+        /**
+         * Spends the budget on the best so many optima, local ones too. {@link Outcome#optima()} then holds each of
+         * them once and refined, best first, or fewer if no more were found.
+         *
+         * @param count from 1 to 1,000
+         * @return this builder
+         */
+        public Builder<C> allOptima(int count) {
+            this.allOptima = true;
+            this.count = count;
             return this;
         }
 
         @Override
         public Multimodal<C> build() {
-            return new Multimodal<>(this, Encoding.of(engine().genotypeFactory()), new Models(model), allOptima);
+            if (count != null) {
+                Require.that(
+                        count >= 1 && count <= NichingSearch.MOST_OPTIMA,
+                        "The count of allOptima",
+                        count,
+                        "between 1 and " + NichingSearch.MOST_OPTIMA);
+            }
+            Integer optima = allOptima ? Objects.requireNonNullElse(count, 0) : null;
+            return new Multimodal<>(this, Encoding.of(engine().genotypeFactory()), new Models(model), optima);
         }
     }
 }

@@ -198,4 +198,30 @@ class AllOptimaTest {
                     .hasSize(16);
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2000", "9, 6000", "21, 20000"})
+    void findsTheBestSoManyLocalOptima(int count, long budget) {
+        // The minima lie near the whole steps from the best, and cost 0.995 times the square of that distance.
+        List<Long> expected = IntStream.range(0, 49)
+                .mapToObj(k -> (long) (Math.pow(k / 7 - 3, 2) + Math.pow(k % 7 - 3, 2)))
+                .sorted()
+                .limit(count)
+                .toList();
+
+        List<Phenotype<DoubleGene, Double>> optima = Multimodal.builder(
+                        Fixtures.engine(Fixtures::ripples, 2).build())
+                .allOptima(count)
+                .evaluations(budget)
+                .seed(1)
+                .build()
+                .run()
+                .optima();
+
+        assertThat(optima)
+                .zipSatisfy(
+                        expected,
+                        (optimum, squares) ->
+                                assertThat(optimum.fitness()).isCloseTo(0.994959 * squares, within(1e-4)));
+    }
 }

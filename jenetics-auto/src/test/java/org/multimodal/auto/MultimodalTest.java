@@ -2,15 +2,23 @@ package org.multimodal.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.contract.Fixtures;
 
 class MultimodalTest {
@@ -105,5 +113,65 @@ class MultimodalTest {
                             .optima())
                     .hasSize(1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e7, 1e15})
+    void takesBoundsFarWiderThanTheAreaOfInterest(double bound) {
+        for (ToDoubleFunction<double[]> function :
+                List.<ToDoubleFunction<double[]>>of(Landscapes::rosenbrock, Fixtures::bowl)) {
+            Engine<DoubleGene, Double> engine = Fixtures.engine(
+                            function, Genotype.of(DoubleChromosome.of(-bound, bound, 2)))
+                    .build();
+
+            assertThat(Multimodal.builder(engine)
+                            .startFrom(List.of(Fixtures.genotype(0, 0)))
+                            .evaluations(5_000)
+                            .seed(1)
+                            .build()
+                            .run()
+                            .best()
+                            .fitness())
+                    .isLessThan(1e-8);
+        }
+    }
+
+    @Test
+    void fitsParametersOfVeryDifferentSize() {
+        ToDoubleFunction<double[]> misfit = b -> IntStream.rangeClosed(1, 10)
+                .mapToDouble(t ->
+                        Math.pow(b[0] * (1 - Math.exp(-b[1] * 100 * t)) - 240 * (1 - Math.exp(-0.055 * t)), 2))
+                .sum();
+
+        assertThat(Multimodal.builder(Fixtures.engine(misfit, Genotype.of(DoubleChromosome.of(-1e6, 1e6, 2)))
+                                .build())
+                        .evaluations(10_000)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .best()
+                        .fitness())
+                .isLessThan(1e-8);
+    }
+
+    @Test
+    void movesSingleVariablesWhereThereAreManyAndNoSlopeHelps() {
+        ToDoubleFunction<double[]> zigzag = x -> {
+            int[] order = Numbers.order(Arrays.copyOf(x, 100));
+            return -9
+                    * IntStream.range(1, 100)
+                            .mapToDouble(k -> Math.abs(x[100 + order[k]] - x[100 + order[k - 1]]))
+                            .sum();
+        };
+
+        assertThat(Multimodal.builder(Fixtures.engine(zigzag, Genotype.of(DoubleChromosome.of(0, 1, 200)))
+                                .build())
+                        .evaluations(20_000)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .best()
+                        .fitness())
+                .isLessThan(-820);
     }
 }

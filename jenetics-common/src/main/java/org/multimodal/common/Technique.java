@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @param search starts the search of one run
      */
     protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search) {
-        this(builder, search, Math.max(1, builder.engine.offspringSize()));
+        this(builder, search, workers -> Math.max(1, builder.engine.offspringSize()));
     }
 
     /**
@@ -65,9 +66,9 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      *
      * @param builder the source of the common options
      * @param search starts the search of one run, or of one island
-     * @param batch about how many evaluations the search asks for at once
+     * @param batch from the number of workers to about how many evaluations the search asks for at once
      */
-    protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search, int batch) {
+    protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search, IntUnaryOperator batch) {
         JournalSource<G> journal = builder.journal == null
                 ? null
                 : new JournalSource<>(builder.journal, Columns.of(builder.engine.genotypeFactory()));
@@ -82,7 +83,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
                 builder.tolerant,
                 builder.guesses,
                 builder.listeners);
-        this.streams = new Streams<>(settings, run -> Islands.start(run, search, batch));
+        this.streams = new Streams<>(settings, run -> Islands.start(run, search, batch.applyAsInt(run.workers())));
     }
 
     /**

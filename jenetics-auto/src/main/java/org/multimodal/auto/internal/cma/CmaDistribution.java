@@ -2,6 +2,8 @@ package org.multimodal.auto.internal.cma;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 
 /**
@@ -53,6 +55,70 @@ public final class CmaDistribution {
 
     public double step() {
         return step;
+    }
+
+    /** Coordinates in which a distribution, as it once was, is standard normal. */
+    static final class Frame {
+        private final double[] origin;
+
+        /** The columns of sigma A, which is lower triangular. */
+        private final double[][] columns;
+
+        private Frame(double[] origin, double[][] columns) {
+            this.origin = origin;
+            this.columns = columns;
+        }
+
+        double[] in(double[] x) {
+            double[] z = x.clone();
+            Numbers.addScaled(z, -1, origin);
+            for (int j = 0; j < z.length; j++) {
+                z[j] /= columns[j][j];
+                for (int i = j + 1; i < z.length; i++) {
+                    z[i] -= z[j] * columns[j][i];
+                }
+            }
+            return z;
+        }
+
+        double[] out(double[] z) {
+            double[] x = origin.clone();
+            for (int j = 0; j < z.length; j++) {
+                Numbers.addScaled(x, z[j], columns[j]);
+            }
+            return x;
+        }
+    }
+
+    Frame frame() {
+        double[][] columns = new double[n][n];
+        for (int j = 0; j < n; j++) {
+            double[] unit = new double[n];
+            unit[j] = step;
+            covariance.transform(unit, columns[j]);
+        }
+        return new Frame(mean.clone(), columns);
+    }
+
+    /** Gives C the shape of the inverse of a Hessian, and keeps its widest deviation. */
+    void shapeBy(Cholesky hessian) {
+        double before = step;
+        covariance.scale(0);
+        for (int j = 0; j < n; j++) {
+            double[] column = new double[n];
+            column[j] = 1;
+            hessian.solveTransposed(column);
+            covariance.add(1, column);
+        }
+        covariance.scale(1
+                / IntStream.range(0, n).mapToDouble(covariance::variance).max().orElseThrow());
+        for (int i = 0; i < n; i++) {
+            double[] unit = new double[n];
+            unit[i] = 1;
+            covariance.add(1e-10, unit);
+        }
+        factor();
+        step = before;
     }
 
     public double deviation(int variable) {

@@ -1,15 +1,23 @@
 package org.multimodal.auto.internal.cma;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.geometry.Points;
 import org.multimodal.common.internal.population.SelfTerminating;
+import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Weights;
 
@@ -33,10 +41,12 @@ public final class CmaPopulation implements SelfTerminating {
     private final CmaDistribution strategy;
     private final List<double[]> draws;
     private final Stagnation stagnation;
+    private @Nullable Surrogate surrogate;
     private BoundTransform transform;
     private List<Point> members;
     private Point best;
     private int flatGenerations;
+    private int leastBatch;
 
     /**
      * The variant of CMA-ES.
@@ -108,16 +118,31 @@ public final class CmaPopulation implements SelfTerminating {
                 .orElse(0);
     }
 
+    /** Lets a model of the costs spare evaluations, which are then made in batches of at least a size. */
+    public CmaPopulation assisted(int leastBatch) {
+        surrogate = new Surrogate(strategy);
+        this.leastBatch = leastBatch;
+        return this;
+    }
+
+    /** Shapes the first draws by the factor of a Hessian, in units of the ranges. */
+    public CmaPopulation shapedBy(@Nullable Cholesky hessian) {
+        if (hessian != null) {
+            strategy.shapeBy(hessian);
+        }
+        return this;
+    }
+
     @Override
     public void evolve() {
-        for (int k = 0; k < draws.size(); k++) {
-            double[] x = draws.get(k);
-            strategy.draw(k, arena.random(), x);
-            for (int i = 0; i < x.length; i++) {
-                x[i] = transform.in(x[i], i);
-            }
+        draw();
+        List<Point> whole = surrogate == null
+                ? arena.evaluate(draws.stream().map(this::inside).toList())
+                : evaluateWith(surrogate);
+        if (whole == null) {
+            return;
         }
-        members = arena.evaluate(draws);
+        members = whole;
         int[] order = Points.order(members);
         Point leader = members.get(order[0]);
         stagnation.record(leader.cost(), members.get(order[order.length / 2]).cost());
@@ -136,6 +161,75 @@ public final class CmaPopulation implements SelfTerminating {
             putBestFirst(order);
         }
         strategy.update(order);
+    }
+
+    /** The first draw is the bottom of the model, if there is one. */
+    private void draw() {
+        for (int k = 0; k < draws.size(); k++) {
+            strategy.draw(k, arena.random(), draws.get(k));
+        }
+        double[] bottom = surrogate == null || !surrogate.hasCredit() ? null : surrogate.bottom();
+        if (bottom != null && Arrays.stream(bottom).allMatch(Double::isFinite)) {
+            strategy.inject(0, bottom);
+            System.arraycopy(bottom, 0, draws.get(0), 0, bottom.length);
+        }
+    }
+
+    /** Evaluates ever more of the most promising draws. Returns their points, or null if the model has ranked them. */
+    private @Nullable List<Point> evaluateWith(Surrogate model) {
+        Map<Integer, Point> points = new TreeMap<>();
+        double[] foretold = draws.stream().mapToDouble(model::predict).toArray();
+        while (points.size() < draws.size()) {
+            int[] order = Numbers.order(
+                    points.isEmpty()
+                            ? foretold
+                            : draws.stream().mapToDouble(model::predict).toArray());
+            if (!points.isEmpty()
+                    && points.values().stream().allMatch(point -> Double.isFinite(point.cost()))
+                    && model.isTrusted(points.size())) {
+                model.spend();
+                follow(order, points.values());
+                return null;
+            }
+            int[] next = Arrays.stream(order)
+                    .filter(k -> !points.containsKey(k))
+                    .limit(
+                            model.hasCredit()
+                                    ? Math.max(Math.max(leastBatch, 1 + draws.size() / 50), (points.size() + 1) / 2)
+                                    : draws.size())
+                    .toArray();
+            Iterator<Point> results = arena.evaluate(Arrays.stream(next)
+                            .mapToObj(k -> inside(draws.get(k)))
+                            .toList())
+                    .iterator();
+            for (int k : next) {
+                Point point = results.next();
+                points.put(k, point);
+                model.add(draws.get(k), point.cost());
+            }
+        }
+        model.examine(
+                foretold, points.values().stream().mapToDouble(Point::cost).toArray());
+        return new ArrayList<>(points.values());
+    }
+
+    /** Updates the distribution by a model's order. The members are then the latest points. */
+    private void follow(int[] order, Collection<Point> points) {
+        members = Stream.concat(points.stream(), members.stream())
+                .limit(draws.size())
+                .toList();
+        Point leader = Collections.min(points, Point.BEST_FIRST);
+        best = leader.isBetterThan(best) ? leader : best;
+        stagnation.record(leader.cost(), Points.medianCost(members));
+        strategy.update(order);
+    }
+
+    private double[] inside(double[] free) {
+        double[] x = new double[free.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = transform.in(free[i], i);
+        }
+        return x;
     }
 
     /** The best so far takes the place of the worst draw. */
@@ -159,8 +253,7 @@ public final class CmaPopulation implements SelfTerminating {
     /** Keeps the distribution if its mean and its best are still at home. Otherwise it has learnt the wrong place. */
     @Override
     public boolean resume() {
-        double[] centre = new double[strategy.mean().length];
-        Arrays.setAll(centre, i -> transform.in(strategy.mean()[i], i));
+        double[] centre = inside(strategy.mean());
         List<Point> start = arena.startPoints();
         if (start.isEmpty() || !arena.bounds().contains(centre) || isFarBetter(start.get(0))) {
             return false;

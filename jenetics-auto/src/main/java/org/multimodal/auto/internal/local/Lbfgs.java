@@ -1,11 +1,12 @@
 package org.multimodal.auto.internal.local;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.multimodal.common.internal.util.Numbers;
 
 /** What the last steps and their changes of gradient tell about the Hessian: limited-memory BFGS (Nocedal, 1980). */
-final class Lbfgs {
+final class Lbfgs implements Curvature {
     private static final int MEMORY = 40;
 
     private final List<Pair> pairs = new ArrayList<>();
@@ -13,30 +14,28 @@ final class Lbfgs {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Pair(double[] step, double[] change, double product) {}
 
-    /** Takes in a step, and tells whether the function curved upwards along it, as the method needs. */
-    boolean learn(double[] step, double[] change) {
+    @Override
+    public void learn(double[] step, double[] change) {
         double product = Numbers.dot(step, change);
         if (!(product > 0 && Double.isFinite(product))) {
-            return false;
+            return;
         }
         if (pairs.size() == MEMORY) {
             pairs.remove(0);
         }
         pairs.add(new Pair(step, change, product));
-        return true;
     }
 
-    boolean isEmpty() {
+    @Override
+    public boolean isEmpty() {
         return pairs.isEmpty();
     }
 
-    void forget() {
-        pairs.clear();
-    }
-
-    /** Returns the step to the bottom of the quadratic model, by the two-loop recursion. It needs one pair. */
-    double[] step(double[] gradient) {
-        double[] step = gradient.clone();
+    /** The two-loop recursion. */
+    @Override
+    public double[] step(double[] gradient, boolean[] fixed) {
+        double[] step = new double[gradient.length];
+        Arrays.setAll(step, i -> fixed[i] ? 0 : gradient[i]);
         double[] weights = new double[pairs.size()];
         for (int k = pairs.size() - 1; k >= 0; k--) {
             weights[k] = Numbers.dot(pairs.get(k).step(), step) / pairs.get(k).product();
@@ -48,7 +47,7 @@ final class Lbfgs {
             Pair pair = pairs.get(k);
             Numbers.addScaled(step, weights[k] - Numbers.dot(pair.change(), step) / pair.product(), pair.step());
         }
-        Numbers.scale(step, -1);
+        Arrays.setAll(step, i -> fixed[i] ? 0 : -step[i]);
         return step;
     }
 }

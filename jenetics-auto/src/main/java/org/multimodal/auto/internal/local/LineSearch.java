@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
  * Quadratic Interpolation and Its Extension to Separable Functions", 2015). Positions are parts of the range.
  */
 final class LineSearch {
-    static final int CAPACITY = 128;
+    static final int CAPACITY = 400;
 
     /** A gap is worth a look if it may beat the best by this part of the costs' range. */
     private static final double GAIN_IN_A_GAP = 1e-3;
@@ -18,8 +18,8 @@ final class LineSearch {
     private static final double NARROWEST = 1e-9;
     private static final int GAP_EVERY = 3;
 
-    private final double[] positions = new double[CAPACITY];
-    private final double[] costs = new double[CAPACITY];
+    private double[] positions = new double[8];
+    private double[] costs = new double[8];
     private int size;
     private double bestPosition;
     private double least;
@@ -55,6 +55,10 @@ final class LineSearch {
 
     /** Until it is told, a position has the cost NaN. */
     private void insert(double position) {
+        if (size == positions.length) {
+            positions = Arrays.copyOf(positions, 2 * size);
+            costs = Arrays.copyOf(costs, 2 * size);
+        }
         int found = Arrays.binarySearch(positions, 0, size, position);
         int k = found < 0 ? -found - 1 : found;
         System.arraycopy(positions, k, positions, k + 1, size - k);

@@ -1,13 +1,17 @@
 package org.multimodal.auto.internal.niching;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.restart.Attempt;
 import org.multimodal.auto.internal.restart.Funnels;
+import org.multimodal.common.Box;
 import org.multimodal.common.Event;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.population.Group;
 import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.population.Placement;
 
 /** The search of one basin. It ends when it has converged, cannot become global, or is in a known basin. */
 final class BasinSearch {
@@ -15,6 +19,8 @@ final class BasinSearch {
 
     /** As a part of the ranges. */
     private static final double GATHERED = 1e-7;
+
+    private static final double CLOSE_BY = 2e-4;
 
     private final Landscape<?> landscape;
     private final GlobalOptima optima;
@@ -48,7 +54,7 @@ final class BasinSearch {
             group.announceRestart(Event.Restarted.Cause.CONVERGED);
         } else if (++generations % TEST_EVERY == 0
                 && best != null
-                && !optima.isGlobal(best)
+                && (!optima.isGlobal(best) || optima.takesLocalOnes())
                 && optima.knowsBasinOf(best)) {
             over = true;
             settled = true;
@@ -67,7 +73,10 @@ final class BasinSearch {
 
     /** Only an exact search may set a new level. Any other could have stuck at a kink, and would block its basin. */
     private boolean settle(Point best) {
-        if (optima.isGlobal(best) && (exact || !optima.all().isEmpty())) {
+        if (optima.isGlobal(best)
+                && (optima.takesLocalOnes()
+                        ? isABottom(best)
+                        : exact || !optima.all().isEmpty())) {
             optima.tolerance().measure(best);
             if (optima.isGlobal(best)) {
                 optima.offer(best);
@@ -77,6 +86,21 @@ final class BasinSearch {
         }
         funnels.add(best, optima.all());
         return false;
+    }
+
+    /** No cost tells a local optimum, so its search must have got no further, and no point close by may be better. */
+    private boolean isABottom(Point best) {
+        Box near = Placement.near(best, CLOSE_BY, landscape.domain()).startBox();
+        return (group().isStalled() || hasConverged(best))
+                && landscape
+                        .evaluate(
+                                Stream.generate(() ->
+                                                near.sample(landscape.run().random()))
+                                        .limit(Gate.MIN_TASKS + 2L * near.dimension())
+                                        .toList(),
+                                near::contains)
+                        .stream()
+                        .noneMatch(point -> point.isBetterThan(best));
     }
 
     boolean isOver() {

@@ -10,7 +10,7 @@ import org.multimodal.common.internal.geometry.Points;
 import org.multimodal.common.internal.population.HillValleyTest;
 import org.multimodal.common.internal.population.Landscape;
 
-/** The global optima found so far, one for each basin. */
+/** The global optima found so far, or else the best so many, one for each basin. */
 final class GlobalOptima {
     static final int CAPACITY = 1_000;
 
@@ -30,8 +30,11 @@ final class GlobalOptima {
     private final List<Point> points = new ArrayList<>();
     private double prunedAt = Double.NaN;
     private long added;
+    private final int wanted;
 
-    GlobalOptima(Landscape<?> landscape) {
+    /** Keeps so many of the best optima, or with 0 the global ones. */
+    GlobalOptima(Landscape<?> landscape, int wanted) {
+        this.wanted = wanted;
         this.landscape = landscape;
         this.tolerance = new Tolerance(landscape);
     }
@@ -40,9 +43,18 @@ final class GlobalOptima {
         return tolerance;
     }
 
-    /** Returns the highest cost that counts as global. */
+    /** Returns the highest cost that counts as global, or as one of the best. */
     double level() {
-        return landscape.bestCost() + tolerance.global();
+        if (wanted == 0) {
+            return landscape.bestCost() + tolerance.global();
+        }
+        return points.size() < wanted
+                ? Double.POSITIVE_INFINITY
+                : points.get(wanted - 1).cost();
+    }
+
+    boolean takesLocalOnes() {
+        return wanted > 0;
     }
 
     boolean isGlobal(Point point) {
@@ -58,6 +70,7 @@ final class GlobalOptima {
         } else if (twin != null && point.isBetterThan(twin)) {
             points.replaceAll(known -> known.equals(twin) ? point : known);
         }
+        rank();
     }
 
     /** Tells whether a point shares a basin with the nearest optimum. The test uses evaluations. */
@@ -108,6 +121,14 @@ final class GlobalOptima {
                 .limit(CAPACITY - own.size())
                 .forEach(points::add);
         prunedAt = Double.NaN;
+        rank();
+    }
+
+    private void rank() {
+        if (takesLocalOnes()) {
+            points.sort(Point.BEST_FIRST);
+            points.subList(Math.min(wanted, points.size()), points.size()).clear();
+        }
     }
 
     private double spacing() {
@@ -141,6 +162,6 @@ final class GlobalOptima {
                 .filter(known -> distance(known, best) <= SAME_BASIN || known.cost() == best.cost())
                 .forEach(optima::remove);
         optima.add(0, best);
-        return optima;
+        return takesLocalOnes() ? optima.subList(0, Math.min(wanted, optima.size())) : optima;
     }
 }

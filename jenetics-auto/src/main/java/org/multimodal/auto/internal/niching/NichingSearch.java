@@ -2,8 +2,11 @@ package org.multimodal.auto.internal.niching;
 
 import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
+import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.portfolio.Part;
+import org.multimodal.auto.internal.portfolio.Scales;
 import org.multimodal.auto.internal.restart.Funnels;
 import org.multimodal.auto.internal.restart.Models;
 import org.multimodal.auto.internal.restart.Schedule;
@@ -15,10 +18,17 @@ import org.multimodal.common.internal.run.Search;
 
 /** The search for every global optimum: rounds that find the basins, and forks into funnels whose bottom is missing. */
 public final class NichingSearch<C extends Comparable<? super C>> implements Search<DoubleGene, C> {
+    public static final int MOST_OPTIMA = GlobalOptima.CAPACITY;
+
     /** The share of the forks, where that of the rounds is 1. */
     private static final double FORKS = 2;
 
     private static final double FORKS_BESIDE_A_FRUITFUL_ROUND = 0.25;
+
+    /** The shares of the searches that take their place when local optima are wanted. */
+    private static final double NEIGHBOURS = 1.5;
+
+    private static final double BEST_OPTIMUM = 2;
 
     private final Landscape<C> landscape;
     private final GlobalOptima optima;
@@ -57,14 +67,42 @@ public final class NichingSearch<C extends Comparable<? super C>> implements Sea
         }
     }
 
-    public NichingSearch(Landscape<C> landscape, Models models) {
+    /** The search for one best optimum. It starts on its first turn. */
+    private final class BestOptimum implements SubSearch {
+        private final Models models;
+        private @Nullable Search<DoubleGene, C> search;
+
+        BestOptimum(Models models) {
+            this.models = models;
+        }
+
+        @Override
+        public List<Point> step() {
+            if (search == null) {
+                search = new Scales<>(landscape, models, EnumSet.allOf(Part.class));
+            } else {
+                search.step();
+            }
+            return search.population().stream().map(landscape::point).toList();
+        }
+    }
+
+    /** Starts the search for so many of the best optima, or with 0 for the global ones. */
+    public NichingSearch(Landscape<C> landscape, Models models, int wanted) {
         this.landscape = landscape;
-        this.optima = new GlobalOptima(landscape);
+        this.optima = new GlobalOptima(landscape, wanted);
         this.funnels = new Funnels(landscape, models);
         this.schedule = new Schedule(landscape.run()::evaluations);
         Rounds rounds = new Rounds(landscape, models, optima, funnels);
         schedule.add(rounds, () -> 1);
-        schedule.add(new FunnelSearches(), () -> rounds.isFruitful() ? FORKS_BESIDE_A_FRUITFUL_ROUND : FORKS);
+        if (wanted == 0) {
+            schedule.add(new FunnelSearches(), () -> rounds.isFruitful() ? FORKS_BESIDE_A_FRUITFUL_ROUND : FORKS);
+        } else {
+            schedule.add(
+                    new Neighbours(landscape, optima, new Basins(landscape, models, optima, funnels)),
+                    () -> NEIGHBOURS);
+            schedule.add(new BestOptimum(models), () -> BEST_OPTIMUM);
+        }
         this.members = schedule.step();
     }
 

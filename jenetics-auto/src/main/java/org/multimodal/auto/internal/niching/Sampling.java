@@ -51,7 +51,7 @@ final class Sampling {
         int most = Math.max(
                 MIN_KEPT, Math.min(MAX_KEPT, MAX_KEPT_GENES / landscape.domain().dimension()));
         this.nearby = optima.all().isEmpty() ? 0 : NEARBY;
-        this.keep = Math.min(size / 4, most) + startPoints.size() + nearby;
+        this.keep = Math.min(optima.takesLocalOnes() ? size / 2 : size / 4, most) + startPoints.size() + nearby;
         this.kept = new ArrayList<>(startPoints);
         this.left = size + nearby;
     }

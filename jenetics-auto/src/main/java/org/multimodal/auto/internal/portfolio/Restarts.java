@@ -10,55 +10,54 @@ import org.multimodal.common.Point;
 import org.multimodal.common.internal.population.Group;
 import org.multimodal.common.internal.population.Landscape;
 
-/** A search of the portfolio that runs one population after the other. */
+/** A search that starts one population after another, and ends each when it stalls, cannot win or repeats another. */
 abstract class Restarts implements SubSearch {
     final Archive<?> archive;
     final Landscape<?> landscape;
     final RandomGenerator random;
+    private final Credit credit;
     private @Nullable Attempt attempt;
-    private boolean hasEndedOne;
+    private int ended;
 
     Restarts(Archive<?> archive) {
+        this(archive, Credit.ofShortAttempts(archive.landscape()));
+    }
+
+    Restarts(Archive<?> archive, Credit credit) {
         this.archive = archive;
         this.landscape = archive.landscape();
         this.random = landscape.run().random();
+        this.credit = credit;
     }
 
     abstract Attempt launch();
 
-    /** Takes the result of a population that has stalled, has reached a known optimum, or cannot beat the best. */
     void conclude(Group group) {
         archive.conclude(group, true);
     }
 
-    /** Tells whether a population that is still on its way should be given up. */
+    /** Tells whether a population is on its way to an optimum that is known. */
     boolean isCaptured(Group group) {
-        return false;
+        return archive.optima().hasReachedAKnownOne(group);
     }
 
     @Override
     public final List<Point> step() {
         if (attempt == null) {
+            credit.begin();
             attempt = launch();
             return attempt.group().members();
         }
         Group group = attempt.group();
         group.evolve();
-        if (group.isStalled()
-                || attempt.cannotReach(landscape.bestCost())
-                || archive.optima().hasReachedAKnownOne(group)) {
+        if (group.isStalled() || attempt.cannotReach(landscape.bestCost()) || isCaptured(group)) {
+            credit.end(group.best());
             conclude(group);
-            end(group, Event.Restarted.Cause.CONVERGED);
-        } else if (isCaptured(group)) {
-            end(group, Event.Restarted.Cause.CAPTURED);
+            group.announceRestart(Event.Restarted.Cause.CONVERGED);
+            attempt = null;
+            ended++;
         }
         return group.members();
-    }
-
-    private void end(Group group, Event.Restarted.Cause cause) {
-        group.announceRestart(cause);
-        attempt = null;
-        hasEndedOne = true;
     }
 
     @Override
@@ -66,11 +65,23 @@ abstract class Restarts implements SubSearch {
         return attempt != null && attempt.group().leads();
     }
 
+    @Override
+    public final double credit() {
+        return credit.value();
+    }
+
+    /** A population that starts at the best point leads at once, which says nothing. */
+    @Override
+    public final boolean isWinning() {
+        return leads() && credit.hasGained();
+    }
+
     final boolean isUnderWay() {
         return attempt != null;
     }
 
-    final boolean hasEndedOne() {
-        return hasEndedOne;
+    /** Returns how many populations have ended. */
+    final int ended() {
+        return ended;
     }
 }

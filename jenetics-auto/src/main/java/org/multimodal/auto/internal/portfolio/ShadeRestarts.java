@@ -11,7 +11,7 @@ import org.multimodal.common.internal.util.Numbers;
 /** L-SHADE, planned to end while the other searches can still refine its result. With no budget, its plans double. */
 final class ShadeRestarts extends Restarts {
     /** Plans, in evaluations for each variable. Below the shortest, other searches make more of them. */
-    private static final long SHORTEST_PLAN = 200;
+    private static final long SHORTEST_PLAN = 1500;
 
     private static final long FIRST_PLAN = 1_000;
 
@@ -21,7 +21,7 @@ final class ShadeRestarts extends Restarts {
     /** Parts of the budget. It pays off late, so its first run gets more as the budget nears its usual plan. */
     private static final double LEAST_PART = 0.15;
 
-    private static final double GREATEST_PART = 0.53;
+    private static final double GREATEST_PART = 0.3;
 
     /** It runs fast enough to end when this part of what was left is spent. */
     private static final double END = 0.72;
@@ -40,7 +40,7 @@ final class ShadeRestarts extends Restarts {
     }
 
     private double part() {
-        return hasEndedOne() ? LEAST_PART : firstPart;
+        return ended() > 0 ? LEAST_PART : firstPart;
     }
 
     /** Returns the share that this search needs, given the sum of the others'. */

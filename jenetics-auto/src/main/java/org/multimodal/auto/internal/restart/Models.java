@@ -13,7 +13,6 @@ import org.multimodal.common.internal.evaluation.Gate;
  * @param own the user's, which replaces all others
  */
 public record Models(@Nullable Model own) {
-
     /** Returns CMA-ES with a multiple of its usual population. */
     public Model cma(double multiple) {
         return own != null ? own : arena -> cma(arena, multiple, false);

@@ -38,6 +38,14 @@ public final class Schedule {
         return turns.stream().anyMatch(turn -> turn.search.leads());
     }
 
+    /** Returns the sum of the shares of the other searches that are ready. */
+    public double sharesBeside(SubSearch search) {
+        return turns.stream()
+                .filter(turn -> !turn.search.equals(search) && turn.search.isReady())
+                .mapToDouble(turn -> turn.share.getAsDouble())
+                .sum();
+    }
+
     public List<Point> step() {
         Turn next = null;
         for (Turn turn : turns) {

@@ -17,4 +17,14 @@ public interface SubSearch {
     default boolean leads() {
         return false;
     }
+
+    /** Tells whether it leads with a point that it has found itself. */
+    default boolean isWinning() {
+        return false;
+    }
+
+    /** Returns the factor on its share that its results have earned. */
+    default double credit() {
+        return 1;
+    }
 }

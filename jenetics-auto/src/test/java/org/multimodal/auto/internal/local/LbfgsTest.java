@@ -10,10 +10,12 @@ class LbfgsTest {
     void curvatureIsExactAfterConjugateSteps() {
         Lbfgs curvature = new Lbfgs();
 
-        assertThat(curvature.learn(new double[] {1, 0}, new double[] {-2, 0})).isFalse();
+        curvature.learn(new double[] {1, 0}, new double[] {-2, 0});
+        assertThat(curvature.isEmpty()).isTrue();
         curvature.learn(new double[] {1, 0}, new double[] {2, 0});
         curvature.learn(new double[] {0, 1}, new double[] {0, 50});
 
-        assertThat(curvature.step(new double[] {4, 100})).containsExactly(new double[] {-2, -2}, within(1e-12));
+        assertThat(curvature.step(new double[] {4, 100}, new boolean[2]))
+                .containsExactly(new double[] {-2, -2}, within(1e-12));
     }
 }

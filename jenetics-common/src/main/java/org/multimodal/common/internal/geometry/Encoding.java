@@ -10,9 +10,12 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
+import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.util.Require;
 
@@ -26,7 +29,14 @@ public final class Encoding {
 
     private final Genotype<DoubleGene> template;
     private final int[] lengths;
+
+    /** The genes' bounds, and those of the coordinates. */
+    private final Box bounds;
+
     private final Box domain;
+
+    /** For coordinates by order of magnitude, the s of each variable in x = s sinh(u). */
+    private final double @Nullable [] floors;
 
     private Encoding(Genotype<DoubleGene> template) {
         int count = template.geneCount();
@@ -48,9 +58,42 @@ public final class Encoding {
         }
         this.template = template;
         this.lengths = template.stream().mapToInt(Chromosome::length).toArray();
-        this.domain = Box.of(
+        this.bounds = Box.of(
                 genes.stream().mapToDouble(DoubleGene::min).toArray(),
                 genes.stream().mapToDouble(DoubleGene::max).toArray());
+        this.domain = bounds;
+        this.floors = null;
+    }
+
+    private Encoding(Encoding plain, double[] floors) {
+        this.template = plain.template;
+        this.lengths = plain.lengths;
+        this.bounds = plain.bounds;
+        this.floors = floors;
+        this.domain = Box.of(
+                IntStream.range(0, floors.length)
+                        .mapToDouble(i -> asinh(bounds.min(i) / floors[i]))
+                        .toArray(),
+                IntStream.range(0, floors.length)
+                        .mapToDouble(i -> asinh(bounds.max(i) / floors[i]))
+                        .toArray());
+    }
+
+    /**
+     * Returns coordinates that are even in the logarithm of a value's size above a floor, and in the value below it.
+     */
+    public Encoding byMagnitude(IntToDoubleFunction floor) {
+        return new Encoding(
+                this, IntStream.range(0, bounds.dimension()).mapToDouble(floor).toArray());
+    }
+
+    private static double asinh(double v) {
+        double size = Math.abs(v);
+        return Math.copySign(
+                size > 1e8
+                        ? Math.log(size) + Math.log(2)
+                        : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size))),
+                v);
     }
 
     /** Returns the encoding of a factory's genotypes, or throws {@link IllegalArgumentException} if there is none. */
@@ -124,7 +167,7 @@ public final class Encoding {
         int i = 0;
         for (Chromosome<DoubleGene> chromosome : genotype) {
             for (DoubleGene gene : chromosome) {
-                if (gene.min() != domain.min(i) || gene.max() != domain.max(i)) {
+                if (gene.min() != bounds.min(i) || gene.max() != bounds.max(i)) {
                     return false;
                 }
                 i++;
@@ -146,7 +189,11 @@ public final class Encoding {
             throw new IllegalArgumentException("A genotype must have the engine's chromosome lengths %s, but had %s."
                     .formatted(lengths(template), lengths(genotype)));
         }
-        return coordinates(genotype);
+        double[] x = coordinates(genotype);
+        for (int i = 0; floors != null && i < x.length; i++) {
+            x[i] = Numbers.clamp(asinh(x[i] / floors[i]), domain.min(i), domain.max(i));
+        }
+        return x;
     }
 
     /** Returns the values of a genotype of any shape. */
@@ -170,7 +217,7 @@ public final class Encoding {
             // A plain array is filled much faster than a sequence, which checks every store.
             DoubleGene[] genes = new DoubleGene[lengths[c]];
             for (int g = 0; g < genes.length; g++, i++) {
-                genes[g] = Genes.of(x[i], domain.min(i), domain.max(i));
+                genes[g] = Genes.of(floors == null ? x[i] : floors[i] * Math.sinh(x[i]), bounds.min(i), bounds.max(i));
             }
             chromosomes.set(c, template.get(c).newInstance(ISeq.of(genes)));
         }

@@ -119,7 +119,9 @@ public final class Optima<C extends Comparable<? super C>> implements Findings<D
      */
     @Override
     public void include(Findings<DoubleGene, C> other) {
-        List<Entry> theirs = other instanceof Optima<C> optima ? optima.entries : List.of();
+        List<Entry> theirs = other instanceof Optima<C> optima
+                ? optima.entries.stream().map(this::own).toList()
+                : List.of();
         Plateaus plateaus = new Plateaus(landscape);
         List<Point> level = Stream.concat(entries.stream(), theirs.stream())
                 .filter(Entry::repeats)
@@ -133,5 +135,16 @@ public final class Optima<C extends Comparable<? super C>> implements Findings<D
                 .allMatch(points -> points.stream().anyMatch(point -> plateaus.areEqual(result.point(), point)));
         theirs.forEach(
                 entry -> add(entry.optimum(), entry.certain(), result -> entry.repeats() || repeats.test(result)));
+    }
+
+    /** Another island may search in other coordinates. */
+    private Entry own(Entry entry) {
+        return new Entry(
+                new Optimum(
+                        landscape.point(landscape.phenotype(entry.optimum().point())),
+                        entry.optimum().radius(),
+                        landscape.topology()),
+                entry.certain(),
+                entry.repeats());
     }
 }

@@ -42,7 +42,11 @@ public record Optimum(Point point, double radius, Topology topology) {
     }
 
     public boolean isSame(Optimum other) {
-        return distance(point, other.point, topology) <= Math.max(radius, other.radius);
+        double reach = Math.max(radius, other.radius);
+        // One variable rules out most pairs, at a small part of the time.
+        return Math.abs(topology.offset(point.get(0), other.point.get(0), 0))
+                        <= reach * Math.sqrt(topology.domain().dimension())
+                && distance(point, other.point, topology) <= reach;
     }
 
     private static double distance(Point a, Point b, Topology topology) {

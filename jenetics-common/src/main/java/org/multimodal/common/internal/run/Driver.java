@@ -219,7 +219,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         try {
             run.step(this::startOrStep);
             population.add(run.evaluations() > before ? run.gate().lastBatch() : List.of());
-            population.add(requireNonNull(search).population());
+            population.show(requireNonNull(search).population());
             run.watch().see(population.latest());
         } catch (Stop stop) {
             if (stop.reason() == StopReason.FAILED) {

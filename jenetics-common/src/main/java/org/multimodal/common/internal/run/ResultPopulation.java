@@ -30,8 +30,10 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
     private final Ranking ranking;
     private final int size;
 
-    /** The latest first, and only as many as fill a result, though they overlap. */
-    private final Deque<List<Phenotype<G, C>>> populations = new ArrayDeque<>();
+    /** The latest first, and only as many as fill a result. */
+    private final Deque<List<Phenotype<G, C>>> batches = new ArrayDeque<>();
+
+    private List<Phenotype<G, C>> latest = List.of();
 
     private int held;
     private List<Phenotype<G, C>> early = List.of();
@@ -44,19 +46,26 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
         this.size = size;
     }
 
-    void add(List<Phenotype<G, C>> population) {
-        if (population.isEmpty()) {
+    /** Notes new evaluations. */
+    void add(List<Phenotype<G, C>> batch) {
+        if (batch.isEmpty()) {
             return;
         }
-        populations.addFirst(population);
-        held += population.size();
-        while (held - populations.getLast().size() >= 3 * size) {
-            held -= populations.removeLast().size();
+        latest = batch;
+        batches.addFirst(batch);
+        held += batch.size();
+        while (held - batches.getLast().size() >= 2 * size) {
+            held -= batches.removeLast().size();
         }
     }
 
+    /** Notes the population that was advanced last. */
+    void show(List<Phenotype<G, C>> population) {
+        latest = population.isEmpty() ? latest : population;
+    }
+
     List<Phenotype<G, C>> latest() {
-        return populations.isEmpty() ? List.of() : populations.getFirst();
+        return latest;
     }
 
     /** Returns the next result's members, best first, since an engine that takes over keeps only the first ones. */
@@ -99,13 +108,13 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
         return Math.abs(cost - ranking.cost(b.fitness())) < LEAST_GAIN * Math.abs(cost);
     }
 
-    /** Returns the latest population, filled up from those before it. */
+    /** Returns the latest population, filled up with the latest evaluations. */
     private List<Phenotype<G, C>> recent() {
         List<Phenotype<G, C>> members = new ArrayList<>(latest());
         if (members.size() < size) {
             Set<Phenotype<G, C>> seen = identities(members);
-            for (List<Phenotype<G, C>> population : populations) {
-                for (Phenotype<G, C> member : population) {
+            for (List<Phenotype<G, C>> batch : batches) {
+                for (Phenotype<G, C> member : batch) {
                     if (members.size() < size && seen.add(member)) {
                         members.add(member);
                     }

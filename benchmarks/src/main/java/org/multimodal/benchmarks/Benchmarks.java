@@ -1,19 +1,21 @@
 package org.multimodal.benchmarks;
 
 import org.multimodal.benchmarks.commands.AblationCommand;
-import org.multimodal.benchmarks.commands.Cec2014Command;
 import org.multimodal.benchmarks.commands.ClassicCommand;
 import org.multimodal.benchmarks.commands.DemoCommand;
-import org.multimodal.benchmarks.commands.DiscreteCommand;
 import org.multimodal.benchmarks.commands.JournalCommand;
 import org.multimodal.benchmarks.commands.KindsCommand;
-import org.multimodal.benchmarks.commands.MixedCommand;
-import org.multimodal.benchmarks.commands.NichingCommand;
 import org.multimodal.benchmarks.commands.PapersCommand;
 import org.multimodal.benchmarks.commands.PartsCommand;
 import org.multimodal.benchmarks.commands.ScaleCommand;
 import org.multimodal.benchmarks.commands.SpeedCommand;
 import org.multimodal.benchmarks.commands.WorkersCommand;
+import org.multimodal.benchmarks.suites.BbobCommand;
+import org.multimodal.benchmarks.suites.Cec2014Command;
+import org.multimodal.benchmarks.suites.DiscreteCommand;
+import org.multimodal.benchmarks.suites.FitsCommand;
+import org.multimodal.benchmarks.suites.MixedCommand;
+import org.multimodal.benchmarks.suites.NichingCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +30,8 @@ import picocli.CommandLine.Option;
             PartsCommand.class,
             KindsCommand.class,
             PapersCommand.class,
+            BbobCommand.class,
+            FitsCommand.class,
             Cec2014Command.class,
             NichingCommand.class,
             AblationCommand.class,

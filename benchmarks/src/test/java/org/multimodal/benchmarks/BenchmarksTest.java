@@ -56,9 +56,8 @@ class BenchmarksTest {
 
     @Test
     void comparesOnDiscreteProblems() {
-        assertThat(
-                        execute(
-                                "discrete --runs 2 --evaluations 300 --problem traps|Colouring|queens --solvers jmetal-ga,engine,auto --format csv"))
+        assertThat(execute("discrete --runs 2 --evaluations 300 --problem traps|Colouring|queens"
+                        + " --solvers jmetal-ga,engine,auto --format csv"))
                 .isZero();
         assertThat(out.toString().lines().filter(line -> line.contains(" : ") && line.contains(",300,")))
                 .hasSize(3);

@@ -4,16 +4,18 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.multimodal.auto.Multimodal;
 import org.multimodal.auto.internal.portfolio.Part;
+import org.multimodal.benchmarks.bbob.Bbob;
+import org.multimodal.benchmarks.bbob.Targets;
 import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Statistics;
 import org.multimodal.benchmarks.measure.Table;
 import org.multimodal.benchmarks.measure.Trial;
 import org.multimodal.benchmarks.problems.AwkwardSuite;
 import org.multimodal.benchmarks.problems.ClassicSuite;
-import org.multimodal.benchmarks.problems.Functions;
 import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.benchmarks.solvers.Partial;
 import picocli.CommandLine.Command;
@@ -24,7 +26,6 @@ import picocli.CommandLine.Mixin;
 public final class AblationCommand implements Runnable {
     private static final long BUDGET = 50_000;
     private static final long SMALL_BUDGET = 2_000;
-    private static final long LARGE_BUDGET = 1_000_000;
 
     @Mixin
     private Runs runs = new Runs();
@@ -38,11 +39,11 @@ public final class AblationCommand implements Runnable {
                 "Unsolved, classic",
                 "Unsolved, awkward",
                 "Mean evaluations",
-                Table.format("Solved in %,d", SMALL_BUDGET));
+                Table.format("Solved in %,d", SMALL_BUDGET),
+                Table.format("BBOB in %,d", SMALL_BUDGET));
         add(table, Set.of(), count);
-        EnumSet.complementOf(EnumSet.of(Part.LARGE_POPULATIONS)).forEach(part -> add(table, Set.of(part), count));
+        EnumSet.allOf(Part.class).forEach(part -> add(table, Set.of(part), count));
         runs.print(table);
-        runs.print(largePopulations(runs.count(10)));
     }
 
     private void add(Table table, Set<Part> missing, int count) {
@@ -56,27 +57,8 @@ public final class AblationCommand implements Runnable {
                 awkward.size() - Statistics.solved(awkward).size(),
                 Math.round(Statistics.mean(
                         Stream.concat(classic.stream(), awkward.stream()).toList(), Trial::evaluations)),
-                Statistics.solved(trials(all, missing, count, SMALL_BUDGET)).size());
-    }
-
-    /** Large populations rest at the budgets of the first table. */
-    private Table largePopulations(int count) {
-        Problem problem = Problem.of("Rastrigin", 20, -5.12, 5.12, Functions::rastrigin, 0)
-                .rotated()
-                .shifted();
-        Table table = new Table(
-                Table.format("Rotated Rastrigin with 20 variables: %d runs of %,d evaluations", count, LARGE_BUDGET),
-                "Without",
-                "Solved",
-                "Median error");
-        for (Set<Part> missing : List.of(Set.<Part>of(), Set.of(Part.LARGE_POPULATIONS))) {
-            List<Trial> trials = trials(List.of(problem), missing, count, LARGE_BUDGET);
-            table.add(
-                    name(missing),
-                    Statistics.solved(trials).size(),
-                    Table.format("%.2f", Statistics.median(trials, Trial::error)));
-        }
-        return table;
+                Statistics.solved(trials(all, missing, count, SMALL_BUDGET)).size(),
+                Table.format("%.3f", Statistics.mean(bbob(missing, count), trial -> Targets.share(trial.error()))));
     }
 
     private static String name(Set<Part> missing) {
@@ -93,5 +75,16 @@ public final class AblationCommand implements Runnable {
                 count,
                 (problem, seed) ->
                         Partial.solveWithout(missing, new Trial(problem, budget, ClassicCommand.TOLERANCE, seed)));
+    }
+
+    private List<Trial> bbob(Set<Part> missing, int count) {
+        return runs.each(
+                "without " + name(missing),
+                IntStream.rangeClosed(1, Bbob.FUNCTIONS).boxed().toList(),
+                count,
+                (function, seed) -> Partial.solveWithout(
+                        missing,
+                        new Trial(
+                                new Bbob(function, seed.intValue(), 10).problem(), SMALL_BUDGET, Targets.LAST, seed)));
     }
 }

@@ -30,9 +30,9 @@ public final class JournalCommand implements Callable<Integer> {
                     .seed(1);
             // The first run is the JIT's.
             builder.build().run();
-            double plain = ScaleCommand.seconds(builder.build()::run);
-            double writing = ScaleCommand.seconds(builder.journal(file).build()::run);
-            double replaying = ScaleCommand.seconds(builder.build()::run);
+            double plain = Runs.seconds(builder.build()::run);
+            double writing = Runs.seconds(builder.journal(file).build()::run);
+            double replaying = Runs.seconds(builder.build()::run);
             Table table = new Table("A million evaluations of a sphere with 10 variables", "Figure", "Value");
             table.add("Seconds without a journal", Table.format("%.1f", plain));
             table.add(

@@ -54,26 +54,20 @@ public final class ScaleCommand implements Runnable {
     private List<Double> measure(Solver solver) {
         Problem problem = rastrigin(aspect == Aspect.VARIABLES ? 1_000 : 10);
         if (aspect == Aspect.VARIABLES) {
-            return List.of(seconds(() -> solver.solve(Trial.endless(problem, 100_000, 1))));
+            return List.of(Runs.seconds(() -> solver.solve(Trial.endless(problem, 100_000, 1))));
         }
 
         // The first run is the JIT's.
         solver.solve(Trial.endless(problem, 1_000_000, 0));
-        double brief = seconds(() -> LongStream.rangeClosed(1, 5)
+        double brief = Runs.seconds(() -> LongStream.rangeClosed(1, 5)
                         .forEach(seed -> solver.solve(Trial.endless(problem, 200_000, seed))))
                 / 5;
-        double lengthy = seconds(() -> solver.solve(Trial.endless(problem, 2_000_000, 1)));
+        double lengthy = Runs.seconds(() -> solver.solve(Trial.endless(problem, 2_000_000, 1)));
         return List.of(brief, lengthy, lengthy / brief);
     }
 
     private static Problem rastrigin(int variables) {
         return Problem.of("Rastrigin", variables, -5.12, 5.12, Functions::rastrigin, 0)
                 .shifted();
-    }
-
-    static double seconds(Runnable task) {
-        long started = System.nanoTime();
-        task.run();
-        return (System.nanoTime() - started) / 1e9;
     }
 }

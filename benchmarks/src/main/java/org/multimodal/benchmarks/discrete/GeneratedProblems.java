@@ -21,6 +21,7 @@ public final class GeneratedProblems {
         return List.of(
                 traps(15, 7),
                 ellipsoid(8),
+                ellipsoid(30),
                 knapsack(50),
                 knapsack(100),
                 knapsack(200),

@@ -104,4 +104,10 @@ public final class Runs {
     public void print(Table table) {
         spec.commandLine().getOut().println(table.render(format));
     }
+
+    public static double seconds(Runnable task) {
+        long started = System.nanoTime();
+        task.run();
+        return (System.nanoTime() - started) / 1e9;
+    }
 }

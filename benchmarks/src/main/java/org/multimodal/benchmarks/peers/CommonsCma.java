@@ -44,7 +44,7 @@ public final class CommonsCma {
                         new CMAESOptimizer.PopulationSize(size));
     }
 
-    private static double value(Trial trial, double[] x) {
+    static double value(Trial trial, double[] x) {
         // The optimiser catches this, and returns.
         if (trial.isOver()) {
             throw new TooManyEvaluationsException(trial.evaluations());
@@ -52,7 +52,7 @@ public final class CommonsCma {
         return trial.applyAsDouble(x);
     }
 
-    private static double[] each(Box domain, IntToDoubleFunction value) {
+    static double[] each(Box domain, IntToDoubleFunction value) {
         return IntStream.range(0, domain.dimension()).mapToDouble(value).toArray();
     }
 }

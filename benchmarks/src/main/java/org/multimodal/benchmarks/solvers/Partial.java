@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.multimodal.auto.Multimodal;
 import org.multimodal.auto.internal.portfolio.Part;
-import org.multimodal.auto.internal.portfolio.Portfolio;
+import org.multimodal.auto.internal.portfolio.Scales;
 import org.multimodal.auto.internal.restart.Models;
 import org.multimodal.benchmarks.measure.Trial;
 import org.multimodal.common.Technique;
@@ -33,6 +33,6 @@ public final class Partial extends Technique.Builder<DoubleGene, Double, Partial
     public Technique<DoubleGene, Double> build() {
         Encoding encoding = Encoding.of(engine().genotypeFactory());
         return new Technique<>(
-                this, run -> new Portfolio<>(new Landscape<>(run, encoding, false), new Models(null), parts)) {};
+                this, run -> new Scales<>(new Landscape<>(run, encoding, false), new Models(null), parts)) {};
     }
 }

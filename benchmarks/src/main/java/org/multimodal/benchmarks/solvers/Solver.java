@@ -16,6 +16,7 @@ import org.multimodal.auto.Multimodal;
 import org.multimodal.auto.internal.portfolio.Part;
 import org.multimodal.benchmarks.measure.Trial;
 import org.multimodal.benchmarks.papers.NurgaPaper;
+import org.multimodal.benchmarks.peers.CommonsBobyqa;
 import org.multimodal.benchmarks.peers.CommonsCma;
 import org.multimodal.benchmarks.peers.JMetal;
 import org.multimodal.benchmarks.peers.OnePlusOne;
@@ -46,6 +47,7 @@ public enum Solver {
     COMMONS_CMA(trial -> CommonsCma.solve(trial, 1)),
     /** Commons Math's CMA-ES with a population that doubles at each restart. */
     COMMONS_IPOP(trial -> CommonsCma.solve(trial, 2)),
+    COMMONS_BOBYQA(CommonsBobyqa::solve),
     JMETAL_DE(JMetal::differentialEvolution),
     JMETAL_PSO(JMetal::particleSwarm),
     EISM(trial -> trial.run(Eism.builder(trial.exampleEngine()))),

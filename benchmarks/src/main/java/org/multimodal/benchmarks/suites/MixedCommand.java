@@ -1,4 +1,4 @@
-package org.multimodal.benchmarks.commands;
+package org.multimodal.benchmarks.suites;
 
 import io.jenetics.Gene;
 import io.jenetics.engine.Engine;

@@ -1,4 +1,4 @@
-package org.multimodal.benchmarks.commands;
+package org.multimodal.benchmarks.suites;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ public final class DiscreteCommand implements Runnable {
         List<Cell> cells = new ArrayList<>();
         for (DiscreteSolver solver : solvers) {
             List<DiscreteTrial> trials = new ArrayList<>();
-            double seconds = ScaleCommand.seconds(() -> trials.addAll(
+            double seconds = Runs.seconds(() -> trials.addAll(
                     runs.each(problem.name(), count, seed -> solver.solve(new DiscreteTrial(problem, budget, seed)))));
             cells.add(new Cell(trials, seconds / Statistics.mean(trials, DiscreteTrial::evaluations)));
         }

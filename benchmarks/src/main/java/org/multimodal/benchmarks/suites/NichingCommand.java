@@ -1,4 +1,4 @@
-package org.multimodal.benchmarks.commands;
+package org.multimodal.benchmarks.suites;
 
 import io.jenetics.DoubleGene;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.multimodal.benchmarks.commands;
+package org.multimodal.benchmarks.suites;
 
 import java.nio.file.Path;
 import java.util.Arrays;

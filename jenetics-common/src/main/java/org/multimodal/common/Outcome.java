@@ -5,6 +5,7 @@ import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.multimodal.common.internal.util.Terms;
 
 /**
  * The result of a run. Only this library implements it, and later releases may add methods.
@@ -48,5 +49,26 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
      */
     default Optional<SearchException> firstFailure() {
         return Optional.empty();
+    }
+
+    /**
+     * {@return whether the best meets all terms of its {@link Constrained} fitness} If not, no feasible point was
+     * found, and the best is the least violating one. Any other fitness is feasible.
+     */
+    default boolean isFeasible() {
+        return !optima().isEmpty() && !Terms.isInfeasible(best().fitness());
+    }
+
+    /** {@return a phrase for each term that the best does not meet} An example is "term 2 is 260.5 (at most 250.0)". */
+    default List<String> violations() {
+        return optima().isEmpty() ? List.of() : Terms.failing(best().fitness());
+    }
+
+    /**
+     * {@return the standard error of the best's fitness, in a run that is told of noise} It is NaN if that fitness
+     * rests on a single draw, and 0 in any other run.
+     */
+    default double standardError() {
+        return 0;
     }
 }

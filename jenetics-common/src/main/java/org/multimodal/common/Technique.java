@@ -58,7 +58,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @param search starts the search of one run
      */
     protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search) {
-        this(builder, search, workers -> Math.max(1, builder.engine.offspringSize()));
+        this(builder, search, workers -> Math.max(1, builder.engine.offspringSize()), false);
     }
 
     /**
@@ -67,8 +67,10 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @param builder the source of the common options
      * @param search starts the search of one run, or of one island
      * @param batch from the number of workers to about how many evaluations the search asks for at once
+     * @param noisy whether the search itself says which point is best
      */
-    protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search, IntUnaryOperator batch) {
+    protected Technique(
+            Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search, IntUnaryOperator batch, boolean noisy) {
         JournalSource<G> journal = builder.journal == null
                 ? null
                 : new JournalSource<>(builder.journal, Columns.of(builder.engine.genotypeFactory()));
@@ -81,6 +83,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
                 journal,
                 builder.workers,
                 builder.tolerant,
+                noisy,
                 builder.guesses,
                 builder.listeners);
         this.streams = new Streams<>(settings, run -> Islands.start(run, search, batch.applyAsInt(run.workers())));
@@ -232,9 +235,9 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
          * all of the file against its budget and goes on from the best rows. A journal cannot tell that the fitness
          * function has changed: start a new file then.
          *
-         * <p>The genes must be numbers, bits or the elements of a permutation, and the fitness one of the JDK's
-         * immutable numbers. A file that is damaged, of another problem or in use is left as it is, and the run throws
-         * a {@link SearchException}.
+         * <p>The genes must be numbers, bits, characters or the elements of a permutation, and the fitness {@link
+         * Constrained} or one of the JDK's immutable numbers. A file that is damaged, of another problem or in use is
+         * left as it is, and the run throws a {@link SearchException}.
          *
          * @param file the journal, in a folder that exists
          * @return this builder

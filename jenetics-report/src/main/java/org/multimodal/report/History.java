@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 
@@ -70,7 +71,10 @@ final class History {
     /** Returns the best value at the evaluations so far, if it is a finite number. */
     Optional<Plane.Spot> lastImprovement() {
         Phenotype<?, ?> best = status.best();
-        return best != null && best.fitness() instanceof Number value && Double.isFinite(value.doubleValue())
+        return best != null
+                        && best.fitness() instanceof Number value
+                        && !(value instanceof Constrained c && !c.isFeasible())
+                        && Double.isFinite(value.doubleValue())
                 ? Optional.of(new Plane.Spot((double) status.evaluations(), value.doubleValue()))
                 : Optional.empty();
     }

@@ -3,6 +3,7 @@ package org.multimodal.report;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.StopReason;
 
 /** Values as short text, the same in every locale. */
@@ -14,6 +15,9 @@ final class Text {
     static String of(@Nullable Object value) {
         if (value instanceof Double || value instanceof Float) {
             return format("%.7g", value);
+        }
+        if (value instanceof Constrained constrained) {
+            return of(constrained.objective()) + (constrained.isFeasible() ? " (feasible)" : " (infeasible)");
         }
         String text = String.valueOf(value);
         return text.length() <= MAX_LENGTH ? text : text.substring(0, MAX_LENGTH) + "...";

@@ -32,7 +32,8 @@ public final class Rgaatp<C extends Number & Comparable<? super C>> extends Tech
         super(
                 builder,
                 run -> new RgaatpSearch<>(new Landscape<>(run, encoding, false), options),
-                workers -> RestrictedGa.DEFAULT_POPULATION_SIZE);
+                workers -> RestrictedGa.DEFAULT_POPULATION_SIZE,
+                false);
     }
 
     /**

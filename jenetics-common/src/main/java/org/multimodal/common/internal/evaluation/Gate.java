@@ -19,6 +19,7 @@ import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.Terms;
 
 /** The one way to the user's fitness. It keeps the budget and the best so far, and knows when the run must end. */
 public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -39,6 +40,10 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private boolean varies;
     private boolean closed;
     private @Nullable Phenotype<G, C> best;
+
+    /** With noise, what is reported in place of the best draw. It is null while the fitness seems exact. */
+    private @Nullable Belief<G, C> belief;
+
     private List<Phenotype<G, C>> lastBatch = List.of();
 
     public Gate(
@@ -55,7 +60,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.mode = mode;
         this.fitnessRandom = fitnessRandom;
         History<G, C> history = supply.history();
-        this.recall = history != null && history.earlierCount() > 0 ? new Recall<>(history) : null;
+        this.recall = history != null && history.earlierCount() > 0 && !run.isNoisy() ? new Recall<>(history) : null;
     }
 
     /**
@@ -143,6 +148,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     public void consider(List<Phenotype<G, C>> members) {
         boolean improved = false;
         for (Phenotype<G, C> member : members) {
+            meet(member);
             varies |= hasMetANumber()
                     && !Ranking.isNaN(member.fitness())
                     && run.ranking()
@@ -155,9 +161,44 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 improved = true;
             }
         }
-        if (improved && hasMetANumber()) {
+        if (improved && hasMetANumber() && belief == null) {
             run.emit(new Event.Improved<>(evaluations, requireNonNull(best)));
         }
+    }
+
+    /** Checks the terms of a constrained fitness. With noise, the first draw is believed: no choice has favoured it. */
+    private void meet(Phenotype<G, C> member) {
+        String mismatch =
+                Terms.mismatch(member.fitness(), run.ranking().optimize(), best == null ? null : best.fitness());
+        if (mismatch != null) {
+            throw Stop.failure(mismatch, null);
+        }
+        if (run.isNoisy() && !hasMetANumber() && !Ranking.isNaN(member.fitness())) {
+            believe(new Belief<>(member, Double.NaN, null));
+        }
+    }
+
+    /** Sets what is reported as the best of a noisy run. With null, that is the best draw. */
+    public void believe(@Nullable Belief<G, C> next) {
+        Phenotype<G, C> before = reported();
+        belief = next;
+        Phenotype<G, C> now = reported();
+        if (now != null && !now.equals(before)) {
+            run.emit(new Event.Improved<>(evaluations, now));
+        }
+    }
+
+    /** Returns the best of the run as the user is to see it. */
+    public @Nullable Phenotype<G, C> reported() {
+        return belief != null ? belief.member() : best;
+    }
+
+    public double standardError() {
+        return belief != null ? belief.standardError() : 0;
+    }
+
+    public boolean meetsTheTarget(C fitness) {
+        return target != null && run.ranking().compare(fitness, target) <= 0;
     }
 
     /** Forgets every fitness value, since the function has changed. */
@@ -170,6 +211,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         varies = false;
         best = null;
+        belief = null;
         lastBatch = List.of();
     }
 
@@ -230,7 +272,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Returns why the run must end now, or null if it may go on. */
     public @Nullable StopReason stopReason() {
-        if (target != null && best != null && run.ranking().compare(best.fitness(), target) <= 0) {
+        C reached = run.isNoisy() ? belief == null ? null : belief.assured() : best == null ? null : best.fitness();
+        if (reached != null && meetsTheTarget(reached)) {
             return StopReason.TARGET;
         }
         if (remaining() == 0) {

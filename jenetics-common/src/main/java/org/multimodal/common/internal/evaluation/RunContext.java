@@ -13,6 +13,9 @@ public interface RunContext<G extends Gene<?, G>, C extends Comparable<? super C
 
     Ranking ranking();
 
+    /** Tells whether the user has said that the fitness may be noisy. */
+    boolean isNoisy();
+
     /** Returns the generation under way. */
     Generation generation();
 

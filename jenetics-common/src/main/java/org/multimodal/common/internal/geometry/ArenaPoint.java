@@ -7,6 +7,7 @@ import io.jenetics.Phenotype;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.util.Terms;
 
 /** The one implementation of {@link Point}. It also holds the user's phenotype, unless the point was refused. */
 public final class ArenaPoint implements Point {
@@ -55,5 +56,11 @@ public final class ArenaPoint implements Point {
     @Override
     public String toString() {
         return Arrays.toString(x) + " -> " + cost;
+    }
+
+    /** Tells whether a point fails a term of its constrained fitness. Its cost is then on another scale. */
+    public static boolean isInfeasible(Point point) {
+        return isEvaluated(point)
+                && Terms.isInfeasible(((ArenaPoint) point).phenotype().fitness());
     }
 }

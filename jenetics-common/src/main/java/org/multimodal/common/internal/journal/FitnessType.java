@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.multimodal.common.Constrained;
 
 /** The classes of fitness whose text gives back the same value. */
 enum FitnessType {
@@ -15,7 +16,8 @@ enum FitnessType {
     SHORT(Short.class),
     BYTE(Byte.class),
     BIG_DECIMAL(BigDecimal.class),
-    BIG_INTEGER(BigInteger.class);
+    BIG_INTEGER(BigInteger.class),
+    CONSTRAINED(Constrained.class);
 
     private final Class<? extends Number> type;
 
@@ -36,10 +38,13 @@ enum FitnessType {
                 .findFirst();
     }
 
-    /** Throws {@link NumberFormatException} or {@link ArithmeticException} if the text is no such number. */
+    /**
+     * Throws {@link NumberFormatException} or {@link ArithmeticException} if the text is no such number. Of a
+     * constrained fitness it is the objective.
+     */
     Number parse(String text) {
         return switch (this) {
-            case DOUBLE -> Double.valueOf(text);
+            case DOUBLE, CONSTRAINED -> Double.valueOf(text);
             case FLOAT -> Float.valueOf(text);
             case LONG -> Long.valueOf(parseWhole(text));
             case INTEGER -> Integer.valueOf((int) parseWhole(text));

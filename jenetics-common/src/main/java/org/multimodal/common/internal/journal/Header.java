@@ -12,19 +12,24 @@ import java.util.stream.Stream;
  * @param seed that of the run which began it
  * @param optimize the direction
  * @param type the class of the fitness
+ * @param terms how many a constrained fitness has
  * @param ranges the variables, as {@link Columns#ranges()} describes them
  */
-record Header(int version, long seed, Optimize optimize, FitnessType type, List<String> ranges) {
+record Header(int version, long seed, Optimize optimize, FitnessType type, int terms, List<String> ranges) {
     static final String TITLE = "# jenetics-multimodal journal version ";
     static final int VERSION = 2;
 
     List<String> lines() {
-        Stream<String> facts =
-                Stream.of("seed " + seed, "direction " + optimize.name().toLowerCase(Locale.ROOT), "fitness " + type);
+        Stream<String> facts = Stream.of(
+                "seed " + seed, "direction " + optimize.name().toLowerCase(Locale.ROOT), "fitness " + fitness());
         return Stream.concat(
                         Stream.of(TITLE + version),
                         Stream.concat(facts, ranges.stream()).map(line -> "# " + line))
                 .toList();
+    }
+
+    private String fitness() {
+        return type == FitnessType.CONSTRAINED ? type + " with " + terms + " terms" : type.toString();
     }
 
     static int version(String title) {
@@ -51,12 +56,15 @@ record Header(int version, long seed, Optimize optimize, FitnessType type, List<
                         throw new IllegalArgumentException("\"" + line + "\" does not belong there");
                     });
 
+            long seed = Long.parseLong(value(lines, 0, "seed "));
+            Optimize optimize = Optimize.valueOf(value(lines, 1, "direction ").toUpperCase(Locale.ROOT));
+            String[] fitness = value(lines, 2, "fitness ").split(" ", -1);
             return new Header(
                     version,
-                    Long.parseLong(value(lines, 0, "seed ")),
-                    Optimize.valueOf(value(lines, 1, "direction ").toUpperCase(Locale.ROOT)),
-                    FitnessType.named(value(lines, 2, "fitness "))
-                            .orElseThrow(() -> new IllegalArgumentException(lines.get(2))),
+                    seed,
+                    optimize,
+                    FitnessType.named(fitness[0]).orElseThrow(() -> new IllegalArgumentException(lines.get(2))),
+                    fitness.length > 2 ? Short.toUnsignedInt(Short.parseShort(fitness[2])) : 0,
                     List.copyOf(lines.subList(3, lines.size())));
         } catch (IllegalArgumentException e) {
             throw new JournalException("has a damaged header: " + e.getMessage() + ".");

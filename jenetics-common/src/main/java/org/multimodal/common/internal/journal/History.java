@@ -6,12 +6,16 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.util.Mean;
 import org.multimodal.common.internal.util.Ranking;
 
 /** What a journal held when the run began: the rows to replay, and the best ones to go on from. */
@@ -26,6 +30,13 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
 
     private List<Entry<C>> earlierLeaders = List.of();
     private int origin;
+
+    /** The point of the last row, and the draws of the rows in a row that have it. */
+    private long[] latest = {};
+
+    private Mean<C> repeats = new Mean<>();
+    private Optional<Map.Entry<Genotype<G>, Mean<C>>> earlierEnd = Optional.empty();
+
     private long @Nullable [] firstFailed;
     private @Nullable Entry<C> best;
 
@@ -60,11 +71,30 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
                 best = entry;
             }
         }
+        noteRepeat(row.values(), fitness);
         firstFailed = firstFailed == null && fitness == null ? row.values() : firstFailed;
         replay.add(row.values(), fitness);
     }
 
+    private void noteRepeat(long[] values, @Nullable C fitness) {
+        if (!Arrays.equals(values, latest)) {
+            latest = values;
+            repeats = new Mean<>();
+        }
+        if (fitness != null) {
+            repeats.add(fitness);
+        }
+    }
+
+    /** Returns the point that the earlier searches ended with, and its draws. A noisy one ends with its best. */
+    public Optional<Map.Entry<Genotype<G>, Mean<C>>> earlierEnd() {
+        return earlierEnd;
+    }
+
     private void moveOrigin() {
+        earlierEnd =
+                repeats.count() == 0 ? Optional.empty() : Optional.of(Map.entry(columns.genotype(latest), repeats));
+        latest = new long[0];
         origin = replay.size();
         earlierLeaders = Stream.concat(Stream.ofNullable(best), leaders.stream())
                 .distinct()

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.util.Terms;
 
 /** The journal of one run. It answers what it has recorded, and records the rest. */
 public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -24,6 +25,9 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private final List<Phenotype<G, C>> unwritten = new ArrayList<>();
 
     private boolean restarts;
+
+    /** The number of terms of a constrained fitness, or negative before the first one. */
+    private int terms;
 
     /** Locks and reads a journal. Without a given seed the run takes the journal's, or for a new one draws it. */
     public Journal(JournalSource<G> source, Engine<G, C> engine, @Nullable Long givenSeed, @Nullable C target) {
@@ -46,6 +50,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
             }
         }
         Rows rows = contents.rows();
+        this.terms = rows == null ? -1 : rows.header().terms();
         this.seed = givenSeed != null
                 ? givenSeed
                 : rows != null ? rows.header().seed() : RandomRegistry.random().nextLong();
@@ -101,6 +106,16 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         }
         if (member.isEvaluated()) {
             requireClassOf(member.fitness());
+            String mismatch = Terms.mismatch(member.fitness(), engine.optimize(), null);
+            if (mismatch != null) {
+                throw new JournalException("cannot take the fitness. " + mismatch);
+            }
+            terms = terms < 0 ? TermCells.count(member.fitness()) : terms;
+            if (terms != TermCells.count(member.fitness())) {
+                throw new JournalException(
+                        "needs a Constrained fitness that keeps its number of terms, but that had %d and then %d."
+                                .formatted(terms, TermCells.count(member.fitness())));
+            }
         }
     }
 
@@ -140,6 +155,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
                         seed,
                         engine.optimize(),
                         type,
+                        terms,
                         source.columns().ranges()),
                 source.columns());
         rows.header()

@@ -9,8 +9,11 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.util.Terms;
 
 /**
  * One evaluation as cells: its number, its fitness, its variables, and a check. The check is over the values and not
@@ -31,13 +34,16 @@ record Rows(Header header, Columns<?> columns) {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Row(long number, @Nullable Number fitness, long[] values, boolean restarts) {
         String fitnessText() {
-            return fitness == null ? FAILED : fitness.toString();
+            return fitness == null
+                    ? FAILED
+                    : fitness instanceof Constrained value ? Double.toString(value.objective()) : fitness.toString();
         }
     }
 
     List<String> names() {
         List<String> names = new ArrayList<>(List.of("evaluation", "fitness"));
         columns.names().forEach(name -> names.add(Cells.of(name)));
+        names.addAll(TermCells.names(header.terms()));
         names.add("check");
         return names;
     }
@@ -49,12 +55,13 @@ record Rows(Header header, Columns<?> columns) {
         for (int i = 0; i < columns.count(); i++) {
             cells.add(columns.format(i, row.values()[i], header.version()));
         }
+        cells.addAll(TermCells.format(row.fitness(), header.terms()));
         cells.add(check(row));
         return cells;
     }
 
     private int width() {
-        return columns.count() + 3;
+        return columns.count() + 3 + (header.terms() == 0 ? 0 : 1 + 2 * header.terms());
     }
 
     /** Tells whether cells are the beginning of the row with a number, as a crash leaves it. */
@@ -75,7 +82,7 @@ record Rows(Header header, Columns<?> columns) {
         Arrays.setAll(values, i -> read(cells.get(i + 2), text -> columns.parse(i, text, header.version())));
         Row row = new Row(
                 read(cells.get(0), FitnessType::parseWhole),
-                cells.get(1).equalsIgnoreCase(FAILED) ? null : read(cells.get(1), header.type()::parse),
+                cells.get(1).equalsIgnoreCase(FAILED) ? null : fitness(cells),
                 values,
                 cells.get(width() - 1).regionMatches(true, 0, RESTART_PREFIX, 0, 1));
         if (row.number() != number) {
@@ -92,6 +99,14 @@ record Rows(Header header, Columns<?> columns) {
         return row;
     }
 
+    private Number fitness(List<String> cells) {
+        Number number = read(cells.get(1), header.type()::parse);
+        List<String> terms = cells.subList(width() - 1 - 2 * header.terms(), width() - 1);
+        return header.type() != FitnessType.CONSTRAINED
+                ? number
+                : read(String.join(" ", terms), all -> TermCells.parse(header.optimize(), number.doubleValue(), terms));
+    }
+
     private static <T> T read(String cell, Function<String, T> parser) {
         try {
             return parser.apply(cell);
@@ -101,21 +116,25 @@ record Rows(Header header, Columns<?> columns) {
     }
 
     private boolean looksRounded(List<String> cells) {
-        return cells.subList(1, width() - 1).stream()
+        return cells.subList(1, columns.count() + 2).stream()
                 .map(cell -> cell.replaceAll("[eE].*|\\D", "").replaceAll("^0+", ""))
                 .allMatch(digits -> digits.length() <= SPREADSHEET_DIGITS);
     }
 
     private String check(Row row) {
-        ByteBuffer bytes =
-                ByteBuffer.allocate(Long.BYTES * width()).putLong(header.seed()).putLong(row.number());
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (width() + header.terms()))
+                .putLong(header.seed())
+                .putLong(row.number());
         for (long value : row.values()) {
             bytes.putLong(value);
         }
         Number fitness = row.fitness();
-        boolean floating = fitness instanceof Double || fitness instanceof Float;
+        boolean floating = fitness instanceof Double || fitness instanceof Float || fitness instanceof Constrained;
         if (floating) {
-            bytes.putLong(Double.doubleToLongBits(requireNonNull(fitness).doubleValue()));
+            (fitness instanceof Constrained value
+                            ? Terms.numbers(value)
+                            : DoubleStream.of(requireNonNull(fitness).doubleValue()))
+                    .forEach(number -> bytes.putLong(Double.doubleToLongBits(number)));
         }
         CRC32 crc = new CRC32();
         crc.update(bytes.flip());

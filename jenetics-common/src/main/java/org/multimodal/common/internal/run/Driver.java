@@ -77,7 +77,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             throw new SearchException(
                     source.describe(e),
                     e.getCause(),
-                    new RunOutcome<G, C>(List.of(), 0, StopReason.FAILED, seed, 0, null));
+                    new RunOutcome<G, C>(List.of(), 0, StopReason.FAILED, seed, 0, null, 0));
         }
     }
 
@@ -263,7 +263,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private EvolutionResult<G, C> report() {
         ISeq<Phenotype<G, C>> members =
-                population.next(requireNonNull(run.gate().best()));
+                population.next(requireNonNull(run.gate().reported()));
         EvolutionResult<G, C> result = run.generation().toResult(run.engine().optimize(), members);
         run.emit(new Event.Evolved<>(run.evaluations(), result));
         return result;
@@ -272,13 +272,14 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private void finish(StopReason reason) {
         Gate<G, C> gate = run.gate();
         gate.close();
-        Phenotype<G, C> best = gate.best();
+        Phenotype<G, C> best = gate.reported();
         List<Phenotype<G, C>> optima = best == null
                 ? List.of()
                 : search == null || gate.isConstant()
                         ? List.of(best)
                         : search.findings().ledBy(best);
-        outcome = new RunOutcome<>(optima, gate.evaluations(), reason, seed, gate.failures(), gate.firstFailure());
+        outcome = new RunOutcome<>(
+                optima, gate.evaluations(), reason, seed, gate.failures(), gate.firstFailure(), gate.standardError());
         run.emit(new Event.Finished<>(outcome));
     }
 
@@ -294,12 +295,13 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         Outcome<G, C> reached = outcome != null
                 ? outcome
                 : new RunOutcome<>(
-                        Stream.ofNullable(run.gate().best()).toList(),
+                        Stream.ofNullable(run.gate().reported()).toList(),
                         run.evaluations(),
                         StopReason.FAILED,
                         seed,
                         0,
-                        null);
+                        null,
+                        0);
         SearchException failure =
                 new SearchException(String.valueOf(stop.getMessage()), stop.getCause(), reached, stop.genotype());
         fromListeners.forEach(failure::addSuppressed);

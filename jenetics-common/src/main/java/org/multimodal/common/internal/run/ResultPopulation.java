@@ -74,7 +74,8 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
             return ISeq.of(Collections.nCopies(size, best));
         }
         List<Phenotype<G, C>> members = recent();
-        members.removeIf(member -> Ranking.isNaN(member.fitness()));
+        // With noise, a lucky draw may look better than the best.
+        members.removeIf(member -> Ranking.isNaN(member.fitness()) || ranking.isBetter(member, best));
         int places = Math.max(size, members.size());
         members.sort(ranking.bestFirst());
         members.remove(best);
@@ -83,8 +84,9 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
             early = middle(members);
         }
         Set<Phenotype<G, C>> present = identities(members);
-        List<Phenotype<G, C>> absent =
-                early.stream().filter(member -> !present.contains(member)).toList();
+        List<Phenotype<G, C>> absent = early.stream()
+                .filter(member -> !present.contains(member) && !ranking.isBetter(member, best))
+                .toList();
         members.subList(Math.min(members.size(), places - absent.size()), members.size())
                 .clear();
         members.addAll(absent);

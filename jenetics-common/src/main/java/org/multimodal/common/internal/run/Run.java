@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Stop;
+import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.evaluation.ConstraintHandler;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.evaluation.Generation;
 import org.multimodal.common.internal.evaluation.RunContext;
 import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.journal.History;
+import org.multimodal.common.internal.util.Mean;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.util.Ranking;
 
@@ -105,6 +107,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
             gate.countEarlier(history);
             known.addAll(history.earlierLeaders(generation.number()));
             gate.adopt(List.copyOf(known));
+            history.earlierEnd().filter(end -> isNoisy()).ifPresent(end -> believe(end.getKey(), end.getValue()));
         }
         List<Genotype<G>> guesses = new ArrayList<>();
         settings.guesses()
@@ -113,6 +116,13 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
                         .ifPresent(guesses::add));
         gate.evaluate(guesses).stream().filter(Phenotype::isEvaluated).forEach(known::add);
         startPopulation = startPopulation.append(known);
+    }
+
+    private void believe(Genotype<G> genotype, Mean<C> draws) {
+        Phenotype<G, C> member = Phenotype.of(genotype, generation.number(), draws.value());
+        if (constraints.accepts(member)) {
+            gate.believe(new Belief<>(member, draws.standardError(), null));
+        }
     }
 
     /** Runs a step of the search, and throws if it has long been neither evaluating nor trying to. */
@@ -136,6 +146,11 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
     /** Tells whether the start population holds guesses, whose surroundings have not been searched. */
     public boolean hasGuesses() {
         return !settings.guesses().isEmpty();
+    }
+
+    @Override
+    public boolean isNoisy() {
+        return settings.noisy();
     }
 
     /** Returns how many evaluations can be under way at once. */

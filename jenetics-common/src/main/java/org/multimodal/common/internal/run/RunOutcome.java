@@ -18,7 +18,8 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
         StopReason stopReason,
         long seed,
         long failures,
-        @Nullable Failure failure)
+        @Nullable Failure failure,
+        double standardError)
         implements Outcome<G, C> {
     public RunOutcome {
         optima = List.copyOf(optima);
@@ -40,9 +41,10 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
 
     @Override
     public String toString() {
-        return "Outcome[best=%s, optima=%d, evaluations=%d%s, stopReason=%s, seed=%d]"
+        return "Outcome[best=%s%s, optima=%d, evaluations=%d%s, stopReason=%s, seed=%d]"
                 .formatted(
                         optima.isEmpty() ? "none" : best(),
+                        standardError == 0 ? "" : ", standardError=" + standardError,
                         optima.size(),
                         evaluations,
                         failures == 0 ? "" : ", failures=" + failures,

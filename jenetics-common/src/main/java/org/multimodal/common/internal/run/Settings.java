@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.calls.Brake;
 import org.multimodal.common.internal.calls.Tolerance;
@@ -17,6 +18,7 @@ import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Require;
+import org.multimodal.common.internal.util.Terms;
 
 /** The options that every technique has, checked. {@code Technique.Builder} describes them. */
 public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
@@ -28,6 +30,7 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
         @Nullable JournalSource<G> journal,
         @Nullable Integer workers,
         boolean tolerant,
+        boolean noisy,
         List<Genotype<G>> guesses,
         List<Consumer<? super Event<G, C>>> listeners) {
     /** Each worker is a thread. */
@@ -42,6 +45,12 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
         }
         if (target != null) {
             Require.that(!Ranking.isNaN(target), "target", target, "a number");
+            Require.that(!Terms.isInfeasible(target), "target", target, "feasible");
+            Require.that(
+                    !(target instanceof Constrained wanted) || wanted.optimize() == engine.optimize(),
+                    "target",
+                    target,
+                    "of the engine's direction, " + engine.optimize());
         }
         if (workers != null) {
             Require.that(workers >= 1 && workers <= MAX_WORKERS, "workers", workers, "between 1 and " + MAX_WORKERS);
@@ -53,7 +62,7 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
     /** Returns settings with at most a budget and a seed. */
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> Settings<G, C> of(
             Engine<G, C> engine, @Nullable Long evaluations, @Nullable Long seed) {
-        return new Settings<>(engine, evaluations, null, null, seed, null, null, false, List.of(), List.of());
+        return new Settings<>(engine, evaluations, null, null, seed, null, null, false, false, List.of(), List.of());
     }
 
     /** Returns the way to the fitness for one run, whose time starts now. */

@@ -1,13 +1,37 @@
 package org.multimodal.common.internal.util;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 
 /** Arithmetic that Java 17 lacks. */
 public final class Numbers {
     private static final double ROUNDING = 1e-14;
+
+    private static final Map<Class<?>, DoubleFunction<Number>> CONVERSIONS = Map.of(
+            Double.class,
+            Double::valueOf,
+            Float.class,
+            value -> (float) value,
+            Long.class,
+            Math::round,
+            Integer.class,
+            value -> (int) Math.round(value),
+            Short.class,
+            value -> (short) Math.round(value),
+            Byte.class,
+            value -> (byte) Math.round(value),
+            BigDecimal.class,
+            BigDecimal::valueOf,
+            BigInteger.class,
+            value -> BigDecimal.valueOf(Math.rint(value)).toBigInteger());
 
     private Numbers() {}
 
@@ -82,5 +106,16 @@ public final class Numbers {
             }
         }
         return low;
+    }
+
+    /** Tells whether an object is one of the JDK's immutable numbers. */
+    public static boolean isPlain(Object value) {
+        return CONVERSIONS.containsKey(value.getClass());
+    }
+
+    /** Returns the number of the same plain class as another that is nearest to a value. */
+    @SuppressWarnings("unchecked") // Each conversion returns the class that it is listed under.
+    public static <C> C like(C other, double value) {
+        return (C) requireNonNull(CONVERSIONS.get(other.getClass())).apply(value);
     }
 }

@@ -1,0 +1,273 @@
+package org.multimodal.common;
+
+import io.jenetics.Optimize;
+import java.io.Serial;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Require;
+import org.multimodal.common.internal.util.Terms;
+
+/**
+ * A fitness with constraints that the fitness function itself computes: an objective, and terms that must keep within
+ * limits.
+ *
+ * <pre>{@code
+ * Constrained fitness(double[] design) {
+ *     Simulation result = simulate(design);
+ *     return Constrained.minimize(result.weight())
+ *         .atMost(result.stress(), 250)
+ *         .atLeast(result.life(), 1e6)
+ *         .equalTo(result.volume(), 1.0, 1e-4);
+ * }
+ *
+ * Engine<DoubleGene, Constrained> engine = Engine.builder(this::fitness, codec).minimizing().build();
+ * }</pre>
+ *
+ * <p>A value is <em>feasible</em> if all its terms are met. Feasible values rank before all others, and among
+ * themselves by the objective. The others rank by their {@link #violation()}. So any engine takes this fitness, if its
+ * direction is the same. {@code Auto} and {@code Multimodal} also use the value of each term, and need no weights or
+ * scales.
+ *
+ * <p>Every call of a fitness function must give the same number of terms, in the same order. Values are immutable.
+ */
+public final class Constrained extends Number implements Comparable<Constrained> {
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    /** The number of an infeasible value is this times its violation, which is first cut to the range below. */
+    private static final double PENALTY = 1e60;
+
+    private static final double LEAST_VIOLATION = 1e-30;
+    private static final double GREATEST_VIOLATION = 1e40;
+
+    /** The direction. */
+    private final Optimize optimize;
+    /** The objective. */
+    private final double objective;
+    /** The value, the least and the greatest allowed value of each term. */
+    private final double[] numbers;
+    /** The sum over the terms. */
+    private final double violation;
+
+    /**
+     * A value and its limits. The limit that {@code atMost} or {@code atLeast} leaves open is infinite.
+     *
+     * @param value what the fitness function has computed
+     * @param min the least value allowed
+     * @param max the greatest value allowed
+     */
+    public record Term(double value, double min, double max) {
+        /** {@return whether the value is within the limits} NaN is not. */
+        public boolean isMet() {
+            return value >= min && value <= max;
+        }
+
+        private double violation() {
+            if (isMet()) {
+                return 0;
+            }
+            double size = Math.abs(Double.isInfinite(min) ? max : Double.isInfinite(max) ? min : min / 2 + max / 2);
+            double part = (value < min ? min - value : value - max) / (size > 0 ? size : 1);
+            return part >= 0 ? Math.max(part, Double.MIN_VALUE) : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public String toString() {
+            return value
+                    + (min == Double.NEGATIVE_INFINITY
+                            ? " (at most " + max
+                            : max == Double.POSITIVE_INFINITY
+                                    ? " (at least " + min
+                                    : " (between " + min + " and " + max)
+                    + ")";
+        }
+    }
+
+    private Constrained(Optimize optimize, double objective, double[] numbers, double violation) {
+        this.optimize = optimize;
+        this.objective = objective;
+        this.numbers = numbers;
+        this.violation = violation;
+    }
+
+    /**
+     * {@return a value with no terms yet, for an engine that minimises}
+     *
+     * @param objective the less the better; NaN ranks worst of all
+     */
+    public static Constrained minimize(double objective) {
+        return new Constrained(Optimize.MINIMUM, objective + 0.0, new double[0], 0);
+    }
+
+    /**
+     * {@return a value with no terms yet, for an engine that maximises}
+     *
+     * @param objective the greater the better; NaN ranks worst of all
+     */
+    public static Constrained maximize(double objective) {
+        return new Constrained(Optimize.MAXIMUM, objective + 0.0, new double[0], 0);
+    }
+
+    /**
+     * {@return this with one more term, which has an upper limit}
+     *
+     * @param value what the fitness function has computed
+     * @param limit the greatest value allowed
+     */
+    public Constrained atMost(double value, double limit) {
+        return between(value, Double.NEGATIVE_INFINITY, limit);
+    }
+
+    /**
+     * {@return this with one more term, which has a lower limit}
+     *
+     * @param value what the fitness function has computed
+     * @param limit the least value allowed
+     */
+    public Constrained atLeast(double value, double limit) {
+        return between(value, limit, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * {@return this with one more term, which is an equation}
+     *
+     * @param value what the fitness function has computed
+     * @param wanted what it should be
+     * @param tolerance how far off it may be; a real value seldom meets a tolerance of 0
+     * @throws IllegalArgumentException if the tolerance is negative or not finite
+     */
+    public Constrained equalTo(double value, double wanted, double tolerance) {
+        Require.nonNegative("The tolerance of equalTo", tolerance);
+        return between(value, wanted - tolerance, wanted + tolerance);
+    }
+
+    /**
+     * {@return this with one more term, which has two limits}
+     *
+     * @param value what the fitness function has computed
+     * @param min the least value allowed
+     * @param max the greatest value allowed
+     */
+    public Constrained between(double value, double min, double max) {
+        double[] more = Arrays.copyOf(numbers, numbers.length + 3);
+        more[numbers.length] = value + 0.0;
+        more[numbers.length + 1] = min + 0.0;
+        more[numbers.length + 2] = max + 0.0;
+        return new Constrained(optimize, objective, more, violation + new Term(value, min, max).violation());
+    }
+
+    /** {@return whether the objective is minimised or maximised} */
+    public Optimize optimize() {
+        return optimize;
+    }
+
+    /** {@return the objective, whether this is feasible or not} */
+    public double objective() {
+        return objective;
+    }
+
+    /** {@return the terms, in the order in which they were added} */
+    public List<Term> terms() {
+        return new AbstractList<>() {
+            @Override
+            public Term get(int index) {
+                Objects.checkIndex(index, size());
+                return new Term(numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]);
+            }
+
+            @Override
+            public int size() {
+                return numbers.length / 3;
+            }
+        };
+    }
+
+    /** {@return whether all terms are met, and the objective is not NaN} */
+    public boolean isFeasible() {
+        return violation == 0 && !Double.isNaN(objective);
+    }
+
+    /**
+     * {@return how far the terms lie beyond their limits, in sum} Each counts as a part of its limit, or as it is if
+     * the limit is 0. A term that is NaN lies infinitely far.
+     */
+    public double violation() {
+        return violation;
+    }
+
+    /**
+     * Returns the objective if this is feasible. Otherwise it returns a number of a size above 1e30 that is the worse
+     * the greater the violation, so that code which sees only numbers keeps the order.
+     */
+    @Override
+    public double doubleValue() {
+        if (violation == 0 || Double.isNaN(objective)) {
+            return objective;
+        }
+        return sign() * PENALTY * Numbers.clamp(violation, LEAST_VIOLATION, GREATEST_VIOLATION);
+    }
+
+    @Override
+    public float floatValue() {
+        return (float) doubleValue();
+    }
+
+    @Override
+    public long longValue() {
+        return (long) doubleValue();
+    }
+
+    @Override
+    public int intValue() {
+        return (int) doubleValue();
+    }
+
+    private int sign() {
+        return optimize == Optimize.MINIMUM ? 1 : -1;
+    }
+
+    /**
+     * Orders two values as an engine of their direction needs: the better one is the smaller if they minimise, and the
+     * greater if they maximise. Values that tie need not be {@linkplain #equals equal}.
+     *
+     * @throws IllegalArgumentException if their directions differ, or both have terms but not equally many
+     */
+    @Override
+    public int compareTo(Constrained other) {
+        if (optimize != other.optimize) {
+            throw new IllegalArgumentException(
+                    "A Constrained fitness must keep its direction, but both minimize(..) and maximize(..) were used.");
+        }
+        if (numbers.length != other.numbers.length && numbers.length > 0 && other.numbers.length > 0) {
+            throw new IllegalArgumentException(
+                    "A Constrained fitness must keep its number of terms, but had both %d and %d."
+                            .formatted(other.terms().size(), terms().size()));
+        }
+        int worse = Boolean.compare(Double.isNaN(objective), Double.isNaN(other.objective));
+        worse = worse != 0 ? worse : Double.compare(violation, other.violation);
+        return worse != 0 ? sign() * worse : Double.compare(objective, other.objective);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Constrained that
+                && optimize == that.optimize
+                && Double.compare(objective, that.objective) == 0
+                && Arrays.equals(numbers, that.numbers);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(objective) + Arrays.hashCode(numbers);
+    }
+
+    /** Returns the objective, and the terms that fail. */
+    @Override
+    public String toString() {
+        return objective + (violation == 0 ? "" : " (infeasible: " + String.join(", ", Terms.failing(this)) + ")");
+    }
+}

@@ -1,0 +1,50 @@
+package org.multimodal.common.internal.util;
+
+import io.jenetics.Optimize;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
+
+/** What the library needs to know of a fitness that may be {@link Constrained}. */
+public final class Terms {
+    private Terms() {}
+
+    /** Returns a phrase for each term that is not met, with its number from 1. */
+    public static List<String> failing(Object fitness) {
+        List<Constrained.Term> terms = fitness instanceof Constrained constrained ? constrained.terms() : List.of();
+        return IntStream.range(0, terms.size())
+                .filter(k -> !terms.get(k).isMet())
+                .mapToObj(k -> "term " + (k + 1) + " is " + terms.get(k))
+                .toList();
+    }
+
+    public static boolean isInfeasible(Object fitness) {
+        return fitness instanceof Constrained constrained && !constrained.isFeasible();
+    }
+
+    /** Returns why a fitness does not suit a direction or an earlier fitness of its run, or null if it does. */
+    public static @Nullable String mismatch(Object fitness, Optimize direction, @Nullable Object earlier) {
+        if (!(fitness instanceof Constrained value)) {
+            return null;
+        }
+        if (value.optimize() != direction) {
+            return direction == Optimize.MINIMUM
+                    ? "Constrained.maximize(..) needs an engine that is maximizing(), but this one is minimizing()."
+                    : "Constrained.minimize(..) needs an engine that is minimizing(), but this one is maximizing().";
+        }
+        return earlier instanceof Constrained first
+                        && first.terms().size() != value.terms().size()
+                ? "A Constrained fitness must keep its number of terms, but had %d and then %d."
+                        .formatted(first.terms().size(), value.terms().size())
+                : null;
+    }
+
+    /** Returns the objective, and then the value, the least and the greatest allowed value of each term. */
+    public static DoubleStream numbers(Constrained value) {
+        return DoubleStream.concat(
+                DoubleStream.of(value.objective()),
+                value.terms().stream().flatMapToDouble(term -> DoubleStream.of(term.value(), term.min(), term.max())));
+    }
+}

@@ -41,9 +41,14 @@ class PackagesTest {
                     "zoom",
                     "parts"),
             "auto.internal",
-            List.of("cma de local space", "annealing linkage restart", "portfolio", "niching mixed"),
+            List.of(
+                    "cma de local space",
+                    "annealing linkage restart",
+                    "portfolio constraints noise",
+                    "niching mixed",
+                    "choice"),
             "benchmarks",
-            List.of("problems", "bbob discrete", "measure", "peers papers", "solvers", "commands suites"));
+            List.of("problems", "bbob discrete constrained", "measure", "peers papers", "solvers", "commands suites"));
 
     static Stream<String> parents() {
         return ROWS.keySet().stream().sorted();

@@ -7,17 +7,15 @@ import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import org.multimodal.auto.internal.mixed.MixedSearch;
-import org.multimodal.auto.internal.mixed.RealSearch;
+import org.multimodal.auto.internal.choice.ByFitness;
+import org.multimodal.auto.internal.noise.NoisySearch;
 import org.multimodal.auto.internal.portfolio.Portfolio;
-import org.multimodal.auto.internal.restart.Models;
 import org.multimodal.auto.internal.space.Layout;
 import org.multimodal.bipop.internal.AdaptiveShare;
 import org.multimodal.bipop.internal.Monitor;
 import org.multimodal.bipop.internal.Options;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
-import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
@@ -43,7 +41,7 @@ import org.multimodal.common.internal.run.Search;
  */
 public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> extends Technique<G, C> {
     private Auto(Builder<G, C> builder, Function<Run<G, C>, Search<G, C>> search, IntUnaryOperator batch) {
-        super(builder, search, batch);
+        super(builder, search, batch, builder.noisy);
     }
 
     /**
@@ -76,34 +74,55 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
      */
     public static final class Builder<G extends Gene<?, G>, C extends Comparable<? super C>>
             extends Technique.Builder<G, C, Builder<G, C>> {
+        private boolean noisy;
+
         private Builder(Engine<G, C> engine) {
             super(engine);
+        }
+
+        /**
+         * Says that the fitness may be random. The search then trusts no single draw, and repeats evaluations within
+         * the budget. {@link Outcome#best()} is the point believed best with the mean of fresh draws as its fitness,
+         * and {@link Outcome#standardError()} tells how exact that is. If the fitness turns out to be exact, little is
+         * lost.
+         *
+         * <p>The fitness must be {@link org.multimodal.common.Constrained} or one of the JDK's immutable numbers.
+         *
+         * @return this builder
+         */
+        public Builder<G, C> noisy() {
+            this.noisy = true;
+            return this;
         }
 
         @Override
         public Auto<G, C> build() {
             Layout<G> layout = Layout.of(engine().genotypeFactory());
             if (layout == null) {
+                if (noisy) {
+                    throw new IllegalArgumentException("noisy() needs a genotype of a fixed shape, with up to 100,000"
+                            + " numbers, bits, characters or items of permutations.");
+                }
                 Options<G, C> options = new Options<>(null, null, null, AdaptiveShare.USUAL, null);
                 return new Auto<>(
                         this,
                         run -> Monitor.start(run, null, options),
                         workers -> Math.max(1, engine().offspringSize()));
             }
-            if (layout.isReal()) {
-                return real(layout, requireNonNull(Encoding.ifReal(engine().genotypeFactory())));
-            }
-            // Islands would pay for each other's points, so one search fills all workers.
-            return new Auto<>(this, run -> new MixedSearch<>(run, layout), workers -> Integer.MAX_VALUE);
+            Function<Run<G, C>, Search<G, C>> exact = layout.isReal()
+                    ? real(layout, requireNonNull(Encoding.ifReal(engine().genotypeFactory())))
+                    : run -> ByFitness.mixed(run, layout);
+            // Islands would pay for each other's discrete points, or each believe in a best of their own.
+            return new Auto<>(
+                    this,
+                    noisy ? run -> new NoisySearch<>(run, layout, () -> exact.apply(run)) : exact,
+                    layout.isReal() && !noisy ? Portfolio::width : workers -> Integer.MAX_VALUE);
         }
 
         @SuppressWarnings("unchecked") // There is an encoding only if G is DoubleGene.
-        private Auto<G, C> real(Layout<G> layout, Encoding encoding) {
-            Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search = run -> new RealSearch<>(
-                    run,
-                    (Layout<DoubleGene>) layout,
-                    Multimodal.search(new Landscape<>(run, encoding, false), new Models(null), null));
-            return new Auto<>(this, run -> (Search<G, C>) search.apply((Run<DoubleGene, C>) run), Portfolio::width);
+        private Function<Run<G, C>, Search<G, C>> real(Layout<G> layout, Encoding encoding) {
+            return run ->
+                    (Search<G, C>) ByFitness.real((Run<DoubleGene, C>) run, encoding, (Layout<DoubleGene>) layout);
         }
     }
 }

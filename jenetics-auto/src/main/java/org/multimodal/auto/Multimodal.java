@@ -6,17 +6,22 @@ import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
 import java.util.EnumSet;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.choice.ByFitness;
 import org.multimodal.auto.internal.niching.NichingSearch;
+import org.multimodal.auto.internal.noise.NoisySearch;
 import org.multimodal.auto.internal.portfolio.Part;
 import org.multimodal.auto.internal.portfolio.Portfolio;
 import org.multimodal.auto.internal.portfolio.Scales;
 import org.multimodal.auto.internal.restart.Models;
+import org.multimodal.auto.internal.space.Layout;
 import org.multimodal.common.Model;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 import org.multimodal.common.internal.util.Require;
 
@@ -43,15 +48,8 @@ import org.multimodal.common.internal.util.Require;
  */
 public final class Multimodal<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
 
-    private Multimodal(Builder<C> builder, Encoding encoding, Models models, @Nullable Integer optima) {
-        super(builder, run -> search(new Landscape<>(run, encoding, false), models, optima), Portfolio::width);
-    }
-
-    static <C extends Comparable<? super C>> Search<DoubleGene, C> search(
-            Landscape<C> landscape, Models models, @Nullable Integer optima) {
-        return optima != null
-                ? new NichingSearch<>(landscape, models, optima)
-                : new Scales<>(landscape, models, EnumSet.allOf(Part.class));
+    private Multimodal(Builder<C> builder, Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search) {
+        super(builder, search, builder.noisy ? workers -> Integer.MAX_VALUE : Portfolio::width, builder.noisy);
     }
 
     /**
@@ -83,6 +81,7 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
             extends Technique.Builder<DoubleGene, C, Builder<C>> {
         private @Nullable Model model;
         private boolean allOptima;
+        private boolean noisy;
         private @Nullable Integer count;
 
         private Builder(Engine<DoubleGene, C> engine) {
@@ -127,6 +126,21 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
             return this;
         }
 
+        /**
+         * Says that the fitness may be random. The search then trusts no single draw, and repeats evaluations within
+         * the budget. {@link Outcome#best()} is the point believed best with the mean of fresh draws as its fitness,
+         * and {@link Outcome#standardError()} tells how exact that is. If the fitness turns out to be exact, little is
+         * lost.
+         *
+         * <p>The fitness must be {@link org.multimodal.common.Constrained} or one of the JDK's immutable numbers.
+         *
+         * @return this builder
+         */
+        public Builder<C> noisy() {
+            this.noisy = true;
+            return this;
+        }
+
         @Override
         public Multimodal<C> build() {
             if (count != null) {
@@ -136,8 +150,27 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
                         count,
                         "between 1 and " + NichingSearch.MOST_OPTIMA);
             }
-            Integer optima = allOptima ? Objects.requireNonNullElse(count, 0) : null;
-            return new Multimodal<>(this, Encoding.of(engine().genotypeFactory()), new Models(model), optima);
+            Encoding encoding = Encoding.of(engine().genotypeFactory());
+            Layout<DoubleGene> layout = Layout.of(engine().genotypeFactory());
+            if (model == null && !allOptima && layout != null) {
+                return new Multimodal<>(
+                        this,
+                        noisy
+                                ? run -> new NoisySearch<>(run, layout, () -> ByFitness.real(run, encoding, layout))
+                                : run -> ByFitness.real(run, encoding, layout));
+            }
+            if (noisy) {
+                throw new IllegalArgumentException("noisy() runs searches of its own for one optimum,"
+                        + " and so does not go with model(..) or allOptima().");
+            }
+            Models models = new Models(model);
+            int wanted = Objects.requireNonNullElse(count, 0);
+            return new Multimodal<>(
+                    this,
+                    allOptima
+                            ? run -> new NichingSearch<>(new Landscape<>(run, encoding, false), models, wanted)
+                            : run -> new Scales<>(
+                                    new Landscape<>(run, encoding, false), models, EnumSet.allOf(Part.class)));
         }
     }
 }

@@ -112,7 +112,7 @@ public final class Annealer implements Strategy {
 
     /** Adds a trial, unless its point is known. Then the walk may go there at once, if no other trial starts here. */
     private void propose(Solution from) {
-        Trial trial = screen(pick(), from.values());
+        Trial trial = screen(Neighbourhood.pick(neighbourhoods, EXPLORATION, random), from.values());
         Solution known = trial == null ? null : space.known(trial.values());
         if (trial != null && known == null) {
             trials.add(trial);
@@ -123,24 +123,6 @@ public final class Annealer implements Strategy {
         if (trial != null && known != null && judge(trial, from, known, KNOWN_EFFORT) && trials.isEmpty()) {
             moveTo(known);
         }
-    }
-
-    private Neighbourhood pick() {
-        if (random.nextDouble() < EXPLORATION) {
-            return neighbourhoods.get(random.nextInt(neighbourhoods.size()));
-        }
-        double total = 0;
-        for (Neighbourhood kind : neighbourhoods) {
-            total += kind.promise();
-        }
-        double rest = total * random.nextDouble();
-        for (Neighbourhood kind : neighbourhoods) {
-            rest -= kind.promise();
-            if (rest <= 0) {
-                return kind;
-            }
-        }
-        return neighbourhoods.get(0);
     }
 
     /** Draws moves until one may well be accepted. If none does, it takes the one that came nearest. */

@@ -1,6 +1,8 @@
 package org.multimodal.auto.internal.annealing;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** One kind of move, with the record of how often it has led somewhere. */
@@ -39,5 +41,24 @@ final class Neighbourhood {
     double promise() {
         double rate = (moved + 0.1) / tried;
         return rate * rate;
+    }
+
+    /** Draws a kind by its promise, or with some probability evenly. */
+    static Neighbourhood pick(List<Neighbourhood> kinds, double exploration, RandomGenerator random) {
+        if (random.nextDouble() < exploration) {
+            return kinds.get(random.nextInt(kinds.size()));
+        }
+        double total = 0;
+        for (Neighbourhood kind : kinds) {
+            total += kind.promise();
+        }
+        double rest = total * random.nextDouble();
+        for (Neighbourhood kind : kinds) {
+            rest -= kind.promise();
+            if (rest <= 0) {
+                return kind;
+            }
+        }
+        return kinds.get(0);
     }
 }

@@ -49,6 +49,24 @@ public final class CmaDistribution {
         factor();
     }
 
+    private CmaDistribution(CmaDistribution old, double step, int offspring) {
+        this.n = old.n;
+        this.rates = new CmaParameters(n, offspring, offspring / 2, old.covariance instanceof DiagonalCovariance);
+        this.covariance = old.covariance;
+        this.mean = old.mean;
+        this.stepPath = old.stepPath;
+        this.shapePath = old.shapePath;
+        this.normals = new double[offspring][n];
+        this.steps = new double[offspring][n];
+        this.step = step;
+        this.generation = old.generation;
+    }
+
+    /** Returns this distribution with a longer step and another number of draws. The old one must not be used again. */
+    public CmaDistribution widened(double factor, int offspring) {
+        return new CmaDistribution(this, Math.min(MAX_DEVIATION, factor * step), offspring);
+    }
+
     public double[] mean() {
         return mean;
     }

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.multimodal.common.internal.util.Numbers;
 
 /** SHADE's memory of the scale factors F and the crossover rates CR that have lately made better children. */
-final class SuccessHistory {
+public final class SuccessHistory {
     private static final int SIZE = 6;
     private static final double SPREAD = 0.1;
 
@@ -18,19 +18,19 @@ final class SuccessHistory {
     private final double[] rates = new double[SIZE];
     private int next;
 
-    SuccessHistory() {
+    public SuccessHistory() {
         Arrays.fill(factors, 0.5);
         Arrays.fill(rates, 0.5);
     }
 
     /** The settings that one child is made with. */
-    record Setting(double factor, double rate) {}
+    public record Setting(double factor, double rate) {}
 
     /** A setting whose child was better than its parent by a gain. */
-    record Success(Setting setting, double gain) {}
+    public record Success(Setting setting, double gain) {}
 
     /** Draws F from a Cauchy distribution and CR from a normal one, both around one slot. */
-    Setting draw(RandomGenerator random) {
+    public Setting draw(RandomGenerator random) {
         int slot = random.nextInt(SIZE);
         double rate = rates[slot] == TERMINAL ? 0 : rates[slot] + SPREAD * random.nextGaussian();
         double factor;
@@ -42,7 +42,7 @@ final class SuccessHistory {
     }
 
     /** Fills the oldest slot with the Lehmer means of a generation's successes, weighted by their gains. */
-    void learn(List<Success> successes) {
+    public void learn(List<Success> successes) {
         if (!successes.isEmpty()) {
             factors[next] = lehmerMean(successes, Setting::factor);
             double rate = lehmerMean(successes, Setting::rate);

@@ -7,14 +7,17 @@ import org.multimodal.common.internal.util.Numbers;
 
 /** A dense estimate B of the Hessian, by the BFGS update with Powell's damping, which keeps it positive definite. */
 public final class Bfgs implements Curvature {
-    private static final double DAMPING = 0.01;
+
     private static final double FIRST = 0.3;
 
     private final int n;
+    private final double damping;
     private final double[][] matrix;
     private boolean empty = true;
 
-    public Bfgs(int dimension) {
+    /** An update keeps at least the part {@code damping} of the curvature along its step. */
+    public Bfgs(int dimension, double damping) {
+        this.damping = damping;
         this.n = dimension;
         this.matrix = new double[n][n];
     }
@@ -47,7 +50,7 @@ public final class Bfgs implements Curvature {
         if (!(curved > 0 && Double.isFinite(product * curved))) {
             return;
         }
-        double part = product >= DAMPING * curved ? 1 : (1 - DAMPING) * curved / (curved - product);
+        double part = product >= damping * curved ? 1 : (1 - damping) * curved / (curved - product);
         double[] damped = new double[n];
         Arrays.setAll(damped, i -> part * change[i] + (1 - part) * expected[i]);
         double dampedProduct = Numbers.dot(step, damped);

@@ -6,7 +6,7 @@ interface Curvature {
     int MAX_DENSE = 100;
 
     static Curvature of(int dimension) {
-        return dimension <= MAX_DENSE ? new Bfgs(dimension) : new Lbfgs();
+        return dimension <= MAX_DENSE ? new Bfgs(dimension, 0.01) : new Lbfgs();
     }
 
     boolean isEmpty();

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.cma.CmaDistribution;
 import org.multimodal.auto.internal.cma.CmaPopulation;
+import org.multimodal.auto.internal.space.Labels;
 import org.multimodal.auto.internal.space.Layout;
 import org.multimodal.auto.internal.space.Slot;
 import org.multimodal.auto.internal.space.Solution;
@@ -30,7 +31,6 @@ final class MixedCma implements Strategy {
     /** With up to so many amounts, differential evolution is as good. */
     private static final int FEW = 12;
 
-    private static final int MOST_LABELS = 1_000;
     private static final int LARGEST_MULTIPLE = 32;
 
     /** The least deviation of a whole number, at which about one draw in a hundred leaves the middle of its cell. */
@@ -44,7 +44,7 @@ final class MixedCma implements Strategy {
     private final Consumer<Solution> optima;
     private final List<Slot> slots;
     private final int[] amounts;
-    private final int[] labels;
+
     private int runs;
     private int multiple = 1;
     private @Nullable Attempt attempt;
@@ -55,7 +55,6 @@ final class MixedCma implements Strategy {
         this.optima = optima;
         this.slots = space.layout().slots();
         this.amounts = space.layout().free(Slot::isNumeric);
-        this.labels = space.layout().free(slot -> !slot.isNumeric() && slot.count() <= MOST_LABELS);
     }
 
     static boolean suits(Layout<?> layout) {
@@ -71,7 +70,7 @@ final class MixedCma implements Strategy {
     }
 
     private Attempt launch(int wanted) {
-        int usual = CmaPopulation.usualSize(amounts.length + labels.length);
+        int usual = CmaPopulation.usualSize(space.layout().free(slot -> true).length);
         Solution best = space.best();
         boolean near =
                 best != null && (runs == 0 ? space.run().startPopulation().nonEmpty() : random.nextDouble() < NEAR);
@@ -100,25 +99,25 @@ final class MixedCma implements Strategy {
     private final class Attempt {
         private final CmaDistribution distribution;
         private final int size;
-        private final Weights weights;
+
         private final double[][] draws;
         private final double[] floors;
-        private final List<double[]> chances = new ArrayList<>();
+        private final Labels labels;
         private Solution best;
         private int generations;
         private int generationsAtGain;
 
         Attempt(long[] start, double deviation, int size) {
             this.size = size;
-            this.weights = new Weights(size / 2);
+
             this.best = new Solution(start, null);
             this.draws = new double[size][amounts.length];
-            double floor = Math.min(FLOOR, FLOOR * 5 * weights.mass() / amounts.length);
+            double floor = Math.min(FLOOR, FLOOR * 5 * new Weights(size / 2).mass() / amounts.length);
             this.floors = Arrays.stream(amounts)
                     .mapToDouble(i -> floor / slots.get(i).count())
                     .toArray();
             double[] mean = Arrays.stream(amounts)
-                    .mapToDouble(i -> coordinate(start, i))
+                    .mapToDouble(i -> slots.get(i).part(start[i]))
                     .toArray();
             this.distribution = new CmaDistribution(
                     mean,
@@ -128,24 +127,7 @@ final class MixedCma implements Strategy {
                     size,
                     size / 2,
                     amounts.length > CmaPopulation.MAX_FULL_DIMENSION);
-            for (int i : labels) {
-                double[] even = new double[(int) slots.get(i).count()];
-                Arrays.fill(even, 4 * deviation / even.length);
-                even[(int) start[i]] += 1 - 4 * deviation;
-                chances.add(even);
-            }
-        }
-
-        private double coordinate(long[] values, int i) {
-            Slot slot = slots.get(i);
-            double offset = slot.number(values[i]) - slot.number(slot.min());
-            return slot.kind() == Slot.Kind.REAL ? offset / slot.width() : (offset + 0.5) / slot.count();
-        }
-
-        private long value(double coordinate, Slot slot) {
-            double part = Math.abs(coordinate - 2 * Math.rint(coordinate / 2));
-            return slot.nearest(slot.number(slot.min())
-                    + (slot.kind() == Slot.Kind.REAL ? part * slot.width() : part * slot.count() - 0.5));
+            this.labels = new Labels(space.layout(), start, deviation);
         }
 
         List<long[]> ask() {
@@ -155,27 +137,11 @@ final class MixedCma implements Strategy {
                 long[] values = base.clone();
                 distribution.draw(k, random, draws[k]);
                 for (int a = 0; a < amounts.length; a++) {
-                    values[amounts[a]] = value(draws[k][a], slots.get(amounts[a]));
+                    values[amounts[a]] = slots.get(amounts[a]).at(draws[k][a]);
                 }
-                for (int l = 0; l < labels.length; l++) {
-                    values[labels[l]] = label(chances.get(l));
-                }
-                candidates.add(values);
+                candidates.add(labels.draw(values, random));
             }
             return candidates;
-        }
-
-        /** About one draw in four tries some label at random, however sure the probabilities are. */
-        private int label(double[] probabilities) {
-            if (random.nextDouble() < 0.3 / labels.length) {
-                return random.nextInt(probabilities.length);
-            }
-            double rest = random.nextDouble();
-            int label = 0;
-            while (label + 1 < probabilities.length && rest >= probabilities[label]) {
-                rest -= probabilities[label++];
-            }
-            return label;
         }
 
         void tell(List<Solution> solutions) {
@@ -192,13 +158,9 @@ final class MixedCma implements Strategy {
 
             distribution.update(order);
             distribution.keepAbove(floors);
-            double rate = Math.min(0.3, weights.mass() / (10.0 + 2 * labels.length));
-            for (int l = 0; l < labels.length; l++) {
-                Numbers.scale(chances.get(l), 1 - rate);
-                for (int rank = 0; rank < weights.count(); rank++) {
-                    chances.get(l)[(int) solutions.get(order[rank]).values()[labels[l]]] += rate * weights.get(rank);
-                }
-            }
+            labels.learn(Arrays.stream(order)
+                    .mapToObj(k -> solutions.get(k).values())
+                    .toList());
         }
 
         boolean isOver() {

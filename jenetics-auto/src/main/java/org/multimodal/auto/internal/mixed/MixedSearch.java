@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.multimodal.auto.internal.annealing.Annealer;
 import org.multimodal.auto.internal.linkage.Pyramid;
 import org.multimodal.auto.internal.space.Layout;
+import org.multimodal.auto.internal.space.LocalOptima;
 import org.multimodal.auto.internal.space.Solution;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.internal.run.Findings;
@@ -51,9 +52,10 @@ public final class MixedSearch<G extends Gene<?, G>, C extends Comparable<? supe
     private double now;
     private int idleSteps;
 
-    public MixedSearch(Run<G, C> run, Layout<G> layout) {
-        this.run = run;
-        this.space = new Space<>(run, layout);
+    public MixedSearch(Space<G, C> space) {
+        this.run = space.run();
+        this.space = space;
+        Layout<G> layout = space.layout();
         this.optima = new LocalOptima<>(space);
         space.start();
         // A small budget should not hang on one random point.

@@ -6,6 +6,7 @@ import org.multimodal.auto.internal.restart.Funnels;
 import org.multimodal.auto.internal.restart.Models;
 import org.multimodal.auto.internal.restart.SubSearch;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.population.Landscape;
 
 /** Samples, sorts the best points into basins, and searches each new one. A fruitless round doubles the next. */
@@ -76,8 +77,10 @@ final class Rounds implements SubSearch {
         if (current.isDone()) {
             sampling = null;
             if (!current.kept().isEmpty()) {
-                optima.tolerance()
-                        .calibrate(current.kept().get(current.kept().size() - 1).cost());
+                current.kept().stream()
+                        .filter(point -> !ArenaPoint.isInfeasible(point))
+                        .reduce((better, worse) -> worse)
+                        .ifPresent(worst -> optima.tolerance().calibrate(worst.cost()));
                 clustering = new Clustering(landscape, optima, current.kept());
             }
         }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.geometry.Points;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.population.Placement;
@@ -57,11 +58,10 @@ final class Tolerance {
                         () -> near.sample(landscape.run().random()))
                 .limit(Gate.MIN_TASKS)
                 .toList();
-        double rise = Points.best(landscape.evaluate(probes, near::contains), 2)
-                        .get(1)
-                        .cost()
-                - optimum.cost();
-        if (Double.isFinite(rise)) {
+        Point second =
+                Points.best(landscape.evaluate(probes, near::contains), 2).get(1);
+        double rise = second.cost() - optimum.cost();
+        if (Double.isFinite(rise) && !ArenaPoint.isInfeasible(second)) {
             steepestRise = steepestRise > Math.abs(rise) ? steepestRise : Math.abs(rise);
         }
     }

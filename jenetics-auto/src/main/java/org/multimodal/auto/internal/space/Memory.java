@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Values by 64-bit keys. When it has taken its capacity, it forgets those from before the last such time. */
 final class Memory<T> {
-    private final int capacity;
+    private int capacity;
     private Table<T> recent = new Table<>(64);
     private Table<T> old = new Table<>(1);
 
@@ -57,6 +57,10 @@ final class Memory<T> {
         this.capacity = capacity;
     }
 
+    void limitTo(int most) {
+        capacity = Math.min(capacity, most);
+    }
+
     @Nullable
     T get(long key) {
         T value = recent.get(key);
@@ -64,7 +68,7 @@ final class Memory<T> {
     }
 
     void put(long key, T value) {
-        if (recent.size == capacity) {
+        if (recent.size >= capacity) {
             old = recent;
             recent = new Table<>(old.keys.length);
         } else if (2 * recent.size >= recent.keys.length) {

@@ -68,4 +68,16 @@ public record Slot(Kind kind, long min, long max) {
         long drawn = random.nextLong(min, max);
         return drawn < value ? drawn : drawn + 1;
     }
+
+    /** Returns where a value lies in the range, from 0 to 1. A whole number has a cell, and lies in its middle. */
+    public double part(long value) {
+        double offset = number(value) - number(min);
+        return kind == Kind.REAL ? offset / width() : (offset + 0.5) / count();
+    }
+
+    /** Returns the value at a part of the range, which is mirrored at both ends. */
+    public long at(double part) {
+        double within = Math.abs(part - 2 * Math.rint(part / 2));
+        return nearest(number(min) + (kind == Kind.REAL ? within * width() : within * count() - 0.5));
+    }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.ConstraintHandler;
@@ -25,6 +26,9 @@ public final class Space<G extends Gene<?, G>, C extends Comparable<? super C>> 
 
     private static final int REMEMBERED_WITHOUT_A_BUDGET = 1 << 16;
 
+    /** A constrained fitness is large, so at most so many of its terms are remembered. */
+    private static final int MOST_TERMS = 1 << 21;
+
     /** Stands for the fitness of a point that was paid for and has none. */
     private static final Object NONE = new Object();
 
@@ -32,7 +36,8 @@ public final class Space<G extends Gene<?, G>, C extends Comparable<? super C>> 
     private final Layout<G> layout;
     private final Memory<Object> memory;
     private final Enumeration enumeration;
-    private final boolean enumerable;
+    private boolean enumerable;
+    private final Penalty penalty = new Penalty();
     private final Gaps gaps = new Gaps(this::compare);
     private @Nullable Solution best;
 
@@ -119,11 +124,16 @@ public final class Space<G extends Gene<?, G>, C extends Comparable<? super C>> 
                 remember(values, member);
             }
         }
+        noteTheBestOfTheRun();
+        return evaluate(points);
+    }
+
+    /** Takes in the best point of the run, which another search may have found. */
+    public void noteTheBestOfTheRun() {
         Phenotype<G, C> known = run.gate().best();
-        if (known != null) {
+        if (known != null && (best == null || run.ranking().compare(known.fitness(), fitness(best)) < 0)) {
             remember(layout.values(known.genotype()), known);
         }
-        return evaluate(points);
     }
 
     /** Returns a solution for each point, in their order. A repair may have moved it. */
@@ -171,6 +181,11 @@ public final class Space<G extends Gene<?, G>, C extends Comparable<? super C>> 
 
     private void remember(long[] values, Phenotype<G, C> member) {
         boolean valid = member.isEvaluated() && !Ranking.isNaN(member.fitness());
+        if (best == null && valid && member.fitness() instanceof Constrained value) {
+            int most = MOST_TERMS / (value.terms().size() + 4);
+            memory.limitTo(most);
+            enumerable &= enumeration.size() <= most;
+        }
         memory.put(layout.key(values), valid ? member.fitness() : NONE);
         if (valid) {
             Solution solution = new Solution(values, member.fitness());
@@ -192,11 +207,19 @@ public final class Space<G extends Gene<?, G>, C extends Comparable<? super C>> 
 
     /** Returns how much worse one solution is than another, which is negative if it is better. It may be infinite. */
     public double rise(Solution from, Solution to) {
+        Residuals before = Residuals.of(from);
+        Residuals after = before == null ? null : Residuals.of(to);
+        if (before != null) {
+            return after == null ? Double.POSITIVE_INFINITY : penalty.rise(before, after);
+        }
         int order = compare(to, from);
         if (order == 0 || !from.isValid() || !to.isValid()) {
             return order == 0 ? 0 : order * Double.POSITIVE_INFINITY;
         }
-        double difference = run.ranking().cost(fitness(to)) - run.ranking().cost(fitness(from));
+        if (from.fitness() instanceof Constrained) {
+            return order * Double.POSITIVE_INFINITY;
+        }
+        double difference = cost(to) - cost(from);
         return difference * order > 0 ? difference : gaps.between(from, to);
     }
 
@@ -204,6 +227,11 @@ public final class Space<G extends Gene<?, G>, C extends Comparable<? super C>> 
             "unchecked") // Solutions are not generic, to keep the searches simple; all of them come from here.
     private C fitness(Solution solution) {
         return (C) requireNonNull(solution.fitness());
+    }
+
+    /** Returns the fitness of a valid solution as a number to minimise. */
+    public double cost(Solution solution) {
+        return run.ranking().cost(fitness(solution));
     }
 
     /** Returns the phenotype of a valid solution. */

@@ -21,7 +21,7 @@ class DescentPartsTest {
     @Test
     void conjugateStepsTeachBfgsTheHessianOfAQuadratic() {
         // The Hessian has the rows (4, 1) and (1, 2).
-        Bfgs bfgs = new Bfgs(2);
+        Bfgs bfgs = new Bfgs(2, 0.01);
         bfgs.learn(new double[] {1, 0}, new double[] {4, 1});
         bfgs.learn(new double[] {1, -4}, new double[] {0, -7});
 
@@ -49,7 +49,7 @@ class DescentPartsTest {
     void differencesStayInsideAndAreExactOnAQuadraticOnceCentral() {
         Box bounds = Box.of(new double[] {0, 0}, new double[] {1, 100});
         ToDoubleFunction<double[]> cost = x -> 1e6 * x[0] * x[0] + 3 * x[0] + x[1] * x[1];
-        Differences differences = new Differences(bounds, new double[] {1, 100}, new Bfgs(2));
+        Differences differences = new Differences(bounds, new double[] {1, 100}, new Bfgs(2, 0.01));
         differences.sharpen();
         double[] x = {0, 2};
         List<double[]> probes = differences.probes(x, 4);

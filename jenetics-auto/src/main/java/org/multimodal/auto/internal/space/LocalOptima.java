@@ -1,4 +1,4 @@
-package org.multimodal.auto.internal.mixed;
+package org.multimodal.auto.internal.space;
 
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
@@ -6,13 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.multimodal.auto.internal.space.Slot;
-import org.multimodal.auto.internal.space.Solution;
-import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.internal.run.Findings;
 
 /** The best distinct ends of the strategies' runs. Two are one if they differ only slightly in real variables. */
-final class LocalOptima<G extends Gene<?, G>, C extends Comparable<? super C>> implements Findings<G, C> {
+public final class LocalOptima<G extends Gene<?, G>, C extends Comparable<? super C>> implements Findings<G, C> {
     private static final int CAPACITY = 256;
 
     /** Bounds the memory of very long genotypes. */
@@ -24,11 +21,11 @@ final class LocalOptima<G extends Gene<?, G>, C extends Comparable<? super C>> i
     private final Space<G, C> space;
     private final List<Solution> optima = new ArrayList<>();
 
-    LocalOptima(Space<G, C> space) {
+    public LocalOptima(Space<G, C> space) {
         this.space = space;
     }
 
-    void add(Solution optimum) {
+    public void add(Solution optimum) {
         if (optima.stream()
                 .noneMatch(known -> !space.isBetter(optimum, known) && isSame(known.values(), optimum.values()))) {
             optima.removeIf(known -> isSame(known.values(), optimum.values()));
@@ -65,5 +62,12 @@ final class LocalOptima<G extends Gene<?, G>, C extends Comparable<? super C>> i
                                 .filter(other -> !isSame(other.values(), values))
                                 .map(space::phenotype))
                 .toList();
+    }
+
+    @Override
+    public void include(Findings<G, C> other) {
+        if (other instanceof LocalOptima<G, C> island) {
+            island.optima.forEach(this::add);
+        }
     }
 }

@@ -1,0 +1,129 @@
+package org.multimodal.auto.internal.noise;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.Gene;
+import io.jenetics.Optimize;
+import io.jenetics.Phenotype;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.evaluation.Belief;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.util.Mean;
+
+/**
+ * The point believed best. A challenger takes its place after a rank test on repeated draws of both. Its fitness is
+ * estimated from further draws that no decision has seen, so the estimate has no bias.
+ */
+final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /** A test ends early when the two are so many standard errors apart. */
+    private static final double CLEAR = 2.5;
+
+    /** A point that only refines the champion takes its place unless it is so many worse. */
+    private static final double DOUBT = 2;
+
+    /** Any other must be so many better, or fewer if its draws are too few to show that. */
+    private static final double MARGIN = 2;
+
+    /** A target is met when the estimate of at least so many draws is three standard errors beyond it. */
+    private static final int ASSURING = 10;
+
+    private static final int MOST_KEPT = 400;
+
+    private final Sampler<G, C> sampler;
+    private final Run<G, C> run;
+    private long @Nullable [] point;
+
+    /** The draws that tests see. */
+    private List<@Nullable C> tested = new ArrayList<>();
+
+    private Mean<C> estimate = new Mean<>();
+
+    Champion(Sampler<G, C> sampler) {
+        this.sampler = sampler;
+        this.run = sampler.run();
+    }
+
+    long @Nullable [] point() {
+        return point;
+    }
+
+    /**
+     * Tests a point against the champion, and tells whether it is the champion afterwards.
+     *
+     * @param refines whether it comes from the champion's own search, later and so likely better
+     * @param most how often it may be drawn
+     */
+    boolean challenge(long[] proposal, boolean refines, int most) {
+        long[] challenger = sampler.admit(proposal);
+        if (challenger == null || Arrays.equals(challenger, point)) {
+            return challenger != null;
+        }
+        List<@Nullable C> draws = new ArrayList<>();
+        double lead = 0;
+        for (int count = Math.max(2, run.workers() / 2);
+                point != null
+                        && (!refines || most > CLEAR)
+                        && Math.abs(lead) < CLEAR
+                        && draws.size() < Math.min(most, MOST_KEPT);
+                count = Math.max(count, draws.size() / 2)) {
+            List<long @Nullable []> batch = new ArrayList<>(Collections.nCopies(count, challenger));
+            batch.addAll(Collections.nCopies(Math.max(0, draws.size() + count - tested.size()), point));
+            List<@Nullable C> both = sampler.draw(batch);
+            draws.addAll(both.subList(0, count));
+            tested.addAll(both.subList(count, both.size()));
+            lead = lead(draws, tested);
+        }
+        if (point != null && lead <= (refines ? -DOUBT : Math.min(MARGIN, Math.sqrt(draws.size()) / 2))) {
+            return false;
+        }
+        point = challenger;
+        tested = draws;
+        estimate = new Mean<>();
+        measure(run.workers());
+        return true;
+    }
+
+    /**
+     * Returns by how many standard errors the first draws rank before the second: Mann and Whitney's U, standardised.
+     */
+    double lead(List<@Nullable C> first, List<@Nullable C> second) {
+        double wins = 0;
+        for (C a : first) {
+            for (C b : second) {
+                wins -= Integer.signum(sampler.compare(a, b)) / 2.0;
+            }
+        }
+        return wins / Math.sqrt(first.size() * second.size() * (first.size() + second.size() + 1) / 12.0);
+    }
+
+    /** Draws the champion so many more times, and reports the estimate. */
+    void measure(int count) {
+        long[] values = requireNonNull(point);
+        for (C draw : sampler.draw(
+                values, (int) Math.max(1, Math.min(count, run.gate().remaining())))) {
+            if (draw != null) {
+                estimate.add(draw);
+            }
+        }
+        if (estimate.count() > 0) {
+            double doubt = 3 * estimate.standardError() * (run.ranking().optimize() == Optimize.MINIMUM ? 1 : -1);
+            run.gate()
+                    .believe(new Belief<>(
+                            Phenotype.of(
+                                    sampler.layout().genotype(values),
+                                    run.generation().number(),
+                                    estimate.value()),
+                            estimate.standardError(),
+                            estimate.count() >= ASSURING && Double.isFinite(doubt) ? estimate.shifted(doubt) : null));
+        }
+    }
+
+    /** Tells whether the estimate meets the target, so that more draws may soon end the run. */
+    boolean isPromising() {
+        return estimate.count() > 0 && run.gate().meetsTheTarget(estimate.value());
+    }
+}

@@ -1,0 +1,180 @@
+package org.multimodal.auto.internal.noise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.cma.CmaDistribution;
+import org.multimodal.auto.internal.cma.CmaPopulation;
+import org.multimodal.auto.internal.space.Labels;
+import org.multimodal.auto.internal.space.Slot;
+
+/**
+ * CMA-ES with Hansen's handling of uncertainty (2009), and with probabilities for the labels. Some draws of each
+ * generation are repeated. Where that upsets their ranks, noise has taken over: the distribution then stays wide enough
+ * to feel the slope, the population grows, and the proposal is the average of the late means.
+ */
+final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
+    /** The part of a generation that is drawn twice. */
+    private static final double REPEATED = 0.08;
+
+    /** Noise has taken over when repeats change ranks by this part of what a shuffle would. */
+    private static final double UPSET = 0.55;
+
+    private static final double WIDENING = 1.2;
+    private static final double GROWTH = 1.2;
+    private static final int MOST_MEMBERS = 2_000;
+
+    /** While the noise is still falling: the most members for each variable, and the weight of the last mean. */
+    private static final int FALLING_MEMBERS = 8;
+
+    private static final double LATE = 0.5;
+
+    /** A mean within this part of a deviation from a bound is taken to be on it. */
+    private static final double ON_A_BOUND = 0.15;
+
+    /** It has settled after so many generations with such noise. */
+    private static final int SETTLED = 4;
+
+    /** The least deviation of a whole number. */
+    private static final double FLOOR = 0.25;
+
+    private final Sampler<?, C> sampler;
+    private final RandomGenerator random;
+    private final List<Slot> slots;
+    private final int[] amounts;
+    private final long[] start;
+    private final Labels labels;
+    private final NoiseLevel level = new NoiseLevel();
+    private CmaDistribution distribution;
+    private int size;
+    private double upset;
+    private int noisyGenerations;
+    private int generations;
+    private int averaged;
+    private final double[] average;
+
+    /**
+     * Starts around a point.
+     *
+     * @param deviation the first one, as a part of the ranges
+     */
+    NoisyCma(Sampler<?, C> sampler, long[] start, double deviation, int size) {
+        this.sampler = sampler;
+        this.random = sampler.run().random();
+        this.slots = sampler.layout().slots();
+        this.start = start;
+        this.size = size;
+        this.amounts = sampler.layout().free(Slot::isNumeric);
+        this.labels = new Labels(sampler.layout(), start, deviation);
+        // CMA-ES needs a variable, even where all are labels.
+        this.average = amounts.length == 0
+                ? new double[1]
+                : Arrays.stream(amounts)
+                        .mapToDouble(i -> slots.get(i).part(start[i]))
+                        .toArray();
+        double[] deviations = new double[average.length];
+        Arrays.fill(deviations, deviation);
+        this.distribution = new CmaDistribution(
+                average, deviations, size, size / 2, amounts.length > CmaPopulation.MAX_FULL_DIMENSION);
+    }
+
+    private long[] values(double[] parts) {
+        long[] values = start.clone();
+        for (int a = 0; a < amounts.length; a++) {
+            values[amounts[a]] = slots.get(amounts[a]).at(parts[a]);
+        }
+        return values;
+    }
+
+    @Override
+    public void step() {
+        List<long[]> points = new ArrayList<>();
+        double[] x = new double[average.length];
+        for (int k = 0; k < size; k++) {
+            if (k % 2 == 1) {
+                // A pair of opposite draws cancels the chance of where they fall, and leaves the slope.
+                Arrays.setAll(x, a -> 2 * distribution.mean()[a] - x[a]);
+                distribution.inject(k, x);
+            } else {
+                distribution.draw(k, random, x);
+            }
+            points.add(labels.draw(values(x), random));
+        }
+        List<long @Nullable []> batch = new ArrayList<>();
+        points.forEach(point -> batch.add(sampler.admit(point)));
+        batch.addAll(new ArrayList<>(batch.subList(0, (int) Math.max(2, REPEATED * size))));
+        List<@Nullable C> draws = sampler.draw(batch);
+        int[] all = IntStream.range(0, draws.size())
+                .boxed()
+                .sorted((a, b) -> sampler.compare(draws.get(a), draws.get(b)))
+                .mapToInt(k -> k)
+                .toArray();
+        int[] order = Arrays.stream(all).filter(k -> k < size).toArray();
+        distribution.update(order);
+        labels.learn(Arrays.stream(order).mapToObj(points::get).toList());
+        level.record(IntStream.range(size, draws.size())
+                .mapToDouble(k -> sampler.cost(draws.get(k)) - sampler.cost(draws.get(k - size)))
+                .toArray());
+        adapt(upset(all, size));
+    }
+
+    /** Returns how far the repeats lie from their first draws in an order, where a shuffle gives 1. */
+    static double upset(int[] order, int size) {
+        int[] ranks = new int[order.length];
+        IntStream.range(0, order.length).forEach(rank -> ranks[order[rank]] = rank);
+        return IntStream.range(size, order.length)
+                        .map(k -> Math.abs(ranks[k] - ranks[k - size]) - 1)
+                        .average()
+                        .orElseThrow()
+                / ((order.length - 2) / 3.0);
+    }
+
+    private void adapt(double latest) {
+        generations++;
+        upset += (latest - upset) * Math.min(0.7, 0.15 + size / 200.0);
+        boolean steady = level.isSteady();
+        noisyGenerations += upset > UPSET && steady ? 1 : 0;
+        double[] floors = new double[average.length];
+        for (int a = 0; a < amounts.length; a++) {
+            floors[a] = FLOOR / slots.get(amounts[a]).count();
+        }
+        distribution.keepAbove(floors);
+        // The later a mean, the more it weighs. While ranks are sure, the last one is the best.
+        double weight = !steady ? LATE : upset < UPSET / 2 ? 1 : Math.min(1, 3.0 / (++averaged + 2));
+        averaged = upset < UPSET / 2 || !steady ? 0 : averaged;
+        Arrays.setAll(average, a -> average[a] + weight * (distribution.mean()[a] - average[a]));
+        if (upset > UPSET) {
+            int affordable = (int) Math.min(
+                    MOST_MEMBERS,
+                    Math.min(
+                            sampler.run().gate().remaining() / 15,
+                            Math.max(100, sampler.run().evaluations() / 30)));
+            size = Math.max(
+                    size,
+                    Math.min(steady ? affordable : Math.min(affordable, FALLING_MEMBERS * (amounts.length + 3)), (int)
+                            Math.ceil(GROWTH * size)));
+            distribution = distribution.widened(steady ? WIDENING : 1, size);
+        }
+    }
+
+    @Override
+    public long[] proposal() {
+        double[] parts = average.clone();
+        Arrays.setAll(
+                parts,
+                a -> Math.abs(parts[a] - Math.rint(parts[a])) < ON_A_BOUND * distribution.deviation(a)
+                        ? Math.rint(parts[a])
+                        : parts[a]);
+        return labels.likeliest(values(parts));
+    }
+
+    @Override
+    public boolean hasSettled() {
+        return noisyGenerations >= SETTLED
+                || distribution.step() < 1e-12
+                || generations > 100 + 100.0 * Math.pow(amounts.length + 3, 1.5) / size;
+    }
+}

@@ -11,11 +11,13 @@ import org.multimodal.benchmarks.commands.ScaleCommand;
 import org.multimodal.benchmarks.commands.SpeedCommand;
 import org.multimodal.benchmarks.commands.WorkersCommand;
 import org.multimodal.benchmarks.suites.BbobCommand;
+import org.multimodal.benchmarks.suites.Cec2006Command;
 import org.multimodal.benchmarks.suites.Cec2014Command;
 import org.multimodal.benchmarks.suites.DiscreteCommand;
 import org.multimodal.benchmarks.suites.FitsCommand;
 import org.multimodal.benchmarks.suites.MixedCommand;
 import org.multimodal.benchmarks.suites.NichingCommand;
+import org.multimodal.benchmarks.suites.NoiseCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,6 +36,8 @@ import picocli.CommandLine.Option;
             FitsCommand.class,
             Cec2014Command.class,
             NichingCommand.class,
+            Cec2006Command.class,
+            NoiseCommand.class,
             AblationCommand.class,
             DiscreteCommand.class,
             MixedCommand.class,

@@ -105,9 +105,10 @@ class ExamplesTest {
     }
 
     @Test
-    void theSpringIsWithinATenthOfAPercentOfTheBestKnownWeight() {
-        assertThat(Double.valueOf(Output.of(SpringDesignExample::main).get(0).replace("Weight ", "")))
-                .isBetween(0.012665, 1.001 * 0.012665);
+    void theSpringHasTheBestKnownWeight() {
+        assertThat(Output.of(SpringDesignExample::main))
+                .startsWith("Weight 0.012665")
+                .endsWith("All limits are met");
     }
 
     @Test

@@ -60,6 +60,7 @@ public enum Solver {
     /** Multimodal without L-SHADE. */
     WITHOUT_EVOLUTION(trial -> Partial.solveWithout(Set.of(Part.L_SHADE), trial)),
     /** EISM without its traps. */
+    WITHOUT_MAGNITUDES(trial -> Partial.solveWithout(Set.of(Part.MAGNITUDES), trial)),
     ISM(trial -> trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0))),
     /** NURGA's model and restarts without its mapping. */
     NURGA_UNMAPPED(trial -> trial.run(Nurga.builder(trial.exampleEngine()).pullRate(0))),

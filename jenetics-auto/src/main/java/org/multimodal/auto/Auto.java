@@ -86,7 +86,8 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
          * and {@link Outcome#standardError()} tells how exact that is. If the fitness turns out to be exact, little is
          * lost.
          *
-         * <p>The fitness must be {@link org.multimodal.common.Constrained} or one of the JDK's immutable numbers.
+         * <p>The fitness must be {@link org.multimodal.common.Constrained} or one of the JDK's immutable numbers. An
+         * estimate has the class of the fitness, so return a {@code Double} where a rounded one will not do.
          *
          * @return this builder
          */

@@ -249,4 +249,25 @@ class ConstraintsTest {
                         changing.target(Constrained.minimize(1).atMost(1, 0)).build())
                 .hasMessageStartingWith("target must be feasible");
     }
+
+    @Test
+    void theTermsLeadToWhereTheObjectiveIsANumber() {
+        Engine<DoubleGene, Constrained> engine = engine(3, x -> {
+                    double distance =
+                            Arrays.stream(x).map(v -> (v - 4) * (v - 4)).sum();
+                    return Constrained.minimize(distance <= 1 ? x[0] : Double.NaN)
+                            .atMost(distance, 1);
+                })
+                .build();
+
+        assertThat(Auto.builder(engine)
+                        .evaluations(5_000)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .best()
+                        .fitness()
+                        .doubleValue())
+                .isCloseTo(3, within(0.02));
+    }
 }

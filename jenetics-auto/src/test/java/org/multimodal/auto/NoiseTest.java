@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.jenetics.BitChromosome;
 import io.jenetics.BitGene;
+import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -256,5 +258,94 @@ class NoiseTest {
                 .hasMessageContaining("does not go with model(..) or allOptima()");
         assertThatThrownBy(Auto.builder(words).noisy().evaluations(50).build()::run)
                 .hasMessageContaining("needs a fitness that has a mean");
+    }
+
+    private static double worstOfFive(LongToDoubleFunction run) {
+        return LongStream.rangeClosed(1, 5).mapToDouble(run).max().orElseThrow();
+    }
+
+    @Test
+    void mostlyFindsTheBestMeanWhereThatIsNotTheBestMedian() {
+        // A loss of 40 grows likelier towards x = 5. The mean is least at 1.5, and the median on the bound at 5.
+        double[] ends = LongStream.rangeClosed(1, 9)
+                .mapToDouble(seed -> {
+                    Random random = new Random(seed);
+                    Engine<DoubleGene, Double> engine = Fixtures.engine(
+                                    x -> Math.abs(x[1] - 1.5)
+                                            - x[0]
+                                            + (random.nextDouble() < 0.06 * (x[0] - 1.5) ? 40 : 0),
+                                    2)
+                            .build();
+                    return Auto.builder(engine)
+                            .noisy()
+                            .evaluations(10_000)
+                            .seed(seed)
+                            .build()
+                            .run()
+                            .best()
+                            .genotype()
+                            .gene()
+                            .doubleValue();
+                })
+                .sorted()
+                .toArray();
+
+        assertThat(ends[4]).isCloseTo(1.5, within(1.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-15, 1e-6})
+    void slightNoiseKeepsTheSpeedOfTheExactSearch(double deviation) {
+        assertThat(worstOfFive(seed -> truth(Auto.builder(noisy(x -> 1 + Fixtures.bowl(x), deviation, seed))
+                        .noisy()
+                        .evaluations(100)
+                        .seed(seed)
+                        .build()
+                        .run())))
+                .isLessThan(1e-4);
+    }
+
+    @Test
+    void aGoodGuessIsNotLost() {
+        assertThat(worstOfFive(seed -> truth(Auto.builder(noisy(Fixtures::bowl, 0.01, seed))
+                        .noisy()
+                        .startFrom(List.of(Fixtures.genotype(1.5, 1.5, 1.5)))
+                        .evaluations(200)
+                        .seed(seed)
+                        .build()
+                        .run())))
+                .isLessThan(0.05);
+    }
+
+    @Test
+    void rareNoiseNeitherExhaustsASmallSpaceNorMeetsATargetByRounding() {
+        Random random = new Random(1);
+        Engine<BitGene, Integer> engine = Engine.builder(
+                        (Genotype<BitGene> bits) -> random.nextInt(20) == 0 ? 1 : 0, BitChromosome.of(2))
+                .executor(Runnable::run)
+                .build();
+        Engine<DoubleGene, Integer> flat = Engine.builder(
+                        (Genotype<DoubleGene> x) -> random.nextInt(3) == 0 ? 1 : 0, DoubleChromosome.of(0, 1, 2))
+                .minimizing()
+                .executor(Runnable::run)
+                .build();
+
+        assertThat(Auto.builder(engine)
+                        .noisy()
+                        .evaluations(900)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .stopReason())
+                .isEqualTo(StopReason.BUDGET);
+        assertThat(Auto.builder(flat)
+                        .noisy()
+                        .target(0)
+                        .evaluations(900)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .stopReason())
+                .isEqualTo(StopReason.BUDGET);
     }
 }

@@ -205,8 +205,12 @@ public final class Constrained extends Number implements Comparable<Constrained>
      */
     @Override
     public double doubleValue() {
-        if (violation == 0 || Double.isNaN(objective)) {
+        if (violation == 0) {
             return objective;
+        }
+        if (Double.isNaN(objective)) {
+            // A simulation may give up on the objective outside its limits. The terms still lead the way back.
+            return sign() * PENALTY * PENALTY * Numbers.clamp(violation, 1e-15, 1e30);
         }
         return sign() * PENALTY * Numbers.clamp(violation, LEAST_VIOLATION, GREATEST_VIOLATION);
     }
@@ -248,6 +252,7 @@ public final class Constrained extends Number implements Comparable<Constrained>
                             .formatted(other.terms().size(), terms().size()));
         }
         int worse = Boolean.compare(Double.isNaN(objective), Double.isNaN(other.objective));
+        worse = worse != 0 ? worse : Boolean.compare(Double.isNaN(doubleValue()), Double.isNaN(other.doubleValue()));
         worse = worse != 0 ? worse : Double.compare(violation, other.violation);
         return worse != 0 ? sign() * worse : Double.compare(objective, other.objective);
     }

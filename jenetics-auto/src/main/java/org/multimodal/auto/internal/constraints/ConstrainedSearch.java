@@ -113,6 +113,10 @@ public final class ConstrainedSearch<G extends Gene<?, G>, C extends Comparable<
 
     @Override
     public Findings<G, C> findings() {
-        return descents != null && space.layout().isReal() ? optima : byOrder.findings();
+        if (descents == null) {
+            return byOrder.findings();
+        }
+        optima.include(byOrder.findings());
+        return optima;
     }
 }

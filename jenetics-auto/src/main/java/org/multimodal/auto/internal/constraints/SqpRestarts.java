@@ -23,7 +23,7 @@ import org.multimodal.common.internal.util.Numbers;
  */
 final class SqpRestarts implements Strategy {
     /** A step takes time with the cube of the variables. */
-    static final int MOST_VARIABLES = 200;
+    static final int MOST_VARIABLES = 1_000;
 
     /** A whole number with fewer values has no slope worth following. */
     private static final int LEAST_VALUES = 5;

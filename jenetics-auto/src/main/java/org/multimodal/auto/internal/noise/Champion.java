@@ -3,19 +3,20 @@ package org.multimodal.auto.internal.noise;
 import static java.util.Objects.requireNonNull;
 
 import io.jenetics.Gene;
-import io.jenetics.Optimize;
-import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.evaluation.Belief;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.util.Mean;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.Terms;
 
 /**
- * The point believed best. A challenger takes its place after a rank test on repeated draws of both. Its fitness is
+ * The point believed best. A challenger takes its place after a test on repeated draws of both. Its fitness is
  * estimated from further draws that no decision has seen, so the estimate has no bias.
  */
 final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -31,6 +32,9 @@ final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** A target is met when the estimate of at least so many draws is three standard errors beyond it. */
     private static final int ASSURING = 10;
 
+    /** Noise is skewed if its mean lies so many standard errors from its median. */
+    private static final double SKEWED = 2.2;
+
     private static final int MOST_KEPT = 400;
 
     private final Sampler<G, C> sampler;
@@ -41,6 +45,7 @@ final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private List<@Nullable C> tested = new ArrayList<>();
 
     private Mean<C> estimate = new Mean<>();
+    private boolean byMeans;
 
     Champion(Sampler<G, C> sampler) {
         this.sampler = sampler;
@@ -75,9 +80,9 @@ final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
             List<@Nullable C> both = sampler.draw(batch);
             draws.addAll(both.subList(0, count));
             tested.addAll(both.subList(count, both.size()));
-            lead = lead(draws, tested);
+            lead = byMeans ? leadInMean(sampler.mean(draws), sampler.mean(tested)) : lead(draws, tested);
         }
-        if (point != null && lead <= (refines ? -DOUBT : Math.min(MARGIN, Math.sqrt(draws.size()) / 2))) {
+        if (point != null && lead <= needed(refines, draws.size())) {
             return false;
         }
         point = challenger;
@@ -85,6 +90,10 @@ final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
         estimate = new Mean<>();
         measure(run.workers());
         return true;
+    }
+
+    private double needed(boolean refines, int draws) {
+        return refines ? -DOUBT : byMeans ? 0 : Math.min(MARGIN, Math.sqrt(draws) / 2);
     }
 
     /**
@@ -100,6 +109,43 @@ final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return wins / Math.sqrt(first.size() * second.size() * (first.size() + second.size() + 1) / 12.0);
     }
 
+    /** Returns the same for two means. Between a feasible one and another, the lead decides but ends no test. */
+    private double leadInMean(Mean<C> first, Mean<C> second) {
+        if (first.count() == 0 || second.count() == 0) {
+            return CLEAR * Long.compare(first.count(), second.count());
+        }
+        Ranking ranking = run.ranking();
+        C a = first.cautious(1, ranking.optimize());
+        C b = second.cautious(1, ranking.optimize());
+        double lead = (second.cost(ranking) - first.cost(ranking))
+                / Math.hypot(first.standardError(), second.standardError());
+        // The first few draws of skewed noise say little of its spread.
+        double most = first.count() < ASSURING * 3 ? (CLEAR + MARGIN) / 2 : CLEAR;
+        return Terms.isInfeasible(a) || Terms.isInfeasible(b) || Double.isNaN(lead)
+                ? (CLEAR + MARGIN) / 2 * Integer.signum(ranking.compare(b, a))
+                : Numbers.clamp(lead, -most, most);
+    }
+
+    /** Goes over to comparing means, if so many draws of the champion show that ranks would mislead. Tells whether. */
+    boolean distrustsRanks(int count) {
+        List<@Nullable C> draws = point == null || byMeans ? List.of() : sampler.draw(point, count);
+        Mean<C> mean = sampler.mean(draws);
+        tested.addAll(draws);
+        byMeans |= mean.count() > 0 && (mean.value() instanceof Constrained || isSkewed(draws, mean));
+        return byMeans;
+    }
+
+    /** The mean shows rare large values, and the deciles a lopsided bulk. */
+    private boolean isSkewed(List<@Nullable C> draws, Mean<C> mean) {
+        double[] costs = draws.stream().mapToDouble(sampler::cost).sorted().toArray();
+        int n = (int) mean.count();
+        double low = costs[n / 10];
+        double median = costs[n / 2];
+        double high = costs[n - 1 - n / 10];
+        return Math.abs(mean.cost(run.ranking()) - median) > SKEWED * mean.standardError()
+                || Math.abs(high + low - 2 * median) > 1.6 * SKEWED * (high - low) / Math.sqrt(n);
+    }
+
     /** Draws the champion so many more times, and reports the estimate. */
     void measure(int count) {
         long[] values = requireNonNull(point);
@@ -109,17 +155,7 @@ final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 estimate.add(draw);
             }
         }
-        if (estimate.count() > 0) {
-            double doubt = 3 * estimate.standardError() * (run.ranking().optimize() == Optimize.MINIMUM ? 1 : -1);
-            run.gate()
-                    .believe(new Belief<>(
-                            Phenotype.of(
-                                    sampler.layout().genotype(values),
-                                    run.generation().number(),
-                                    estimate.value()),
-                            estimate.standardError(),
-                            estimate.count() >= ASSURING && Double.isFinite(doubt) ? estimate.shifted(doubt) : null));
-        }
+        sampler.report(values, estimate, estimate.count() >= (estimate.standardError() > 0 ? ASSURING : 10 * ASSURING));
     }
 
     /** Tells whether the estimate meets the target, so that more draws may soon end the run. */

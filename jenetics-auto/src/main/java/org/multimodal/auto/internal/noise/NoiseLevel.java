@@ -20,6 +20,7 @@ final class NoiseLevel {
     private int repeats;
     private int generations;
     private int changedIn;
+    private boolean fell;
 
     /** Takes the differences between a generation's repeats and their first draws. */
     void record(double... differences) {
@@ -31,10 +32,15 @@ final class NoiseLevel {
         }
         boolean changed = repeats > MEMORY / 2 && Math.abs(logarithm - mark) > Math.log(CHANGE);
         changedIn = changed ? generations : changedIn;
+        fell = changed ? logarithm < mark : fell;
         mark = changed || repeats <= MEMORY / 2 ? logarithm : mark;
     }
 
     boolean isSteady() {
         return generations >= LEAST_GENERATIONS + PATIENCE * changedIn;
+    }
+
+    boolean isFalling() {
+        return fell && !isSteady();
     }
 }

@@ -10,6 +10,7 @@ import org.multimodal.auto.internal.cma.CmaDistribution;
 import org.multimodal.auto.internal.cma.CmaPopulation;
 import org.multimodal.auto.internal.space.Labels;
 import org.multimodal.auto.internal.space.Slot;
+import org.multimodal.common.internal.util.Numbers;
 
 /**
  * CMA-ES with Hansen's handling of uncertainty (2009), and with probabilities for the labels. Some draws of each
@@ -24,6 +25,10 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
     private static final double UPSET = 0.55;
 
     private static final double WIDENING = 1.2;
+
+    /** Skewed noise goes with lopsided functions, whose optimum a wide distribution misplaces. */
+    private static final double WIDEST_BY_VALUES = 0.05;
+
     private static final double GROWTH = 1.2;
     private static final int MOST_MEMBERS = 2_000;
 
@@ -46,6 +51,7 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
     private final List<Slot> slots;
     private final int[] amounts;
     private final long[] start;
+    private final int repeats;
     private final Labels labels;
     private final NoiseLevel level = new NoiseLevel();
     private CmaDistribution distribution;
@@ -60,8 +66,10 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
      * Starts around a point.
      *
      * @param deviation the first one, as a part of the ranges
+     * @param repeats how many draws of a point are averaged
      */
-    NoisyCma(Sampler<?, C> sampler, long[] start, double deviation, int size) {
+    NoisyCma(Sampler<?, C> sampler, long[] start, double deviation, int size, int repeats) {
+        this.repeats = repeats;
         this.sampler = sampler;
         this.random = sampler.run().random();
         this.slots = sampler.layout().slots();
@@ -92,6 +100,7 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
     @Override
     public void step() {
         List<long[]> points = new ArrayList<>();
+        List<double[]> xs = new ArrayList<>();
         double[] x = new double[average.length];
         for (int k = 0; k < size; k++) {
             if (k % 2 == 1) {
@@ -101,24 +110,52 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
             } else {
                 distribution.draw(k, random, x);
             }
+            xs.add(x.clone());
             points.add(labels.draw(values(x), random));
         }
         List<long @Nullable []> batch = new ArrayList<>();
         points.forEach(point -> batch.add(sampler.admit(point)));
         batch.addAll(new ArrayList<>(batch.subList(0, (int) Math.max(2, REPEATED * size))));
-        List<@Nullable C> draws = sampler.draw(batch);
+        List<@Nullable C> draws = sampler.means(batch, repeats);
         int[] all = IntStream.range(0, draws.size())
                 .boxed()
                 .sorted((a, b) -> sampler.compare(draws.get(a), draws.get(b)))
                 .mapToInt(k -> k)
                 .toArray();
         int[] order = Arrays.stream(all).filter(k -> k < size).toArray();
+        double[] shifted = repeats > 1
+                ? byValues(
+                        distribution.mean(),
+                        xs,
+                        draws.stream().limit(size).mapToDouble(sampler::cost).toArray())
+                : null;
         distribution.update(order);
+        if (shifted != null) {
+            System.arraycopy(shifted, 0, distribution.mean(), 0, shifted.length);
+        }
         labels.learn(Arrays.stream(order).mapToObj(points::get).toList());
         level.record(IntStream.range(size, draws.size())
                 .mapToDouble(k -> sampler.cost(draws.get(k)) - sampler.cost(draws.get(k - size)))
                 .toArray());
         adapt(upset(all, size));
+    }
+
+    /**
+     * Returns a mean moved by the costs themselves, since ranks would overlook a rare large loss. Returns null if some
+     * have no cost, or all the same.
+     */
+    static double @Nullable [] byValues(double[] mean, List<double[]> points, double[] costs) {
+        double centre = Arrays.stream(costs).average().orElseThrow();
+        double spread = Math.sqrt(Arrays.stream(costs)
+                .map(cost -> (cost - centre) * (cost - centre))
+                .average()
+                .orElseThrow());
+        double[] moved = mean.clone();
+        // The weights sum to 0, so the old mean drops out.
+        for (int k = 0; k < costs.length; k++) {
+            Numbers.addScaled(moved, (centre - costs[k]) / spread / costs.length, points.get(k));
+        }
+        return spread > 0 && Double.isFinite(spread) ? moved : null;
     }
 
     /** Returns how far the repeats lie from their first draws in an order, where a shuffle gives 1. */
@@ -150,13 +187,14 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
             int affordable = (int) Math.min(
                     MOST_MEMBERS,
                     Math.min(
-                            sampler.run().gate().remaining() / 15,
+                            sampler.run().gate().remaining() / 15 / repeats,
                             Math.max(100, sampler.run().evaluations() / 30)));
             size = Math.max(
                     size,
                     Math.min(steady ? affordable : Math.min(affordable, FALLING_MEMBERS * (amounts.length + 3)), (int)
                             Math.ceil(GROWTH * size)));
-            distribution = distribution.widened(steady ? WIDENING : 1, size);
+            distribution = distribution.widened(
+                    steady && (repeats == 1 || distribution.step() < WIDEST_BY_VALUES) ? WIDENING : 1, size);
         }
     }
 
@@ -176,5 +214,10 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
         return noisyGenerations >= SETTLED
                 || distribution.step() < 1e-12
                 || generations > 100 + 100.0 * Math.pow(amounts.length + 3, 1.5) / size;
+    }
+
+    @Override
+    public boolean isNoiseFalling() {
+        return level.isFalling();
     }
 }

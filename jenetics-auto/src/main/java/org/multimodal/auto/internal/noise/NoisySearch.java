@@ -1,12 +1,10 @@
 package org.multimodal.auto.internal.noise;
 
-import static java.util.Objects.requireNonNull;
-
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.space.Layout;
 import org.multimodal.common.StopReason;
@@ -15,17 +13,32 @@ import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
+import org.multimodal.common.internal.util.Mean;
+import org.multimodal.common.internal.util.Numbers;
 
 /**
- * The search for a fitness that may be noisy. As long as repeated evaluations agree, the search for an exact fitness
- * runs, and its best point is checked again now and then. From the first disagreement on, a {@link Tournament} runs.
+ * The search for a fitness that may be noisy. It opens with the search for an exact fitness, and draws the best point
+ * of that again now and then. While the draws agree, or the search still gains far more than they differ by, it goes
+ * on. Then a {@link Tournament} takes over.
  */
 public final class NoisySearch<G extends Gene<?, G>, C extends Comparable<? super C>> implements Search<G, C> {
     /** The best point is drawn again whenever the evaluations have grown by this factor. */
     private static final double CHECK_GAP = 1.3;
 
-    /** It is drawn so often before it counts as meeting the target, or as the best of a small space. */
+    /** It is drawn so often before it counts as meeting the target. */
     private static final int CONFIRMATIONS = 8;
+
+    /** It gets one more draw for so many evaluations, since noise may be rare. */
+    private static final int RARE = 200;
+
+    /** Draws that differ by less than this part differ by rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    /** A gain is clear if it is so many times the noise. */
+    private static final double CLEAR = 4;
+
+    /** The opening may go without a clear gain for as long as the last one took, and so long for each variable. */
+    private static final int PATIENCE = 10;
 
     private final Run<G, C> run;
     private final Sampler<G, C> sampler;
@@ -33,31 +46,23 @@ public final class NoisySearch<G extends Gene<?, G>, C extends Comparable<? supe
     private @Nullable Search<G, C> exact;
     private @Nullable Tournament<G, C> tournament;
     private long checkedAt;
-    private boolean exhausted;
+    private long gainedAt;
+    private boolean noisy;
+
+    /** The mean cost of the best point at the last clear gain. */
+    private double level = Double.POSITIVE_INFINITY;
 
     /** The supplier starts the search for an exact fitness. */
     public NoisySearch(Run<G, C> run, Layout<G> layout, Supplier<Search<G, C>> exact) {
         this.run = run;
         this.sampler = new Sampler<>(run, layout);
         this.start = exact;
-        if (run.gate().best() == null) {
-            drawAFirstPoint();
+        Phenotype<G, C> earlier = run.gate().reported();
+        if (earlier != null && run.gate().standardError() > 0) {
+            tournament = new Tournament<>(sampler, layout.values(earlier.genotype()));
+        } else {
+            search();
         }
-    }
-
-    /** That is a member of the start population, or the centre of real variables, or else any point. */
-    private void drawAFirstPoint() {
-        Layout<G> layout = sampler.layout();
-        List<long @Nullable []> points = new ArrayList<>();
-        run.startPopulation().forEach(member -> points.add(sampler.admit(layout.values(member.genotype()))));
-        if (points.isEmpty() && layout.isReal()) {
-            points.add(sampler.admit(
-                    layout.slots().stream().mapToLong(slot -> slot.at(0.5)).toArray()));
-        }
-        if (points.isEmpty()) {
-            points.add(sampler.admit(sampler.anyPoint()));
-        }
-        sampler.draw(points);
     }
 
     @Override
@@ -73,12 +78,18 @@ public final class NoisySearch<G extends Gene<?, G>, C extends Comparable<? supe
     }
 
     private boolean isDue(Phenotype<G, C> best) {
-        return exhausted
-                || checkedAt == 0
+        return checkedAt == 0
                 || run.evaluations() >= CHECK_GAP * checkedAt + 10
-                || run.gate().meetsTheTarget(best.fitness());
+                || (noisy ? isNearTheEnd() : run.gate().meetsTheTarget(best.fitness()));
     }
 
+    /** The rest of the budget is then needed for the estimate. */
+    private boolean isNearTheEnd() {
+        return run.gate().remaining()
+                <= 0.05 * run.evaluations() + 4 + 2.0 * run.gate().lastBatch().size();
+    }
+
+    /** One draw of each point of a small space proves nothing, since the noise may be rare. */
     private void search() {
         try {
             if (exact == null) {
@@ -87,31 +98,54 @@ public final class NoisySearch<G extends Gene<?, G>, C extends Comparable<? supe
                 exact.step();
             }
         } catch (Stop stop) {
-            exhausted = stop.reason() == StopReason.EXHAUSTED && run.gate().hasMetANumber();
-            if (!exhausted) {
+            Phenotype<G, C> best = run.gate().best();
+            if (stop.reason() != StopReason.EXHAUSTED || best == null) {
                 throw stop;
             }
+            tournament = new Tournament<>(sampler, sampler.layout().values(best.genotype()));
         }
     }
 
     private void check(Phenotype<G, C> best) {
-        boolean ends = exhausted || run.gate().meetsTheTarget(best.fitness());
-        Phenotype<G, C> believed = requireNonNull(run.gate().reported());
+        boolean reached = run.gate().meetsTheTarget(best.fitness());
         long[] point = sampler.layout().values(best.genotype());
-        List<@Nullable C> draws =
-                sampler.draw(point, Math.max(run.workers(), ends ? CONFIRMATIONS : checkedAt == 0 ? 2 : 1));
-        if (draws.stream().anyMatch(draw -> draw != null && !draw.equals(best.fitness()))) {
-            boolean isEarlierEnd =
-                    checkedAt == 0 && believed.isEvaluated() && run.gate().standardError() > 0;
-            tournament =
-                    new Tournament<>(sampler, isEarlierEnd ? sampler.layout().values(believed.genotype()) : point);
+        List<@Nullable C> draws = sampler.draw(point, (int) Numbers.clamp(
+                (double) Math.max(
+                        run.workers(),
+                        reached ? CONFIRMATIONS : (noisy || checkedAt == 0 ? 2 : 1) + run.evaluations() / RARE),
+                1,
+                (double) Math.max(1, run.gate().remaining())));
+        noisy |= draws.stream().anyMatch(draw -> draw != null && !agree(draw, best.fitness()));
+        checkedAt = run.evaluations();
+        Mean<C> fresh = sampler.mean(draws);
+        boolean gaining = isStillGaining(fresh, best.fitness());
+        if (!noisy) {
+            run.gate().believe(reached ? new Belief<>(best, 0, best.fitness()) : null);
             return;
         }
-        checkedAt = run.evaluations();
-        run.gate().believe(ends ? new Belief<>(best, 0, best.fitness()) : null);
-        if (exhausted) {
-            throw new Stop(StopReason.EXHAUSTED);
+        sampler.report(point, fresh, reached && fresh.count() >= CONFIRMATIONS);
+        if (!gaining || isNearTheEnd()) {
+            tournament = new Tournament<>(sampler, point);
         }
+    }
+
+    /** How far the best draw lies from fresh ones of its point is the luck that the search has collected. */
+    private boolean isStillGaining(Mean<C> fresh, C luckiest) {
+        double cost = fresh.count() == 0 ? Double.NaN : fresh.cost(run.ranking());
+        if (level - cost > CLEAR * Math.abs(cost - run.ranking().cost(luckiest)) + 1e-6 * Math.abs(cost)) {
+            level = cost;
+            gainedAt = run.evaluations();
+        }
+        return run.evaluations()
+                <= 2 * gainedAt + (long) PATIENCE * sampler.layout().slots().size();
+    }
+
+    private static boolean agree(Object a, Object b) {
+        double[] first = Mean.numbers(a);
+        double[] second = Mean.numbers(b);
+        return IntStream.range(0, first.length)
+                .allMatch(i ->
+                        first[i] == second[i] || !(Math.abs(first[i] - second[i]) > ROUNDING * Math.abs(first[i])));
     }
 
     @Override
@@ -121,6 +155,6 @@ public final class NoisySearch<G extends Gene<?, G>, C extends Comparable<? supe
 
     @Override
     public Findings<G, C> findings() {
-        return tournament == null && exact != null ? exact.findings() : List::of;
+        return !noisy && tournament == null && exact != null ? exact.findings() : List::of;
     }
 }

@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.space.Layout;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.calls.Stop;
+import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.util.Mean;
 import org.multimodal.common.internal.util.Numbers;
@@ -90,6 +92,49 @@ final class Sampler<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Returns so many draws of one admitted point. */
     List<@Nullable C> draw(long[] point, int count) {
         return draw(Collections.nCopies(count, point));
+    }
+
+    /** Returns for each admitted point the mean of so many draws, with a margin on each noisy limit. */
+    List<@Nullable C> means(List<long @Nullable []> points, int repeats) {
+        if (repeats == 1) {
+            return draw(points);
+        }
+        List<long @Nullable []> batch = new ArrayList<>();
+        points.forEach(point -> batch.addAll(Collections.nCopies(repeats, point)));
+        List<@Nullable C> draws = draw(batch);
+        List<@Nullable C> means = new ArrayList<>();
+        for (int from = 0; from < draws.size(); from += repeats) {
+            Mean<C> mean = mean(draws.subList(from, from + repeats));
+            means.add(
+                    mean.count() == 0
+                            ? null
+                            : mean.value() instanceof Constrained
+                                    ? mean.cautious(1, run.ranking().optimize())
+                                    : mean.value());
+        }
+        return means;
+    }
+
+    Mean<C> mean(List<@Nullable C> draws) {
+        Mean<C> mean = new Mean<>();
+        for (C draw : draws) {
+            if (draw != null) {
+                mean.add(draw);
+            }
+        }
+        return mean;
+    }
+
+    /** Reports a point as the best, with the mean of its draws. */
+    void report(long[] point, Mean<C> draws, boolean assured) {
+        if (draws.count() > 0) {
+            run.gate()
+                    .believe(new Belief<>(
+                            Phenotype.of(
+                                    layout.genotype(point), run.generation().number(), draws.value()),
+                            draws.uncertainty(),
+                            assured ? draws.cautious(3, run.ranking().optimize()) : null));
+        }
     }
 
     private @Nullable C fitness(Phenotype<G, C> member) {

@@ -9,4 +9,9 @@ interface Seeker {
 
     /** Tells whether it has got as far as it can without many more draws. */
     boolean hasSettled();
+
+    /** Tells whether the noise that it meets keeps getting smaller. */
+    default boolean isNoiseFalling() {
+        return false;
+    }
 }

@@ -3,6 +3,7 @@ package org.multimodal.auto.internal.noise;
 import static java.util.Objects.requireNonNull;
 
 import io.jenetics.Gene;
+import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -13,6 +14,7 @@ import org.multimodal.auto.internal.cma.CmaPopulation;
 import org.multimodal.auto.internal.restart.Schedule;
 import org.multimodal.auto.internal.restart.SubSearch;
 import org.multimodal.auto.internal.space.Layout;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.run.Run;
@@ -34,6 +36,11 @@ final class Tournament<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private static final double FINISH = 0.6;
 
     private static final double LAST_DRAWS = 0.01;
+
+    /** Parts of the budget: when the noise is probed for skew, and with how many draws. */
+    private static final double PROBE_AT = 0.2;
+
+    private static final double PROBE = 0.03;
 
     /** A test may draw a point for this part of the evaluations so far. */
     private static final double TEST = 0.008;
@@ -63,6 +70,8 @@ final class Tournament<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private int launched;
     private double multiple = FIRST_MULTIPLE / GROWTH;
     private boolean ending;
+    private boolean probed;
+    private boolean averaging;
     private long longestStep;
 
     Tournament(Sampler<G, C> sampler, long[] start) {
@@ -109,10 +118,41 @@ final class Tournament<G extends Gene<?, G>, C extends Comparable<? super C>> {
             Stream.of(holder, newcomer).filter(Objects::nonNull).forEach(this::propose);
         } else if (ending && champion.point() != null) {
             champion.measure(Math.max(run.workers(), run.engine().populationSize()));
+        } else if (isTimeToProbe()) {
+            probe();
         } else {
             long before = run.evaluations();
             schedule.step();
             longestStep = Math.max(longestStep, run.evaluations() - before);
+        }
+    }
+
+    /**
+     * Ranks find the best median, which is the best mean only if the noise is symmetric. A small budget cannot tell,
+     * and noise that fades towards the optimum does not mislead.
+     */
+    private boolean isTimeToProbe() {
+        Phenotype<G, C> best = gate.best();
+        long spent = run.evaluations() - first;
+        return !probed
+                && best != null
+                && (best.fitness() instanceof Constrained
+                        || (budget >= 1_000
+                                && spent >= Math.min(PROBE_AT * budget, 5_000)
+                                && Stream.of(holder, newcomer)
+                                        .filter(Objects::nonNull)
+                                        .noneMatch(Seeker::isNoiseFalling)));
+    }
+
+    private void probe() {
+        probed = true;
+        boolean constrained = requireNonNull(gate.best()).fitness() instanceof Constrained;
+        averaging = champion.distrustsRanks(constrained ? 2 : (int) Math.min(400, PROBE * budget));
+        if (averaging) {
+            Stream.ofNullable(newcomer).forEach(this::propose);
+            holder = null;
+            leader = null;
+            newcomer = launch();
         }
     }
 
@@ -123,7 +163,7 @@ final class Tournament<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private void stepNewcomer() {
         Seeker seeker = newcomer != null ? newcomer : launch();
         newcomer = seeker;
-        leader = leader != null ? leader : seeker;
+
         seeker.step();
         if (seeker.hasSettled()) {
             propose(seeker);
@@ -172,12 +212,26 @@ final class Tournament<G extends Gene<?, G>, C extends Comparable<? super C>> {
             return new NoisyAnnealer<>(
                     sampler, best != null ? best : sampler.anyPoint(), (long) (affordable * (free == 0 ? 0.9 : 0.4)));
         }
+        return population(opens, affordable);
+    }
+
+    private Seeker population(boolean opens, long affordable) {
+        Layout<G> layout = sampler.layout();
+        long[] best = champion.point();
+        int free = layout.free(slot -> true).length;
         int usual = CmaPopulation.usualSize(Math.max(1, free));
         multiple = Numbers.clamp(Math.min(GROWTH * multiple, affordable / (80.0 + 10 * free) / usual), 1, 100);
-        int size = Math.max((int) (multiple * usual), run.workers() - Math.max(2, run.workers() / 12));
+        int size = averaging
+                ? 2 * usual
+                : Math.max((int) (multiple * usual), run.workers() - Math.max(2, run.workers() / 12));
+        int repeats = averaging ? (int) Numbers.clamp(affordable / (20.0 + 5 * free) / size / 2, 2, 1_000) : 1;
         boolean near = best != null && (opens || !layout.permutations().isEmpty());
         return new NoisyCma<>(
-                sampler, near ? requireNonNull(best) : sampler.anyPoint(), deviation(opens, affordable / size), size);
+                sampler,
+                near ? requireNonNull(best) : sampler.anyPoint(),
+                deviation(opens, affordable / size),
+                size,
+                repeats);
     }
 
     /** A start that the user has given is likely near. And a wide start takes about 30 generations to close in. */

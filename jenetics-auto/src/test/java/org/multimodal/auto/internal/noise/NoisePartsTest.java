@@ -59,4 +59,15 @@ class NoisePartsTest {
         // One lucky draw came after the test.
         assertThat(run.gate().reported().fitness()).isCloseTo(5 - 1, within(1e-9));
     }
+
+    @Test
+    void theMeanMovesAgainstTheCostsThemselves() {
+        List<double[]> points =
+                List.of(new double[] {6, 1}, new double[] {4, 1}, new double[] {5, 3}, new double[] {5, -1});
+
+        assertThat(NoisyCma.byValues(new double[] {5, 1}, points, new double[] {7, -7, -1, 1}))
+                .containsExactly(new double[] {5 - 0.7, 1 + 0.2}, within(1e-12));
+        assertThat(NoisyCma.byValues(new double[] {5, 1}, points, new double[] {7, Double.NaN, -1, 1}))
+                .isNull();
+    }
 }

@@ -3,7 +3,6 @@ package org.multimodal.common.internal.util;
 import static java.util.Objects.requireNonNull;
 
 import io.jenetics.Optimize;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
 
@@ -15,8 +14,8 @@ public final class Mean<C> {
     /** The number or the objective, and then the value and the limits of each term. */
     private double[] means = {};
 
-    /** The sum of the first one's squared deviations, by Welford's method. */
-    private double squares;
+    /** The sums of their squared deviations, by Welford's method. */
+    private double[] squares = {};
 
     public void add(C fitness) {
         if (Ranking.isNaN(fitness)) {
@@ -26,16 +25,17 @@ public final class Mean<C> {
         if (count++ == 0) {
             like = fitness;
             means = numbers;
+            squares = new double[numbers.length];
             return;
         }
-        double offset = numbers[0] - means[0];
-        Arrays.setAll(
-                means,
-                i -> Double.isFinite(means[i]) ? means[i] + (numbers[i] - means[i]) / count : means[i] + numbers[i]);
-        squares += offset * (numbers[0] - means[0]);
+        for (int i = 0; i < means.length; i++) {
+            double offset = numbers[i] - means[i];
+            means[i] += Double.isFinite(means[i]) ? offset / count : numbers[i];
+            squares[i] += offset * (numbers[i] - means[i]);
+        }
     }
 
-    private static double[] numbers(Object fitness) {
+    public static double[] numbers(Object fitness) {
         return fitness instanceof Constrained value
                 ? Terms.numbers(value).toArray()
                 : new double[] {((Number) fitness).doubleValue()};
@@ -47,22 +47,36 @@ public final class Mean<C> {
 
     /** Returns the mean, which is rounded if the class has only whole numbers. There must have been a draw. */
     public C value() {
-        return count == 1 ? requireNonNull(like) : shifted(0);
+        return count == 1 ? requireNonNull(like) : cautious(0, Optimize.MINIMUM);
     }
 
-    /** Returns the mean with an amount added to its number or its objective. */
+    /** Returns the mean made worse by so many standard errors: in its number or objective, and in each limit. */
     @SuppressWarnings("unchecked") // Each branch returns the class of the draws.
-    public C shifted(double amount) {
-        if (!(like instanceof Constrained first)) {
-            return Numbers.like(requireNonNull(like), means[0] + amount);
+    public C cautious(double errors, Optimize direction) {
+        C first = requireNonNull(like);
+        double doubt = errors * error(0)
+                + (errors > 0 && Numbers.isPlain(first) && !Numbers.holdsFractions(first) && error(0) > 0 ? 0.5 : 0);
+        double number = means[0] + (direction == Optimize.MINIMUM ? doubt : -doubt);
+        if (!(first instanceof Constrained value)) {
+            return Numbers.like(first, number);
         }
-        Constrained mean = first.optimize() == Optimize.MINIMUM
-                ? Constrained.minimize(means[0] + amount)
-                : Constrained.maximize(means[0] + amount);
+        Constrained mean = Terms.without(value.optimize(), number);
         for (int i = 1; i < means.length; i += 3) {
-            mean = mean.between(means[i], means[i + 1], means[i + 2]);
+            double margin = Math.min(
+                    errors * (error(i) + error(i + 1) + error(i + 2)), Math.max(0, means[i + 2] - means[i + 1]) / 3);
+            mean = mean.between(means[i], means[i + 1] + margin, means[i + 2] - margin);
         }
         return (C) mean;
+    }
+
+    private double error(int i) {
+        double error = Math.sqrt(squares[i] / (count - 1) / count);
+        return Double.isFinite(error) ? error : 0;
+    }
+
+    /** Returns how far off {@link #value()} may be: the standard error, and what rounding to its class adds. */
+    public double uncertainty() {
+        return Math.hypot(standardError(), numbers(value())[0] - means[0]);
     }
 
     /** Returns the mean as a number to minimise, unrounded. */
@@ -72,7 +86,7 @@ public final class Mean<C> {
 
     /** Returns the standard deviation of one draw, which is NaN with fewer than two. */
     public double deviation() {
-        return count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1));
+        return count < 2 ? Double.NaN : Math.sqrt(squares[0] / (count - 1));
     }
 
     public double standardError() {

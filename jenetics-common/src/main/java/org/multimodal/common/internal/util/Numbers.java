@@ -118,4 +118,8 @@ public final class Numbers {
     public static <C> C like(C other, double value) {
         return (C) requireNonNull(CONVERSIONS.get(other.getClass())).apply(value);
     }
+
+    public static boolean holdsFractions(Object number) {
+        return number instanceof Double || number instanceof Float || number instanceof BigDecimal;
+    }
 }

@@ -47,4 +47,9 @@ public final class Terms {
                 DoubleStream.of(value.objective()),
                 value.terms().stream().flatMapToDouble(term -> DoubleStream.of(term.value(), term.min(), term.max())));
     }
+
+    /** Returns a value that has no terms yet. */
+    public static Constrained without(Optimize direction, double objective) {
+        return direction == Optimize.MINIMUM ? Constrained.minimize(objective) : Constrained.maximize(objective);
+    }
 }

@@ -33,8 +33,9 @@ class PackagesTest {
             List.of(
                     "util",
                     "variables",
-                    "geometry journal",
-                    "calls",
+                    "geometry csv",
+                    "journal",
+                    "calls table",
                     "evaluation",
                     "run",
                     "islands population",

@@ -5,6 +5,8 @@ import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.EvolutionResult;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -70,6 +72,28 @@ public interface Event<G extends Gene<?, G>, C extends Comparable<? super C>> {
      */
     record Evolved<G extends Gene<?, G>, C extends Comparable<? super C>>(
             long evaluations, EvolutionResult<G, C> result) implements Event<G, C> {}
+
+    /**
+     * Phenotypes have got their fitness: a batch that was evaluated or replayed, or the best rows of an earlier run.
+     * Evaluations that failed are left out.
+     *
+     * @param evaluations the evaluations used so far
+     * @param members the phenotypes
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Evaluated<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            long evaluations, List<Phenotype<G, C>> members) implements Event<G, C> {
+        /**
+         * Creates the event, with a view of the members that cannot be changed.
+         *
+         * @param evaluations the evaluations used so far
+         * @param members the phenotypes
+         */
+        public Evaluated {
+            members = Collections.unmodifiableList(members);
+        }
+    }
 
     /**
      * A batch held a new best phenotype.

@@ -71,4 +71,12 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
     default double standardError() {
         return 0;
     }
+
+    /**
+     * {@return how many rows of the table that the run started from were skipped} They lie outside the bounds, or the
+     * engine's constraint refuses them.
+     */
+    default long skippedRows() {
+        return 0;
+    }
 }

@@ -27,6 +27,7 @@ import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 import org.multimodal.common.internal.run.Settings;
 import org.multimodal.common.internal.run.Streams;
+import org.multimodal.common.internal.table.Experiments;
 
 /**
  * A search that wraps an {@link Engine}. Use it as a stream, like any engine, or run it to a budget:
@@ -85,6 +86,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
                 builder.tolerant,
                 noisy,
                 builder.guesses,
+                builder.table == null ? null : Experiments.read(builder.table, builder.engine, builder.journal),
                 builder.listeners);
         this.streams = new Streams<>(settings, run -> Islands.start(run, search, batch.applyAsInt(run.workers())));
     }
@@ -129,6 +131,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
         private @Nullable C target;
         private @Nullable Long seed;
         private @Nullable Path journal;
+        private @Nullable Path table;
 
         /**
          * Creates a builder.
@@ -199,6 +202,24 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
             this.guesses = StreamSupport.stream(genotypes.spliterator(), false)
                     .map(guess -> requireNonNull(guess, "guess"))
                     .toList();
+            return self();
+        }
+
+        /**
+         * Starts from a CSV file of earlier experiments, or from a journal. {@link #build()} reads it, and nothing
+         * changes it. A row with a result in the column "fitness" is a known point, which costs no evaluation. A row
+         * without one is a guess.
+         *
+         * <p>The heading must name each variable, as {@link Variables} does or else as x1, x2 and so on. Other columns
+         * are ignored. Rows outside the bounds are skipped, with a warning in the log, and {@link
+         * Outcome#skippedRows()} counts them. Where the file is ambiguous, {@code build()} names the line, the column
+         * and the cause.
+         *
+         * @param file the table, as a spreadsheet or a program has saved it
+         * @return this builder
+         */
+        public final B startFrom(Path file) {
+            this.table = requireNonNull(file, "file");
             return self();
         }
 

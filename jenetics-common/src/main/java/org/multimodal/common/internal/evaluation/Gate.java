@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
@@ -31,7 +32,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final @Nullable C target;
     private final Supply<G, C> supply;
     private final Supply.Mode mode;
-    private final @Nullable Recall<G, C> recall;
+    private Function<List<Genotype<G>>, List<Phenotype<G, C>>> evaluator = this::pay;
     private final SplittableRandom fitnessRandom;
 
     private long evaluations;
@@ -60,7 +61,19 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.mode = mode;
         this.fitnessRandom = fitnessRandom;
         History<G, C> history = supply.history();
-        this.recall = history != null && history.earlierCount() > 0 && !run.isNoisy() ? new Recall<>(history) : null;
+        if (history != null && history.earlierCount() > 0) {
+            recall(new Recall<>(
+                    history::earlierRow,
+                    (genotype, row) -> history.member(genotype, run.generation().number(), row)));
+        }
+    }
+
+    /**
+     * Takes earlier results in place of evaluations from now on. With noise, a point is asked for to get a new draw.
+     */
+    public void recall(Recall<G, C> earlier) {
+        Function<List<Genotype<G>>, List<Phenotype<G, C>>> next = evaluator;
+        evaluator = run.isNoisy() ? next : genotypes -> earlier.evaluate(genotypes, next);
     }
 
     /**
@@ -75,9 +88,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         requireRunning();
         run.requireSameFitness();
-        return recall == null
-                ? pay(genotypes)
-                : recall.evaluate(genotypes, run.generation().number(), this::pay);
+        return evaluator.apply(genotypes);
     }
 
     /** Throws if the run has ended. */
@@ -126,6 +137,9 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
             }
         }
         run.paid(answers);
+        if (!members.isEmpty()) {
+            run.emit(new Event.Evaluated<>(evaluations, members));
+        }
         lastBatch = members;
         consider(members);
     }

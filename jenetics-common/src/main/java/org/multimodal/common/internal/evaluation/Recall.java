@@ -8,32 +8,39 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.journal.History;
 
-/** Answers, free of charge, what earlier searches in the journal have evaluated. */
-final class Recall<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    private final History<G, C> history;
+/** Answers, free of charge, what was evaluated before this search: in its journal, or in a table. */
+public final class Recall<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    private final ToIntFunction<Genotype<G>> rows;
+    private final BiFunction<Genotype<G>, Integer, Phenotype<G, C>> members;
 
     /** Each point is free once. Otherwise a search in a small space would never spend its budget. */
     private final Set<Integer> used = new HashSet<>();
 
-    Recall(History<G, C> history) {
-        this.history = history;
+    /**
+     * Creates a step of the gate.
+     *
+     * @param rows from a genotype to its row, or to a negative number
+     * @param members from a genotype and its row to the member with that row's fitness
+     */
+    public Recall(ToIntFunction<Genotype<G>> rows, BiFunction<Genotype<G>, Integer, Phenotype<G, C>> members) {
+        this.rows = rows;
+        this.members = members;
     }
 
     /** Returns a member for each genotype, and has those evaluated that are not known. */
     List<Phenotype<G, C>> evaluate(
-            List<Genotype<G>> genotypes,
-            long generation,
-            Function<List<Genotype<G>>, List<Phenotype<G, C>>> evaluator) {
+            List<Genotype<G>> genotypes, Function<List<Genotype<G>>, List<Phenotype<G, C>>> evaluator) {
         List<@Nullable Phenotype<G, C>> known = new ArrayList<>(genotypes.size());
         List<Genotype<G>> unknown = new ArrayList<>();
         for (Genotype<G> genotype : genotypes) {
-            int row = history.earlierRow(genotype);
+            int row = rows.applyAsInt(genotype);
             boolean free = row >= 0 && used.add(row);
-            known.add(free ? history.member(genotype, generation, row) : null);
+            known.add(free ? members.apply(genotype, row) : null);
             if (!free) {
                 unknown.add(genotype);
             }

@@ -93,10 +93,10 @@ final class Island<G extends Gene<?, G>, C extends Comparable<? super C>> implem
         return Stream.ofNullable(search).map(Search::findings);
     }
 
-    /** What is new to an island need not be so to the run, which tells of improvements itself. */
+    /** What is new to an island need not be so to the run, which tells of evaluations and improvements itself. */
     @Override
     public void on(Event<G, C> event) {
-        if (!(event instanceof Event.Improved)) {
+        if (!(event instanceof Event.Improved || event instanceof Event.Evaluated)) {
             log.events.add(event);
         }
     }

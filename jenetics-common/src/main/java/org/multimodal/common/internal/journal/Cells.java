@@ -2,12 +2,13 @@ package org.multimodal.common.internal.journal;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.multimodal.common.internal.variables.Scale;
 
 /** A user's names and options as cells that no spreadsheet takes for a formula or a date, and that need no quotes. */
-final class Cells {
+public final class Cells {
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,3})?");
     private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N} ]");
     private static final Pattern LIKE_A_DATE =
@@ -40,13 +41,23 @@ final class Cells {
 
     /** Returns the index of the option in a cell, or throws {@link NumberFormatException}. */
     static int option(String cell, List<String> labels) {
-        int index = labels.contains(cell)
-                ? labels.indexOf(cell)
-                : ofOptions(labels).stream().map(Cells::key).toList().indexOf(key(cell));
+        int index = find(cell, labels);
         if (index < 0) {
             throw new NumberFormatException(cell);
         }
         return index;
+    }
+
+    /** Returns the index of the option in a cell, or -1. */
+    public static int find(String cell, List<String> labels) {
+        int index = labels.indexOf(cell);
+        index = index >= 0
+                ? index
+                : ofOptions(labels).stream().map(Cells::key).toList().indexOf(key(cell));
+        List<String> lower =
+                labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
+        String own = cell.toLowerCase(Locale.ROOT);
+        return index >= 0 || lower.indexOf(own) != lower.lastIndexOf(own) ? index : lower.indexOf(own);
     }
 
     private static String key(String cell) {

@@ -14,7 +14,7 @@ import org.multimodal.common.internal.variables.NamedChromosome;
 import org.multimodal.common.internal.variables.Scale;
 
 /** One gene as a column. Its value is a long: a whole number, an index, or the bits of a double. */
-interface Column {
+public interface Column {
     /** Returns its line in a header. */
     String range();
 
@@ -70,6 +70,7 @@ interface Column {
         }
     }
 
+    /** A real gene. */
     record Real(DoubleGene like) implements Decimal {
         @Override
         public String range() {
@@ -87,6 +88,7 @@ interface Column {
         }
     }
 
+    /** A real one of the {@code Variables}. */
     record NamedReal(Scale scale) implements Decimal {
         @Override
         public String range() {
@@ -104,6 +106,7 @@ interface Column {
         }
     }
 
+    /** A whole number or a choice of the {@code Variables}. */
     record NamedWhole(Scale scale) implements Column {
         @Override
         public String range() {
@@ -135,6 +138,7 @@ interface Column {
         }
     }
 
+    /** An integer or a long gene. */
     record Whole(NumericGene<?, ?> like) implements Column {
         @Override
         public String range() {
@@ -152,6 +156,7 @@ interface Column {
         }
     }
 
+    /** An item of a permutation, by its index. */
     record Item(ISeq<?> items) implements Column {
         @Override
         public String range() {
@@ -169,6 +174,7 @@ interface Column {
         }
     }
 
+    /** A character, by its code. */
     record Letter(CharacterGene like) implements Column {
         @Override
         public String range() {
@@ -186,6 +192,7 @@ interface Column {
         }
     }
 
+    /** A bit. */
     record Bit() implements Column {
         @Override
         public String range() {

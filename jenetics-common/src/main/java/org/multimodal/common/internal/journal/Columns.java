@@ -46,7 +46,7 @@ public final class Columns<G extends Gene<?, G>> {
         return columns;
     }
 
-    int count() {
+    public int count() {
         return columns.size();
     }
 
@@ -69,7 +69,7 @@ public final class Columns<G extends Gene<?, G>> {
         return lines;
     }
 
-    long[] values(Genotype<G> genotype) {
+    public long[] values(Genotype<G> genotype) {
         if (genotype.geneCount() != count()) {
             throw new JournalException(
                     "has %s variables, but a genotype had %s.".formatted(count(), genotype.geneCount()));
@@ -85,7 +85,7 @@ public final class Columns<G extends Gene<?, G>> {
     }
 
     @SuppressWarnings("unchecked") // Each column returns a gene of the class that it was made from.
-    Genotype<G> genotype(long[] values) {
+    public Genotype<G> genotype(long[] values) {
         List<Chromosome<G>> chromosomes = new ArrayList<>();
         int i = 0;
         for (Chromosome<G> chromosome : template) {
@@ -99,7 +99,7 @@ public final class Columns<G extends Gene<?, G>> {
     }
 
     /** In version 1, a genotype that begins with another gene has even its doubles written as their bits. */
-    private boolean isBits(int version) {
+    public boolean isBits(int version) {
         return version == 1 && !(columns.get(0) instanceof Column.Decimal);
     }
 
@@ -111,5 +111,9 @@ public final class Columns<G extends Gene<?, G>> {
         return isBits(version)
                 ? FitnessType.parseWhole(text)
                 : columns.get(column).parse(text);
+    }
+
+    public Column get(int column) {
+        return columns.get(column);
     }
 }

@@ -4,9 +4,12 @@ import io.jenetics.Optimize;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.variables.Scale;
+import org.multimodal.common.internal.csv.Heading;
+import org.multimodal.common.internal.csv.Lines;
 
 /**
  * What a journal holds, apart from its rows, and where to go on writing.
@@ -20,76 +23,96 @@ import org.multimodal.common.internal.variables.Scale;
 record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, boolean terminated) {
     private static final Contents EMPTY = new Contents(null, 0, Dialect.PLAIN, 0, true);
 
+    /** The user may have put so many lines of their own above the title, and above the names. */
+    private static final int MOST_NOTES = 20;
+
     /** Checks a whole file, and passes on each of its rows. */
     static Contents read(JournalFile file, Optimize optimize, Columns<?> columns, Consumer<Rows.Row> sink)
             throws IOException {
-        Lines lines = new Lines(file);
-        String title = lines.next();
-        // Some programs announce their separator to a spreadsheet.
-        title = title != null && title.startsWith("sep=") ? lines.next() : title;
-        if (title == null || (!lines.isTerminated() && Header.TITLE.startsWith(title))) {
+        Lines lines = new Lines(file::read);
+        String line = lines.next();
+        if (line == null || (!lines.isTerminated() && Header.TITLE.startsWith(line))) {
             return EMPTY;
         }
-        if (title.replace("\0", "").contains(Header.TITLE) && title.indexOf('\0') >= 0) {
-            throw new JournalException("was saved as UTF-16 or UTF-32. Save it as CSV in UTF-8.");
+        int notes = 0;
+        for (; line != null && !Header.bare(line).startsWith(Header.TITLE) && notes < MOST_NOTES; line = lines.next()) {
+            notes++;
         }
-        int version = Header.version(Dialect.bare(title));
+        int version = Header.version(line == null ? "" : Header.bare(line));
         List<String> facts = new ArrayList<>();
-        String line = lines.next();
-        for (; line != null && Dialect.bare(line).startsWith("#"); line = lines.next()) {
-            facts.add(Dialect.bare(line).substring(1).strip());
-        }
+        line = readFacts(lines, facts);
         // The header is written with the first batch, so a crash may leave a part of it, and then no evaluation.
-        if (line == null || !lines.isTerminated()) {
+        if (notes == 0 && (line == null || !lines.isTerminated())) {
             return EMPTY;
         }
         Header header = Header.parse(version, facts);
         header.requireProblem(optimize, columns.ranges());
-        return readRows(
-                lines, new Rows(header, columns), dialect(line, lines, new Rows(header, columns)), sink, file.length());
+        Rows rows = new Rows(header, columns);
+        return readRows(lines, rows, heading(line, lines, rows.names()), sink);
     }
 
-    private static Dialect dialect(String names, Lines lines, Rows rows) {
-        Dialect dialect = new Dialect(Dialect.separatorOf(names), false, lines.lineEnd());
-        if (!keys(dialect.split(names)).equals(keys(rows.names()))) {
-            throw new JournalException(
-                    "is damaged in line %s: the columns must be evaluation, fitness, %s to %s and check."
-                            .formatted(
-                                    lines.number(),
-                                    rows.names().get(2),
-                                    rows.names().get(rows.columns().count() + 1)));
+    /** Returns the first line that is none. */
+    private static @Nullable String readFacts(Lines lines, List<String> facts) throws IOException {
+        String line = lines.next();
+        for (; line != null && Header.isFact(line); line = lines.next()) {
+            facts.add(Header.bare(line).substring(1).strip());
         }
-        return dialect;
+        return line;
     }
 
-    private static List<String> keys(List<String> names) {
-        return names.stream().map(Scale::key).toList();
+    private static Heading heading(@Nullable String first, Lines lines, List<String> names) throws IOException {
+        long number = lines.number();
+        String line = first;
+        for (int notes = 0; line != null && notes < MOST_NOTES; line = lines.next(), notes++) {
+            Heading heading = Heading.of(line, names);
+            if (!heading.placesOf(names).contains(-1)) {
+                return new Heading(
+                        heading.separator(),
+                        Objects.requireNonNullElse(lines.cells(line, heading.separator()), heading.cells()));
+            }
+        }
+        List<String> missing = first == null ? names : Heading.of(first, names).missing(names);
+        throw new JournalException("is damaged in line %s: it lacks the column %s."
+                .formatted(number, missing.isEmpty() ? "of a variable" : missing.get(0)));
     }
 
-    private static Contents readRows(Lines lines, Rows rows, Dialect named, Consumer<Rows.Row> sink, long length)
+    private static Contents readRows(Lines lines, Rows rows, Heading heading, Consumer<Rows.Row> sink)
             throws IOException {
-        Dialect dialect = named;
+        boolean plain = heading.cells().size() == rows.names().size()
+                && heading.placesOf(rows.names())
+                        .equals(IntStream.range(0, heading.cells().size())
+                                .boxed()
+                                .toList());
+        Dialect dialect = new Dialect(
+                heading.separator(),
+                false,
+                lines.lineEnd(),
+                lines.charset(),
+                plain ? List.of() : heading.placesOf(rows.names()));
+        boolean decimalComma = false;
         long count = 0;
         for (String line = lines.next(); line != null; line = lines.next()) {
             long number = lines.number();
             long start = lines.start();
             // A power cut may leave zeros where the end of the file should be.
-            List<String> cells = dialect.split(line.replace("\0", ""));
-            // A cell too few in a line that has its check is damage, even at the end.
-            if (rows.isCutShort(cells, count + 1)
-                    && !line.matches(".*[hr]\\p{XDigit}{8}\\W*")
-                    && lines.next() == null) {
-                return new Contents(rows, count, dialect, start, true);
-            }
+            List<String> all =
+                    Objects.requireNonNullElse(lines.cells(line.replace("\0", ""), dialect.separator()), List.of("\""));
+            List<String> cells = dialect.pick(all);
             try {
-                sink.accept(rows.parse(cells, ++count));
+                sink.accept(rows.parse(cells, count + 1));
             } catch (IllegalArgumentException e) {
+                // A cell too few in a line that has its check is damage, even at the end.
+                boolean torn = plain
+                        ? rows.isCutShort(cells, count + 1) && !line.matches(".*[hr]\\p{XDigit}{8}\\W*")
+                        : !lines.isTerminated() && lines.end() - start < 4L * line.length() + 4;
+                if (torn && lines.next() == null) {
+                    return new Contents(rows, count, dialect.with(decimalComma), start, true);
+                }
                 throw new JournalException("is damaged in line %s: %s.".formatted(number, e.getMessage()));
             }
-            if (!dialect.decimalComma() && dialect.separator() != ',' && line.indexOf(',') >= 0) {
-                dialect = new Dialect(dialect.separator(), true, dialect.lineEnd());
-            }
+            count++;
+            decimalComma |= dialect.separator() != ',' && line.indexOf(',') >= 0;
         }
-        return new Contents(rows, count, dialect, length, lines.isTerminated());
+        return new Contents(rows, count, dialect.with(decimalComma), lines.end(), lines.isTerminated());
     }
 }

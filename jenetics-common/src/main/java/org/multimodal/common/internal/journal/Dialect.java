@@ -1,71 +1,55 @@
 package org.multimodal.common.internal.journal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * How a CSV file is spelt. A journal that a spreadsheet has saved again goes on in that spreadsheet's way.
+ * How a journal is spelt. One that a spreadsheet has saved again goes on in that spreadsheet's way.
  *
  * @param separator between cells
  * @param decimalComma whether numbers have a comma for the point
  * @param lineEnd after each line
+ * @param places the file's column for each of a row's cells, or none if they are in their own order
  */
-record Dialect(char separator, boolean decimalComma, String lineEnd) {
-    static final Dialect PLAIN = new Dialect(',', false, "\n");
+record Dialect(char separator, boolean decimalComma, String lineEnd, Charset charset, List<Integer> places) {
+    static final Dialect PLAIN = new Dialect(',', false, "\n", UTF_8, List.of());
 
-    private static final String SEPARATORS = ",;\t|";
-
-    /** Returns the separator in a line of column names. */
-    static char separatorOf(String names) {
-        return (char) names.chars()
-                .filter(c -> SEPARATORS.indexOf(c) >= 0)
-                .findFirst()
-                .orElse(',');
+    /** Returns a row's own cells up to the last that is not empty, with decimal points. */
+    List<String> pick(List<String> cells) {
+        List<String> own = new ArrayList<>(
+                places.isEmpty()
+                        ? cells
+                        : places.stream()
+                                .map(place -> place < cells.size() ? cells.get(place) : "")
+                                .toList());
+        own.replaceAll(cell -> cell.replace(',', '.'));
+        while (!own.isEmpty() && own.get(own.size() - 1).isEmpty()) {
+            own.remove(own.size() - 1);
+        }
+        return own;
     }
 
-    /** Returns a line of one cell without its quotes, and without the empty cells that a spreadsheet pads it with. */
-    static String bare(String line) {
-        int from = 0;
-        int to = line.length();
-        while (from < to && isPadding(line.charAt(from))) {
-            from++;
-        }
-        while (from < to && isPadding(line.charAt(to - 1))) {
-            to--;
-        }
-        return line.substring(from, to);
-    }
-
-    private static boolean isPadding(char c) {
-        return c == '"' || c == ' ' || SEPARATORS.indexOf(c) >= 0;
-    }
-
-    /** Returns the cells up to the last that is not empty, with decimal points. No cell of ours holds a quote. */
-    List<String> split(String line) {
-        List<String> cells = new ArrayList<>();
-        boolean quoted = false;
-        int from = 0;
-        for (int i = 0; i <= line.length(); i++) {
-            if (i == line.length() || (!quoted && line.charAt(i) == separator)) {
-                cells.add(bare(line.substring(from, i)).replace(',', '.'));
-                from = i + 1;
-            } else if (line.charAt(i) == '"') {
-                quoted = !quoted;
-            }
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
-    }
-
+    /** Appends a row. The user's own columns stay empty. */
     void append(List<String> cells, StringBuilder text) {
-        for (int k = 0; k < cells.size(); k++) {
-            if (k > 0) {
-                text.append(separator);
-            }
-            text.append(decimalComma ? cells.get(k).replace('.', ',') : cells.get(k));
-        }
-        text.append(lineEnd);
+        List<String> line =
+                new ArrayList<>(places.isEmpty() ? cells : Collections.nCopies(Collections.max(places) + 1, ""));
+        IntStream.range(0, places.size()).forEach(k -> line.set(places.get(k), cells.get(k)));
+        String joined = String.join(String.valueOf(separator), line);
+        text.append(decimalComma ? joined.replace('.', ',') : joined).append(lineEnd);
+    }
+
+    /** Text that a code page lacks is written as UTF-8, which the reader tells apart line by line. */
+    byte[] bytes(CharSequence text) {
+        return text.toString()
+                .getBytes(charset.equals(UTF_8) || charset.newEncoder().canEncode(text) ? charset : UTF_8);
+    }
+
+    Dialect with(boolean comma) {
+        return new Dialect(separator, comma, lineEnd, charset, places);
     }
 }

@@ -4,6 +4,7 @@ import io.jenetics.Optimize;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.multimodal.common.internal.csv.Separator;
 
 /**
  * The lines above the column names, which say whose journal it is.
@@ -15,8 +16,8 @@ import java.util.stream.Stream;
  * @param terms how many a constrained fitness has
  * @param ranges the variables, as {@link Columns#ranges()} describes them
  */
-record Header(int version, long seed, Optimize optimize, FitnessType type, int terms, List<String> ranges) {
-    static final String TITLE = "# jenetics-multimodal journal version ";
+public record Header(int version, long seed, Optimize optimize, FitnessType type, int terms, List<String> ranges) {
+    public static final String TITLE = "# jenetics-multimodal journal version ";
     static final int VERSION = 2;
 
     List<String> lines() {
@@ -32,9 +33,20 @@ record Header(int version, long seed, Optimize optimize, FitnessType type, int t
         return type == FitnessType.CONSTRAINED ? type + " with " + terms + " terms" : type.toString();
     }
 
-    static int version(String title) {
+    /** Returns a line of the header without what a spreadsheet adds, such as the number of its row. */
+    public static String bare(String line) {
+        return Separator.bare(line.replaceFirst("^\"?\\d+\"?[,;\\t]+(?=\"?#)", ""));
+    }
+
+    /** A heading may begin with a column named "#". */
+    static boolean isFact(String line) {
+        return bare(line).matches("#($|[^,;\\t\"].*)");
+    }
+
+    public static int version(String title) {
         if (!title.startsWith(TITLE)) {
-            throw new JournalException("is not a journal: it must begin with \"" + TITLE + VERSION + "\".");
+            throw new JournalException("is not a journal: it must begin with \"" + TITLE + VERSION + "\"."
+                    + " To search on from a table of results, use startFrom(file).");
         }
         String version = title.substring(TITLE.length());
         if (!version.matches("[1-" + VERSION + "]")) {

@@ -6,10 +6,10 @@ import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.csv.CsvException;
 import org.multimodal.common.internal.util.Terms;
 
 /** The journal of one run. It answers what it has recorded, and records the rest. */
@@ -38,6 +38,8 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
             this.file = new JournalFile(source.path());
             this.contents = read();
             history.complete();
+        } catch (CsvException e) {
+            throw new JournalException(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw new JournalException("cannot be read", e);
         }
@@ -178,7 +180,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         }
         unwritten.clear();
         try {
-            file.write(contents.end(), text.toString().getBytes(StandardCharsets.UTF_8));
+            file.write(contents.end(), contents.dialect().bytes(text));
         } catch (IOException e) {
             throw new JournalException("cannot be written", e);
         }

@@ -1,6 +1,7 @@
 package org.multimodal.common.internal.journal;
 
 import java.io.Serial;
+import java.util.Objects;
 
 /** Says why a journal cannot be used. The message goes on from "The journal {file} ". */
 public final class JournalException extends RuntimeException {
@@ -12,6 +13,10 @@ public final class JournalException extends RuntimeException {
     }
 
     JournalException(String message, Exception cause) {
-        super(message + ": " + cause.getMessage() + ".", cause);
+        super(
+                message + ": "
+                        + Objects.requireNonNullElse(
+                                cause.getMessage(), cause.getClass().getSimpleName()) + ".",
+                cause);
     }
 }

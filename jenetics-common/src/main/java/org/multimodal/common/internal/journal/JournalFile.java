@@ -2,6 +2,8 @@ package org.multimodal.common.internal.journal;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -15,15 +17,19 @@ import org.jspecify.annotations.Nullable;
  * A journal's bytes, held by one writer at a time. It is no {@code FileChannel}, which an interrupt would close in the
  * middle of a batch.
  */
-final class JournalFile {
-    /** On POSIX systems, closing any handle of a file frees the lock, so the JVM's own runs must not even open it. */
-    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+public final class JournalFile {
+    /**
+     * On POSIX systems, closing any handle of a file frees the lock, so the JVM's own runs must not even open it. A
+     * file is known by its key, which its hard links share.
+     */
+    private static final Set<Object> HELD = ConcurrentHashMap.newKeySet();
 
     /** Forcing every batch to the disk would cost a cheap fitness more than a power cut. */
     private static final Duration SYNC_INTERVAL = Duration.ofSeconds(1);
 
     private final Path path;
     private @Nullable RandomAccessFile file;
+    private Object key = "";
     private long length = -1;
 
     /** Editors save by replacing a file, after which our handle would write to one that has no name. */
@@ -47,7 +53,11 @@ final class JournalFile {
         if (file != null) {
             return file;
         }
-        if (!HELD.add(path)) {
+        if (length < 0 && !Files.exists(path)) {
+            create();
+        }
+        key = keyOf(path);
+        if (!HELD.add(key)) {
             throw inUse();
         }
         try {
@@ -62,11 +72,31 @@ final class JournalFile {
             return file;
         } catch (IOException | RuntimeException e) {
             if (file == null) {
-                HELD.remove(path);
+                HELD.remove(key);
             }
             release();
-            throw e instanceof JournalException known ? known : new JournalException("cannot be opened", e);
+            throw e instanceof JournalException known
+                    ? known
+                    : e instanceof OverlappingFileLockException ? inUse() : new JournalException("cannot be opened", e);
         }
+    }
+
+    private void create() throws IOException {
+        try {
+            Files.createFile(path);
+        } catch (FileAlreadyExistsException e) {
+            throw inUse();
+        }
+    }
+
+    private static Object keyOf(Path file) throws IOException {
+        return Objects.requireNonNullElse(
+                Files.readAttributes(file, BasicFileAttributes.class).fileKey(), file.toRealPath());
+    }
+
+    /** Tells whether a run in this JVM is writing to a file. */
+    public static boolean isHeld(Path file) throws IOException {
+        return HELD.contains(keyOf(file));
     }
 
     private @Nullable Object identity() throws IOException {
@@ -83,7 +113,7 @@ final class JournalFile {
                 file.close();
             } finally {
                 file = null;
-                HELD.remove(path);
+                HELD.remove(key);
             }
         }
     }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Finds recorded evaluations by their point. The rows from the origin on belong to the search that is being repeated,
  * and each of them answers once. Those before it are of earlier searches.
  */
-final class Replay<C> {
-    static final int NONE = -1;
+public final class Replay<C> {
+    public static final int NONE = -1;
 
     /** A point is known by 64 bits, so that a million take 50 MB whatever their size. */
     private long[] keys = new long[16];
@@ -28,7 +28,7 @@ final class Replay<C> {
     /** For each slot of the table, the first of its rows that has yet to answer. */
     private int[] cursors = new int[0];
 
-    void add(long[] values, @Nullable C value) {
+    public void add(long[] values, @Nullable C value) {
         if (size() == keys.length) {
             keys = Arrays.copyOf(keys, 2 * keys.length);
         }
@@ -36,7 +36,7 @@ final class Replay<C> {
         fitness.add(value);
     }
 
-    int size() {
+    public int size() {
         return fitness.size();
     }
 
@@ -49,7 +49,7 @@ final class Replay<C> {
     }
 
     /** Begins the replay at a row. Call it after the last row has been added. */
-    void startAt(int row) {
+    public void startAt(int row) {
         origin = row;
         unused = size() - origin;
         table = new int[4 * Integer.highestOneBit(Math.max(1, size()))];
@@ -76,13 +76,12 @@ final class Replay<C> {
     }
 
     /** Returns the first row of a point, used or not. */
-    int first(long[] values) {
+    public int first(long[] values) {
         return table[slot(key(values))] - 1;
     }
 
     /** Returns the fitness in a row, which is null for a failure. */
-    @Nullable
-    C fitness(int row) {
+    public @Nullable C fitness(int row) {
         return fitness.get(row);
     }
 

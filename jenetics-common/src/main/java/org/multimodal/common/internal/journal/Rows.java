@@ -88,12 +88,14 @@ record Rows(Header header, Columns<?> columns) {
         if (row.number() != number) {
             throw new IllegalArgumentException(
                     "it is evaluation %s instead of %s, so lines were sorted, removed or repeated"
-                            .formatted(row.number(), number));
+                                    .formatted(row.number(), number)
+                            + "; startFrom(..) takes such a file");
         }
         if (!check(row).equalsIgnoreCase(cells.get(width() - 1))) {
             throw new IllegalArgumentException(
                     looksRounded(cells)
-                            ? "its numbers were rounded or changed; a spreadsheet keeps 15 digits, so use the original"
+                            ? "its numbers were rounded or changed; a spreadsheet keeps 15 digits, so use the original,"
+                                    + " or give this file to startFrom(..) and start a new journal"
                             : "its numbers do not match its check, so they or the seed were changed");
         }
         return row;

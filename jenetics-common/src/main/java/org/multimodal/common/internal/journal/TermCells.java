@@ -4,17 +4,19 @@ import io.jenetics.Optimize;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.util.Terms;
 
 /**
  * The cells that a {@link Constrained} fitness adds to a row: whether it is feasible, and each term's value and limit.
  */
-final class TermCells {
+public final class TermCells {
     private static final Pattern LIMIT =
             Pattern.compile("at most (\\S+)|at least (\\S+)|between (\\S+) and (\\S+)", Pattern.CASE_INSENSITIVE);
 
@@ -53,25 +55,27 @@ final class TermCells {
         return cells;
     }
 
-    /** Reads a value and a limit for each term. Throws {@link NumberFormatException} with the cell that is neither. */
+    /** Reads a value and a limit for each term. Throws {@link NumberFormatException} if a cell is neither. */
     static Constrained parse(Optimize optimize, double objective, List<String> cells) {
-        Constrained value =
-                optimize == Optimize.MINIMUM ? Constrained.minimize(objective) : Constrained.maximize(objective);
+        Constrained value = Terms.without(optimize, objective);
         for (int k = 0; k < cells.size(); k += 2) {
-            Matcher limit = LIMIT.matcher(cells.get(k + 1));
-            if (!limit.matches()) {
-                throw new NumberFormatException(cells.get(k + 1));
-            }
-            value = value.between(
-                    Double.parseDouble(cells.get(k)),
-                    side(limit, 2, 3, Double.NEGATIVE_INFINITY),
-                    side(limit, 1, 4, Double.POSITIVE_INFINITY));
+            Constrained.Term limits = limits(cells.get(k + 1), Double::parseDouble);
+            value = value.between(Double.parseDouble(cells.get(k)), limits.min(), limits.max());
         }
         return value;
     }
 
-    private static double side(Matcher limit, int alone, int ofTwo, double open) {
-        String text = limit.group(alone) != null ? limit.group(alone) : limit.group(ofTwo);
-        return text == null ? open : Double.parseDouble(text);
+    /** Returns the limits in a cell, as a term with no value. */
+    public static Constrained.Term limits(String cell, ToDoubleFunction<String> number) {
+        Matcher limit = LIMIT.matcher(cell);
+        if (!limit.matches()) {
+            throw new NumberFormatException("is not like \"at most 5\", \"at least 5\" or \"between 4 and 5\"");
+        }
+        String min = limit.group(2) != null ? limit.group(2) : limit.group(3);
+        String max = limit.group(1) != null ? limit.group(1) : limit.group(4);
+        return new Constrained.Term(
+                Double.NaN,
+                min == null ? Double.NEGATIVE_INFINITY : number.applyAsDouble(min),
+                max == null ? Double.POSITIVE_INFINITY : number.applyAsDouble(max));
     }
 }

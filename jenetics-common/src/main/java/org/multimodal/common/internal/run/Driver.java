@@ -74,10 +74,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             return new Journal<>(source, settings.engine(), settings.seed(), settings.target());
         } catch (JournalException e) {
             long seed = settings.seed() != null ? settings.seed() : 0;
-            throw new SearchException(
-                    source.describe(e),
-                    e.getCause(),
-                    new RunOutcome<G, C>(List.of(), 0, StopReason.FAILED, seed, 0, null, 0));
+            throw new SearchException(source.describe(e), e.getCause(), RunOutcome.<G, C>failed(List.of(), 0, seed));
         }
     }
 
@@ -279,7 +276,14 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
                         ? List.of(best)
                         : search.findings().ledBy(best);
         outcome = new RunOutcome<>(
-                optima, gate.evaluations(), reason, seed, gate.failures(), gate.firstFailure(), gate.standardError());
+                optima,
+                gate.evaluations(),
+                reason,
+                seed,
+                gate.failures(),
+                gate.firstFailure(),
+                gate.standardError(),
+                settings.table() == null ? 0 : settings.table().skipped());
         run.emit(new Event.Finished<>(outcome));
     }
 
@@ -294,14 +298,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         Outcome<G, C> reached = outcome != null
                 ? outcome
-                : new RunOutcome<>(
-                        Stream.ofNullable(run.gate().reported()).toList(),
-                        run.evaluations(),
-                        StopReason.FAILED,
-                        seed,
-                        0,
-                        null,
-                        0);
+                : RunOutcome.failed(Stream.ofNullable(run.gate().reported()).toList(), run.evaluations(), seed);
         SearchException failure =
                 new SearchException(String.valueOf(stop.getMessage()), stop.getCause(), reached, stop.genotype());
         fromListeners.forEach(failure::addSuppressed);

@@ -1,30 +1,24 @@
 package org.multimodal.common.internal.run;
 
 import io.jenetics.Gene;
-import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Stop;
-import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.evaluation.ConstraintHandler;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.evaluation.Generation;
 import org.multimodal.common.internal.evaluation.RunContext;
 import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.journal.History;
-import org.multimodal.common.internal.util.Mean;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.util.Ranking;
 
@@ -45,6 +39,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
 
     private ISeq<Phenotype<G, C>> startPopulation;
     private Generation generation;
+    private @Nullable Start<G, C> start;
     private boolean streamed = true;
     private int idleSteps;
 
@@ -95,34 +90,19 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
     }
 
     /** Returns the run of an island, which has a gate of its own before the same supply. */
-    public Run<G, C> island(List<Phenotype<G, C>> start, long seed, Part<G, C> part) {
-        return new Run<>(settings, EvolutionStart.of(ISeq.of(start), generation.number()), supply, seed, part);
+    public Run<G, C> island(List<Phenotype<G, C>> members, long seed, Part<G, C> part) {
+        Run<G, C> island =
+                new Run<>(settings, EvolutionStart.of(ISeq.of(members), generation.number()), supply, seed, part);
+        if (start != null) {
+            start.offerResults(island);
+        }
+        return island;
     }
 
-    /** Takes in what is known before the search starts: the journal's earlier searches, and then the guesses. */
+    /** Takes in what is known before the search starts. */
     void prepare() {
-        List<Phenotype<G, C>> known = new ArrayList<>();
-        History<G, C> history = supply.history();
-        if (history != null) {
-            gate.countEarlier(history);
-            known.addAll(history.earlierLeaders(generation.number()));
-            gate.adopt(List.copyOf(known));
-            history.earlierEnd().filter(end -> isNoisy()).ifPresent(end -> believe(end.getKey(), end.getValue()));
-        }
-        List<Genotype<G>> guesses = new ArrayList<>();
-        settings.guesses()
-                .forEach(guess -> Optional.ofNullable(
-                                constraints.admit(guess, UnaryOperator.identity(), repaired -> true))
-                        .ifPresent(guesses::add));
-        gate.evaluate(guesses).stream().filter(Phenotype::isEvaluated).forEach(known::add);
-        startPopulation = startPopulation.append(known);
-    }
-
-    private void believe(Genotype<G> genotype, Mean<C> draws) {
-        Phenotype<G, C> member = Phenotype.of(genotype, generation.number(), draws.value());
-        if (constraints.accepts(member)) {
-            gate.believe(new Belief<>(member, draws.standardError(), null));
-        }
+        start = new Start<>(this, settings);
+        startPopulation = startPopulation.append(start.gather());
     }
 
     /** Runs a step of the search, and throws if it has long been neither evaluating nor trying to. */
@@ -145,7 +125,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
 
     /** Tells whether the start population holds guesses, whose surroundings have not been searched. */
     public boolean hasGuesses() {
-        return !settings.guesses().isEmpty();
+        return !settings.guesses().isEmpty() || settings.table() != null;
     }
 
     @Override

@@ -19,10 +19,17 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
         long seed,
         long failures,
         @Nullable Failure failure,
-        double standardError)
+        double standardError,
+        long skippedRows)
         implements Outcome<G, C> {
     public RunOutcome {
         optima = List.copyOf(optima);
+    }
+
+    /** Returns the outcome of a run that could not report one. */
+    static <G extends Gene<?, G>, C extends Comparable<? super C>> RunOutcome<G, C> failed(
+            List<Phenotype<G, C>> best, long evaluations, long seed) {
+        return new RunOutcome<>(best, evaluations, StopReason.FAILED, seed, 0, null, 0, 0);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.multimodal.common.internal.calls.Workers;
 import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalSource;
+import org.multimodal.common.internal.table.Experiments;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Require;
 import org.multimodal.common.internal.util.Terms;
@@ -32,6 +33,7 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
         boolean tolerant,
         boolean noisy,
         List<Genotype<G>> guesses,
+        @Nullable Experiments<G> table,
         List<Consumer<? super Event<G, C>>> listeners) {
     /** Each worker is a thread. */
     private static final int MAX_WORKERS = 10_000;
@@ -62,7 +64,8 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
     /** Returns settings with at most a budget and a seed. */
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> Settings<G, C> of(
             Engine<G, C> engine, @Nullable Long evaluations, @Nullable Long seed) {
-        return new Settings<>(engine, evaluations, null, null, seed, null, null, false, false, List.of(), List.of());
+        return new Settings<>(
+                engine, evaluations, null, null, seed, null, null, false, false, List.of(), null, List.of());
     }
 
     /** Returns the way to the fitness for one run, whose time starts now. */

@@ -1,13 +1,20 @@
 package org.multimodal.common.internal.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.jenetics.DoubleGene;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
+import org.multimodal.common.SearchException;
+import org.multimodal.common.internal.csv.Lines;
 
 class FormatTest extends JournalFixture {
     private static String fixture() throws IOException {
@@ -77,7 +88,10 @@ class FormatTest extends JournalFixture {
                 text -> text.replace(",", ", ").replaceAll("(?m)^(#.*)$", "$1,,,,"),
                 text -> "sep=;\n" + eachRow(text, line -> line.replace(',', ';').replace('.', ',')),
                 text -> eachRow(text, line -> line.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
-                text -> text.replace(',', '\t'));
+                text -> text.replace(',', '\t'),
+                text -> "Results of March\n\n" + text.replace("evaluation,fitness,x1", "Evaluation, FITNESS ,X 1"),
+                text -> eachRow(text, line -> line.replaceAll("(.*?),(.*),(.*)", "$3,$2,$1")),
+                text -> eachRow(text, line -> (line.startsWith("e") ? "" : "7") + "," + line + ",\"a, \"\"b\"\"\nc\""));
     }
 
     @ParameterizedTest
@@ -103,8 +117,9 @@ class FormatTest extends JournalFixture {
                 "# seed 1            | ''          | the seed is missing",
                 "# x1 to             | '# note'    | does not belong",
                 "(?m)^12,.*          | '# note'    | line 18",
-                "x1,x2               | x2,x1       | the columns must be",
-                "(\\.\\d{13})\\d+    | $1          | rounded",
+                "x1,x2               | x2,x1       | do not match",
+                "x1,x2               | x1,y        | lacks the column x2",
+                "(\\.\\d{13})\\d+    | $1          | startFrom",
                 "(?m)^5,             | 5,x         | line 11",
                 "(?m)^5,.*           | 5,1.0       | 2 cells instead of 5",
                 "(?m)^5,.*           | ''          | evaluation 6 instead of 5",
@@ -117,10 +132,76 @@ class FormatTest extends JournalFixture {
         assertRefused(search(20), message);
     }
 
-    @Test
-    void namesAnotherEncoding() throws IOException {
-        Files.writeString(file, fixture(), StandardCharsets.UTF_16);
+    /** The title has a letter that each encoding spells in its own way. */
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+    void goesOnInAnotherEncoding(Charset charset) throws IOException {
+        run(12);
+        Files.writeString(file, "März\r\n" + Files.readString(file).replace("\n", "\r\n"), charset);
 
-        assertRefused(search(20), "UTF-16");
+        run(25);
+        assertThat(calls).hasValue(13);
+        assertThat(Files.readString(file, charset).lines())
+                .hasSize(1 + 6 + 25)
+                .last()
+                .asString()
+                .startsWith("25,");
+    }
+
+    @Test
+    void refusesAnEndlessLineAndAWorkbook() throws IOException {
+        Files.writeString(file, fixture() + "1".repeat(Lines.LONGEST + 1));
+        assertThatThrownBy(() -> run(20)).hasMessageContaining("more than 16 MB in line 19");
+        Files.write(file, new byte[] {'P', 'K', 3, 4, 0});
+        assertRefused(search(20), "Save it as CSV");
+    }
+
+    @Test
+    void aHardLinkToAJournalInUseIsRefused() throws IOException {
+        run(5);
+        Path link = Files.createLink(file.resolveSibling("link.csv"), file);
+        List<Throwable> refusals = new ArrayList<>();
+
+        search(30)
+                .listener(event -> {
+                    if (event instanceof Event.Evaluated) {
+                        refusals.add(catchThrowable(search(40).journal(link).build()::run));
+                        refusals.add(catchThrowable(search(40)
+                                .journal(file.resolveSibling("new.csv"))
+                                .startFrom(link)::build));
+                    }
+                })
+                .build()
+                .run();
+
+        assertThat(refusals)
+                .isNotEmpty()
+                .allSatisfy(refusal -> assertThat(refusal).hasMessageFindingMatch("in use|under way"));
+    }
+
+    /** A changed journal is refused and left as it is, or else gives the clean one's result and can be read again. */
+    @Test
+    void survivesRandomDamage() throws IOException {
+        Random random = new Random(1);
+        double best = run(12).best().fitness();
+        byte[] original = Files.readAllBytes(file);
+        int accepted = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            byte[] damaged = Damage.of(original, random);
+            Files.write(file, damaged);
+            try {
+                assertThat(run(12).best().fitness()).isEqualTo(best);
+                assertThat(run(12).best().fitness()).isEqualTo(best);
+                assertThat(calls).hasValue(0);
+                accepted++;
+            } catch (SearchException refusal) {
+                assertThat(refusal)
+                        .hasMessageStartingWith("The journal " + file)
+                        .hasMessageNotContaining("null");
+                assertThat(file).hasBinaryContent(damaged);
+            }
+        }
+
+        assertThat(accepted).isBetween(50, 550);
     }
 }

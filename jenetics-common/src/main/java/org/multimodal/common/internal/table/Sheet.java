@@ -1,0 +1,207 @@
+package org.multimodal.common.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.csv.Heading;
+import org.multimodal.common.internal.csv.Lines;
+import org.multimodal.common.internal.journal.Header;
+import org.multimodal.common.internal.variables.Scale;
+
+/**
+ * The rows of a file, and which of its columns hold what. It throws {@link IllegalArgumentException} for what it cannot
+ * read.
+ */
+final class Sheet {
+    /** So many lines may stand above the heading, besides those that begin with "#". */
+    private static final int MOST_NOTES = 100;
+
+    private static final String FITNESS = "fitness";
+
+    /** Columns that only count the rows. */
+    private static final Pattern INDEX =
+            Pattern.compile("|unnamed\\d*|index|id|no|nr|number|row|run|trial|experiment|evaluation");
+
+    private final Lines lines;
+    private final Heading heading;
+    private final List<Integer> variables;
+    private final int fitness;
+    private final List<Integer> terms = new ArrayList<>();
+
+    /** That of the journal's format, or 0 for any other table. */
+    private int version;
+
+    Sheet(Lines lines, List<String> names) throws IOException {
+        this.lines = lines;
+        this.heading = find(names);
+        // A journal's own columns come first, and a variable may have the name of one.
+        List<String> wanted = Stream.concat(
+                        version > 0 ? Stream.of("evaluation", FITNESS) : Stream.empty(), names.stream())
+                .toList();
+        this.variables = heading.placesOf(wanted).subList(wanted.size() - names.size(), wanted.size());
+        if (version == 0 || variables.contains(-1)) {
+            requireOnce(Stream.concat(names.stream(), Stream.of(FITNESS)).toList());
+        }
+        this.fitness = heading.placesOf(FITNESS).stream()
+                .filter(place -> !variables.contains(place))
+                .findFirst()
+                .orElse(-1);
+        for (int k = 1; heading.missing(List.of("term " + k, "limit " + k)).isEmpty(); k++) {
+            terms.addAll(heading.placesOf(List.of("term " + k, "limit " + k)));
+        }
+    }
+
+    private Heading find(List<String> names) throws IOException {
+        List<String> missing = names;
+        String nearest = "";
+        int notes = 0;
+        for (String line = lines.next(); line != null && notes < MOST_NOTES; line = lines.next()) {
+            String bare = Header.bare(line);
+            version = bare.startsWith(Header.TITLE) ? Header.version(bare) : version;
+            notes += bare.startsWith("#") ? 0 : 1;
+            Heading found = Heading.of(line, names);
+            List<String> lacking = version > 0 && bare.startsWith("# ") ? names : found.missing(names);
+            if (lacking.isEmpty()) {
+                return new Heading(found.separator(), requireClosed(lines.cells(line, found.separator())));
+            }
+            if (lacking.size() < missing.size()) {
+                missing = lacking;
+                nearest = " in line " + lines.number();
+            }
+        }
+        throw new IllegalArgumentException("has no column named \"%s\"%s. Its heading must name each variable: %s%s."
+                .formatted(
+                        missing.get(0),
+                        nearest,
+                        String.join(", ", names.subList(0, Math.min(8, names.size()))),
+                        names.size() > 8 ? " and so on" : ""));
+    }
+
+    private void requireOnce(List<String> names) {
+        for (String name : names) {
+            List<Integer> places = heading.placesOf(name);
+            if (places.size() > 1) {
+                throw fault(places.get(1), "repeats the name of column " + (places.get(0) + 1));
+            }
+        }
+        if (variables.contains(-1)) {
+            throw new IllegalArgumentException("lacks the column of a variable in line " + lines.number() + ".");
+        }
+        if (names.contains("x1")
+                && !names.contains("x0")
+                && !heading.placesOf("x0").isEmpty()) {
+            throw fault(heading.placesOf("x0").get(0), "may be the first variable, but those are counted from x1");
+        }
+    }
+
+    private List<String> requireClosed(@Nullable List<String> cells) {
+        if (cells == null) {
+            throw new IllegalArgumentException("has a quote in line " + lines.number() + " that is never closed.");
+        }
+        return cells;
+    }
+
+    /** Returns the cells of the next row that says anything of the variables or the fitness, or null at the end. */
+    @Nullable
+    List<String> next() throws IOException {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            List<String> cells = requireClosed(lines.cells(line.replace("\0", ""), heading.separator()));
+            if (cells.stream().skip(heading.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
+                throw new IllegalArgumentException("has %d cells in line %d, but names only %d columns."
+                                .formatted(
+                                        cells.size(),
+                                        lines.number(),
+                                        heading.cells().size())
+                        + " Name each column, and quote a cell that holds the separator, as a decimal comma may.");
+            }
+            boolean isNote =
+                    cells.get(0).startsWith("#") && cells.stream().skip(1).allMatch(String::isEmpty);
+            if (!isNote
+                    && !isTorn(cells)
+                    && !cells.equals(heading.cells())
+                    && used().anyMatch(place -> !cell(cells, place).isEmpty())) {
+                return cells;
+            }
+        }
+        return null;
+    }
+
+    /** A journal may end in a row that a crash has cut short. */
+    private boolean isTorn(List<String> cells) {
+        List<Integer> check = heading.placesOf("check");
+        return version > 0
+                && !lines.isTerminated()
+                && !check.isEmpty()
+                && cell(cells, check.get(check.size() - 1)).length() < 9;
+    }
+
+    /** Without a fitness column all rows are guesses, which must not happen just because that has another name. */
+    void requireNoStrayResult(List<String> cells, Numerals numerals) {
+        for (int place = 0; fitness < 0 && place < cells.size(); place++) {
+            if (numerals.isNumber(cells.get(place))
+                    && !variables.contains(place)
+                    && !INDEX.matcher(Scale.key(heading.cells().get(place))).matches()) {
+                throw fault(
+                        place,
+                        "holds a number, and no column is named \"fitness\". Give the results that name,"
+                                + " or add an empty column of that name to take the rows as guesses");
+            }
+        }
+    }
+
+    static String cell(List<String> cells, int place) {
+        return place >= 0 && place < cells.size() ? cells.get(place) : "";
+    }
+
+    /** Reads a cell, and names its place if that fails. */
+    <T> T read(List<String> cells, int place, Function<String, T> reader) {
+        String cell = cell(cells, place);
+        try {
+            return reader.apply(cell);
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            throw fault(
+                    place,
+                    (cell.isEmpty() ? "" : "holds \"" + cell.substring(0, Math.min(40, cell.length())) + "\", which ")
+                            + e.getMessage());
+        }
+    }
+
+    private IllegalArgumentException fault(int place, String cause) {
+        return new IllegalArgumentException("cannot be read in line %d: column %d (%s) %s."
+                .formatted(lines.number(), place + 1, heading.cells().get(place), cause));
+    }
+
+    Stream<Integer> used() {
+        return Stream.of(variables, List.of(fitness), terms).flatMap(List::stream);
+    }
+
+    List<Integer> variables() {
+        return variables;
+    }
+
+    /** Returns the column of the fitness, or -1. */
+    int fitness() {
+        return fitness;
+    }
+
+    /** Returns the columns of each term's value and limit, in turn. */
+    List<Integer> terms() {
+        return terms;
+    }
+
+    char separator() {
+        return heading.separator();
+    }
+
+    int version() {
+        return version;
+    }
+
+    long line() {
+        return lines.number();
+    }
+}

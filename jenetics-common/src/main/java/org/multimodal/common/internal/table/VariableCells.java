@@ -1,0 +1,112 @@
+package org.multimodal.common.internal.table;
+
+import io.jenetics.util.CharSeq;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import org.multimodal.common.internal.journal.Cells;
+import org.multimodal.common.internal.journal.Column;
+import org.multimodal.common.internal.util.Numbers;
+
+/** Reads the cell of a variable. Each method throws {@link IllegalArgumentException} with the reason if it cannot. */
+final class VariableCells {
+    /**
+     * A number that rounding may have moved beyond its bound is taken if that is by less than this part of the range.
+     */
+    private static final double ROUNDING = 1e-3;
+
+    private final Numerals numerals;
+
+    VariableCells(Numerals numerals) {
+        this.numerals = numerals;
+    }
+
+    /** Returns the column's value, or none if that lies outside the bounds or is no option. */
+    OptionalLong read(Column column, String cell) {
+        if (cell.isEmpty()) {
+            throw new IllegalArgumentException("is empty");
+        }
+        if (column instanceof Column.Real real) {
+            return real(
+                    cell,
+                    real.like().min(),
+                    real.like().max(),
+                    Math.nextDown(real.like().max()));
+        }
+        if (column instanceof Column.NamedReal real) {
+            return real(
+                    cell, real.scale().min(), real.scale().max(), real.scale().max());
+        }
+        if (column instanceof Column.NamedWhole named) {
+            return named.scale().labels().isEmpty()
+                    ? whole(cell, (long) named.scale().min(), (long)
+                            named.scale().max())
+                    : option(cell, named.scale().labels());
+        }
+        if (column instanceof Column.Whole whole) {
+            return whole(
+                    cell, whole.like().min().longValue(), whole.like().max().longValue() - 1);
+        }
+        if (column instanceof Column.Item item) {
+            return whole(cell, 0, item.items().size() - 1);
+        }
+        if (column instanceof Column.Letter letter) {
+            return letter(cell, letter.like().validChars());
+        }
+        return whole(truth(cell), 0, 1);
+    }
+
+    private OptionalLong real(String cell, double min, double max, double greatest) {
+        String text = numerals.plain(cell);
+        double value = Double.parseDouble(text);
+        double beyond = Math.max(min - value, value - max);
+        boolean within = beyond <= 0
+                || (beyond <= new BigDecimal(text).ulp().doubleValue() / 2
+                        && beyond <= ROUNDING * Math.min(max - min, Math.abs(value)));
+        return within
+                ? OptionalLong.of(Double.doubleToLongBits(Numbers.clamp(value, min, greatest)))
+                : OptionalLong.empty();
+    }
+
+    private OptionalLong whole(String cell, long min, long max) {
+        BigDecimal value = new BigDecimal(numerals.plain(cell));
+        if (value.stripTrailingZeros().scale() > 0) {
+            throw new IllegalArgumentException("is not a whole number");
+        }
+        return value.compareTo(BigDecimal.valueOf(min)) >= 0 && value.compareTo(BigDecimal.valueOf(max)) <= 0
+                ? OptionalLong.of(value.longValue())
+                : OptionalLong.empty();
+    }
+
+    /** A journal has the code of a character, and a person writes the character. */
+    private OptionalLong letter(String cell, CharSeq letters) {
+        OptionalLong code = cell.length() == 1 && letters.contains(cell.charAt(0))
+                ? OptionalLong.of(cell.charAt(0))
+                : whole(cell, 0, Character.MAX_VALUE);
+        return code.isPresent() && letters.contains((char) code.getAsLong()) ? code : OptionalLong.empty();
+    }
+
+    private OptionalLong option(String cell, List<String> labels) {
+        if (labels.equals(List.of("false", "true"))) {
+            return whole(truth(cell), 0, 1);
+        }
+        boolean numeric = !labels.contains(cell) && numerals.isNumber(cell);
+        int index = Cells.find(numeric ? numerals.plain(cell) : cell, labels);
+        return index < 0 ? OptionalLong.empty() : OptionalLong.of(index);
+    }
+
+    private String truth(String cell) {
+        String word = cell.toLowerCase(Locale.ROOT);
+        if (word.matches("true|yes|y|wahr|ja|vrai|oui")) {
+            return "1";
+        }
+        if (word.matches("false|no|n|falsch|nein|faux|non")) {
+            return "0";
+        }
+        if (!numerals.isNumber(cell)) {
+            throw new IllegalArgumentException("is none of true, false, yes, no, 1 and 0");
+        }
+        return cell;
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads a table of earlier experiments, or a journal, for a search to start from. */
+@NullMarked
+package org.multimodal.common.internal.table;
+
+import org.jspecify.annotations.NullMarked;

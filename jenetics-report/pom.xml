@@ -14,17 +14,15 @@
   <description>A progress display and an HTML report, as listeners.</description>
 
   <properties>
-    <allowed.dependencies>org.multimodal:jenetics-common,org.knowm.xchart,me.tongfei</allowed.dependencies>
+    <allowed.dependencies>org.multimodal:jenetics-common,me.tongfei</allowed.dependencies>
+    <!-- The test in Chromium is skipped where that is not installed, unless it is required. -->
+    <browser.required>false</browser.required>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-common</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -45,4 +43,45 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The jar holds the script, since a webjar on the module path would not be resolved. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/dist/echarts.min.js,**/5.3.1/NOTICE,**/5.3.1/LICENSE,**/LICENSE-d3</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/multimodal/report/internal/echarts</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <browser.required>${browser.required}</browser.required>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -101,7 +101,7 @@ class ExamplesTest {
 
         assertThat(Output.of(Examples::main, "curve-fit", report.toString()))
                 .containsExactly("2.5 exp(-0.4 t) cos(13.0 t + 1.0)");
-        assertThat(report).content().contains("<th>frequency</th>");
+        assertThat(report).content().contains("<td>frequency</td>");
     }
 
     @Test

@@ -11,29 +11,34 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
+import org.multimodal.report.internal.History;
+import org.multimodal.report.internal.Page;
+import org.multimodal.report.internal.Plane;
 
 /**
- * Writes one self-contained HTML file when a run ends or fails: the best value against the evaluations, a map of the
- * search on two variables, and a table of the optima.
+ * Writes one self-contained HTML file when a run ends or fails: the best solution and the limits that hold it back, the
+ * progress, the variables that matter, and other good solutions. It works offline, and makes no evaluation of its own.
  *
  * <pre>{@code
  * Multimodal.builder(engine).evaluations(50_000).listener(HtmlReport.of(Path.of("report.html"))).build().run();
  * }</pre>
  *
  * <p>It keeps an even sample of a long run, so its memory and its file stay small. It follows one run at a time, and
- * starts afresh with each. A stream that you limit yourself never tells its listeners that it has ended, so call
- * {@link #write()} after it.
+ * starts afresh with each. A stream that you limit yourself never tells its listeners that it has ended, so call {@link
+ * #write()} after it.
  */
 public final class HtmlReport implements Consumer<Event<?, ?>> {
     private final Path file;
-    private final Page page;
-    private final Plane plane;
+    private final String title;
+    private final List<String> names;
+    private final @Nullable Plane plane;
     private @Nullable History history;
 
-    private HtmlReport(Path file, Page page, Plane plane) {
-        this.file = file;
-        this.page = page;
-        this.plane = plane;
+    private HtmlReport(Builder builder) {
+        this.file = builder.file;
+        this.title = builder.title;
+        this.names = builder.names;
+        this.plane = builder.plane;
     }
 
     /**
@@ -58,7 +63,7 @@ public final class HtmlReport implements Consumer<Event<?, ?>> {
     @Override
     public synchronized void accept(Event<?, ?> event) {
         if (event instanceof Event.Started<?, ?> started) {
-            history = new History(started, plane);
+            history = new History(started, names, plane);
         }
         if (history != null) {
             history.follow(event);
@@ -79,7 +84,7 @@ public final class HtmlReport implements Consumer<Event<?, ?>> {
             throw new IllegalStateException("No run has started. Pass this report to a builder's listener(..) first.");
         }
         try {
-            Files.write(file, page.render(history).getBytes(StandardCharsets.UTF_8));
+            Files.write(file, Page.render(title, history).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException("The report " + file + " cannot be written: " + e, e);
         }
@@ -90,7 +95,7 @@ public final class HtmlReport implements Consumer<Event<?, ?>> {
         private final Path file;
         private String title = "Search report";
         private List<String> names = List.of();
-        private Plane plane = new Plane(0, 1);
+        private @Nullable Plane plane;
 
         private Builder(Path file) {
             this.file = requireNonNull(file, "file");
@@ -108,7 +113,8 @@ public final class HtmlReport implements Consumer<Event<?, ?>> {
         }
 
         /**
-         * Names the variables, in gene order. The others are called x1, x2 and so on, as in a journal.
+         * Names the variables, in gene order. The others have the names of their {@code Variables}, or else x1, x2 and
+         * so on.
          *
          * @param names plain text, not HTML
          * @return this builder
@@ -119,7 +125,7 @@ public final class HtmlReport implements Consumer<Event<?, ?>> {
         }
 
         /**
-         * Chooses the variables of the map. The default is the first two.
+         * Chooses the variables that the map opens with. A run of a problem with too few fails at its first batch.
          *
          * @param across the index of the horizontal one, from 0
          * @param up the index of the vertical one
@@ -137,7 +143,7 @@ public final class HtmlReport implements Consumer<Event<?, ?>> {
          * @throws IllegalArgumentException if the map's variables are negative or equal, or the file cannot be written
          */
         public HtmlReport build() {
-            if (Math.min(plane.across(), plane.up()) < 0 || plane.across() == plane.up()) {
+            if (plane != null && (Math.min(plane.across(), plane.up()) < 0 || plane.across() == plane.up())) {
                 throw new IllegalArgumentException("map must be two different indices from 0, but was %s and %s."
                         .formatted(plane.across(), plane.up()));
             }
@@ -149,7 +155,7 @@ public final class HtmlReport implements Consumer<Event<?, ?>> {
                 throw new IllegalArgumentException(
                         "The report must be a writable file in a folder that exists, but was " + file + ".");
             }
-            return new HtmlReport(file, new Page(title, names), plane);
+            return new HtmlReport(this);
         }
     }
 }

@@ -4,6 +4,8 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
+import org.multimodal.report.internal.Status;
+import org.multimodal.report.internal.Text;
 
 /** Plain lines for a log. They come ever more rarely, so that a run of days prints no more than one a minute. */
 final class LineScreen implements Screen {

@@ -3,13 +3,18 @@ package org.multimodal.report;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Console;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
+import org.multimodal.report.internal.Status;
+import org.multimodal.report.internal.Text;
 
 /**
  * Shows the evaluations, the time left, the best value and the restarts of a run:
@@ -22,6 +27,9 @@ import org.multimodal.common.Event;
  * listeners that it has ended, so call {@link #finish()} after it.
  */
 public final class ProgressDisplay implements Consumer<Event<?, ?>> {
+    private static final int FILE_TYPE = 0xf000;
+    private static final int CHARACTER_DEVICE = 0x2000;
+
     private final Function<OptionalLong, Screen> screens;
     private Status status = new Status();
     private @Nullable Screen screen;
@@ -32,7 +40,7 @@ public final class ProgressDisplay implements Consumer<Event<?, ?>> {
 
     /** {@return a display on standard error: a bar if there is a terminal, and otherwise plain lines} */
     public static ProgressDisplay of() {
-        return hasTerminal()
+        return hasTerminal() && isADevice(Path.of("/dev/fd/2"))
                 ? new ProgressDisplay(budget -> new BarScreen(new ProgressBarBuilder(), budget))
                 : ofLines(System.err);
     }
@@ -46,6 +54,15 @@ public final class ProgressDisplay implements Consumer<Event<?, ?>> {
     public static ProgressDisplay ofLines(PrintStream out) {
         requireNonNull(out, "out");
         return new ProgressDisplay(budget -> new LineScreen(out, budget, System::nanoTime));
+    }
+
+    /** The console tells only of standard input and output. Where no file stands for standard error, lines are safe. */
+    static boolean isADevice(Path stream) {
+        try {
+            return ((Integer) Files.getAttribute(stream, "unix:mode") & FILE_TYPE) == CHARACTER_DEVICE;
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+            return false;
+        }
     }
 
     /** Java 22 to 24 have a console even when the output is redirected, and a new method to tell. */

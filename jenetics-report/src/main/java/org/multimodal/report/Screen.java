@@ -1,5 +1,7 @@
 package org.multimodal.report;
 
+import org.multimodal.report.internal.Status;
+
 /** Where the progress of one run is shown. */
 interface Screen {
     void update(Status status);

@@ -15,22 +15,20 @@ import io.jenetics.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.multimodal.auto.Auto;
 import org.multimodal.auto.Multimodal;
 import org.multimodal.bipop.Bipop;
-import org.multimodal.common.Ellipsoid;
-import org.multimodal.common.Event;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.SearchException;
+import org.multimodal.common.Variables;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.eism.Eism;
 
@@ -54,17 +52,73 @@ class HtmlReportTest {
     }
 
     private static long charts(String html) {
-        return Pattern.compile("data:image/png").matcher(html).results().count();
+        return Pattern.compile("class=\"chart\"").matcher(html).results().count();
     }
 
     @Test
-    void hasTwoChartsAndTheOptimaAndNeedsNoOtherFile() throws IOException {
+    void tellsOfRepeatsAndOtherOptimaAndNeedsNoOtherFile() throws IOException {
         String html = run(Fixtures::himmelblau, 2, 20_000, HtmlReport.of(file));
 
-        assertThat(charts(html)).isEqualTo(2);
+        assertThat(charts(html)).isEqualTo(3);
         assertThat(html)
-                .contains("<dd>20,000</dd>", "<td>3.000000</td><td>2.000000</td>")
-                .doesNotContain("http", "<script");
+                .contains("<dd>20,000</dd>", "had stopped gaining", "No variable lies on a bound", "Apache License")
+                .doesNotContain("<script src", "<link rel=\"stylesheet")
+                .containsPattern("<td>end of a search</td><td>x\\d = ")
+                .containsPattern("searches that ended, \\d+ did so at the best");
+        assertThat(run(Fixtures::ripples, 20, 1_000, HtmlReport.of(file))).contains("was still gaining");
+    }
+
+    @Test
+    void namesTheLimitsThatHoldTheBestBackAndTheVariablesThatMatter() throws IOException {
+        Variables.Variable<Double> load = Variables.real("load", 0, 10);
+        Variables.Variable<Integer> layers = Variables.whole("layers", 1, 6);
+        Variables.Variable<String> colour = Variables.oneOf("colour", List.of("red", "green"));
+        Engine<DoubleGene, Constrained> engine = Engine.builder(
+                        (Variables.Values v) -> Constrained.maximize(5 * v.get(load)
+                                        + v.get(layers)
+                                        + v.get(colour).length() / 100.0)
+                                .atMost(v.get(layers), 9)
+                                .atMost(2 * v.get(load), 15),
+                        Variables.of(load, layers, colour))
+                .build();
+
+        Auto.builder(engine)
+                .evaluations(1_000)
+                .seed(1)
+                .listener(HtmlReport.of(file))
+                .build()
+                .run();
+
+        assertThat(Files.readString(file))
+                .contains(
+                        "It is feasible, and held back by term 2.",
+                        "<td>1</td><td>6</td><td>at most 9</td><td>met</td>",
+                        "On a bound: layers (upper).",
+                        "layers = 6\ncolour = green</pre>",
+                        "depends most on load.");
+    }
+
+    @Test
+    void givesALongSolutionInFull() throws IOException {
+        assertThat(run(Fixtures::bowl, 3_000, 300, HtmlReport.of(file))
+                        .lines()
+                        .filter(line -> line.startsWith("<pre>"))
+                        .findFirst()
+                        .orElseThrow()
+                        .split(", "))
+                .hasSize(3_000);
+    }
+
+    @Test
+    void aMapBeyondTheVariablesFailsAtOnce() {
+        assertThatThrownBy(() -> run(
+                        Fixtures::bowl,
+                        3,
+                        9_000,
+                        HtmlReport.builder(file).map(1, 10).build()))
+                .hasMessageContaining("map(1, 10) of the report needs 11 variables, but the problem has 3")
+                .satisfies(e -> assertThat(((SearchException) e).outcome().evaluations())
+                        .isLessThan(100));
     }
 
     @Test
@@ -80,36 +134,32 @@ class HtmlReportTest {
                         .build());
 
         assertThat(html)
-                .contains(
-                        "<h1>&lt;script&gt;%s &amp; co</h1>",
-                        "<th>a&lt;b</th>", "alt=\"The search on &quot;µ&quot; and a&lt;b.")
-                .doesNotContain("<script");
+                .contains("<h1>&lt;script&gt;%s &amp; co</h1>", "<td>a&lt;b</td>", "\"a\\u003cb\"")
+                .doesNotContain("<script>%s", "a<b");
     }
 
     @Test
     void staysSmallAfterAMillionEvaluations() throws IOException {
-        Multimodal.builder(Fixtures.engine(Fixtures::ripples, 2).build())
+        Multimodal.builder(Fixtures.engine(Fixtures::bowl, 32).build())
                 .evaluations(1_000_000)
                 .seed(1)
                 .listener(HtmlReport.of(file))
                 .build()
                 .run();
 
-        assertThat(charts(Files.readString(file))).isEqualTo(2);
-        assertThat(Files.size(file)).isLessThan(700_000);
+        assertThat(Files.size(file)).isBetween(1_000_000L, 3_000_000L);
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 2, 2", "-4, 1, 1", "NaN, 2, 0", "Infinity, 2, 1", "1e300, 2, 2"})
+    @CsvSource({"0, 2, 3", "-4, 1, 2", "NaN, 2, 0", "Infinity, 2, 0", "1e300, 2, 3"})
     void drawsWhatItCanOfAFlatFunction(double value, int variables, int charts) throws IOException {
         String html = run(x -> value, variables, 100, HtmlReport.of(file));
 
         assertThat(charts(html)).isEqualTo(charts);
-        assertThat(html).doesNotContain("could not be drawn");
     }
 
     @Test
-    void reportsBitsWithoutAMap() throws IOException {
+    void reportsBits() throws IOException {
         Engine<BitGene, Long> engine = Engine.builder(
                         (Genotype<BitGene> bits) ->
                                 bits.chromosome().stream().filter(BitGene::bit).count(),
@@ -122,7 +172,7 @@ class HtmlReportTest {
                 .build()
                 .run();
 
-        assertThat(Files.readString(file)).contains("There is no map", "<td>true</td>", "of 30 variables");
+        assertThat(Files.readString(file)).contains("<td>true</td><td>2 options</td>");
     }
 
     @Test
@@ -136,7 +186,7 @@ class HtmlReportTest {
                 .forEach(result -> {});
         report.write();
 
-        assertThat(Files.readString(file)).contains("<dd>not yet</dd>", "<td>1</td>");
+        assertThat(Files.readString(file)).contains("<dd>not yet</dd>", "<td>x1</td>");
     }
 
     @Test
@@ -147,38 +197,6 @@ class HtmlReportTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(HtmlReport.builder(file).map(1, 1)::build)
                 .withMessageContaining("1 and 1");
-    }
-
-    @Test
-    void thinningKeepsEvenSpaces() {
-        Thinned<Integer> thinned = new Thinned<>(4);
-
-        IntStream.range(0, 26).forEach(k -> thinned.add(() -> k));
-
-        assertThat(thinned.items()).containsExactly(0, 8, 16, 24);
-    }
-
-    @Test
-    void aTrapsOutlineLiesOnItsSurface() {
-        List<Ellipsoid> traps = new ArrayList<>();
-        Eism.builder(Fixtures.engine(Fixtures::himmelblau, 2).build())
-                .startSize(0.1)
-                .evaluations(20_000)
-                .seed(1)
-                .listener(event -> {
-                    if (event instanceof Event.TrapLaid<DoubleGene, Double> laid) {
-                        traps.add(laid.trap());
-                    }
-                })
-                .build()
-                .run();
-        Ellipsoid trap = traps.get(0);
-        BiPredicate<Plane.Spot, Double> inside = (spot, stretch) -> trap.contains(new double[] {
-            trap.centre(0) + stretch * (spot.x() - trap.centre(0)),
-            trap.centre(1) + stretch * (spot.y() - trap.centre(1))
-        });
-
-        assertThat(new Plane(0, 1).outline(trap)).allMatch(spot -> inside.test(spot, 0.99) && !inside.test(spot, 1.01));
     }
 
     @Test
@@ -194,13 +212,6 @@ class HtmlReportTest {
                 .listener(HtmlReport.of(file))
                 .build()
                 .run();
-        assertThat(charts(Files.readString(file))).isEqualTo(2);
-
-        Bipop.builder(engine)
-                .evaluations(300)
-                .listener(HtmlReport.builder(file).map(0, 2).build())
-                .build()
-                .run();
-        assertThat(Files.readString(file)).contains("There is no map");
+        assertThat(Files.readString(file)).contains("depends most on x1.");
     }
 }

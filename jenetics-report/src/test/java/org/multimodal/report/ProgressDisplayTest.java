@@ -1,14 +1,21 @@
 package org.multimodal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
+import io.jenetics.engine.Engine;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +26,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.multimodal.auto.Multimodal;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.Event;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
@@ -53,9 +65,9 @@ class ProgressDisplayTest {
 
         assertThat(bytes.toString(StandardCharsets.UTF_8).lines())
                 .containsExactly(
-                        "100 of 10,000 evaluations, best 1.000000, 1 restarts, 0:01:39 left",
+                        "100 of 10,000 evaluations, best 1, 1 restarts, 0:01:39 left",
                         "300 of 10,000 evaluations, best 0.3333333, 1 restarts, 0:01:37 left",
-                        "500 of 10,000 evaluations, best 0.2000000, 1 restarts, ended after 0:00:05 (limit)");
+                        "500 of 10,000 evaluations, best 0.2, 1 restarts, ended after 0:00:05 (limit)");
     }
 
     @Test
@@ -81,7 +93,7 @@ class ProgressDisplayTest {
         display.accept(improved(2_500, 0.5));
         display.finish();
 
-        assertThat(List.copyOf(frames)).last().asString().contains("25%", "2500/10000", "best 0.5000000, 0 restarts");
+        assertThat(List.copyOf(frames)).last().asString().contains("25%", "2500/10000", "best 0.5, 0 restarts");
     }
 
     @Test
@@ -101,5 +113,32 @@ class ProgressDisplayTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> display.accept(improved(7, 1)))
                 .withMessageContaining("two at once");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFileIsNoTerminal(@TempDir Path folder) throws IOException {
+        assertThat(ProgressDisplay.isADevice(Files.createFile(folder.resolve("errors.log"))))
+                .isFalse();
+        assertThat(ProgressDisplay.isADevice(folder.resolve("missing"))).isFalse();
+        assertThat(ProgressDisplay.isADevice(Path.of("/dev/null"))).isTrue();
+    }
+
+    @Test
+    void showsWhetherTheBestIsFeasible() {
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        for (double limit : new double[] {0, 2}) {
+            Multimodal.builder(Engine.builder(
+                                    (Genotype<DoubleGene> genotype) ->
+                                            Constrained.maximize(7).atMost(1, limit),
+                                    DoubleChromosome.of(0, 1, 2))
+                            .build())
+                    .evaluations(20)
+                    .listener(ProgressDisplay.ofLines(new PrintStream(log, true, UTF_8)))
+                    .build()
+                    .run();
+        }
+
+        assertThat(log.toString(UTF_8)).containsSubsequence("best 7 (infeasible)", "best 7 (feasible)");
     }
 }

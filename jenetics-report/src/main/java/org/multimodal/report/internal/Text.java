@@ -1,4 +1,4 @@
-package org.multimodal.report;
+package org.multimodal.report.internal;
 
 import java.time.Duration;
 import java.util.Locale;
@@ -7,14 +7,15 @@ import org.multimodal.common.Constrained;
 import org.multimodal.common.StopReason;
 
 /** Values as short text, the same in every locale. */
-final class Text {
+public final class Text {
     private static final int MAX_LENGTH = 80;
 
     private Text() {}
 
-    static String of(@Nullable Object value) {
+    public static String of(@Nullable Object value) {
         if (value instanceof Double || value instanceof Float) {
-            return format("%.7g", value);
+            // Zeros at the end say nothing.
+            return format("%.7g", value).replaceFirst("(?:\\.0*|(\\.\\d*?)0+)(e|$)", "$1$2");
         }
         if (value instanceof Constrained constrained) {
             return of(constrained.objective()) + (constrained.isFeasible() ? " (feasible)" : " (infeasible)");
@@ -23,21 +24,21 @@ final class Text {
         return text.length() <= MAX_LENGTH ? text : text.substring(0, MAX_LENGTH) + "...";
     }
 
-    static String of(StopReason reason) {
+    public static String of(StopReason reason) {
         return reason.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    static String clock(double nanoseconds) {
+    public static String clock(double nanoseconds) {
         Duration time = Duration.ofSeconds(Math.round(nanoseconds / 1e9));
         return format("%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
     }
 
-    static String format(String pattern, Object... values) {
+    public static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }
 
     /** Makes text safe between tags and in quoted attributes. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -1,4 +1,4 @@
-package org.multimodal.report;
+package org.multimodal.report.internal;
 
 import io.jenetics.Phenotype;
 import java.time.Duration;
@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 
 /** How far one run has come. */
-final class Status {
+public final class Status {
     private long evaluations;
     private long restarts;
     private @Nullable Duration timeLimit;
     private @Nullable Phenotype<?, ?> best;
 
     /** Throws {@link IllegalStateException} if an event cannot be the next of the same run. */
-    void follow(Event<?, ?> event) {
+    public void follow(Event<?, ?> event) {
         if (event.evaluations() < evaluations) {
             throw new IllegalStateException(
                     "A listener that shows a run got the events of two at once. Give each run its own.");
@@ -29,27 +29,26 @@ final class Status {
         }
     }
 
-    long evaluations() {
+    public long evaluations() {
         return evaluations;
     }
 
-    long restarts() {
+    public long restarts() {
         return restarts;
     }
 
     /** Returns the nanoseconds that the time limit leaves after some have been spent, or infinity if there is none. */
-    double nanosLeft(long spent) {
+    public double nanosLeft(long spent) {
         return timeLimit == null
                 ? Double.POSITIVE_INFINITY
                 : Math.max(0, TimeUnit.NANOSECONDS.convert(timeLimit) - spent);
     }
 
-    @Nullable
-    Phenotype<?, ?> best() {
+    public @Nullable Phenotype<?, ?> best() {
         return best;
     }
 
-    String bestFitness() {
+    public String bestFitness() {
         return best == null ? "none" : Text.of(best.fitness());
     }
 }

@@ -1,8 +1,5 @@
-package org.multimodal.report;
+package org.multimodal.report.internal;
 
-import io.jenetics.Gene;
-import io.jenetics.Genotype;
-import io.jenetics.NumericGene;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.multimodal.common.Box;
@@ -14,36 +11,13 @@ import org.multimodal.common.Ellipsoid;
  * @param across the index of the horizontal one
  * @param up the index of the vertical one
  */
-record Plane(int across, int up) {
+public record Plane(int across, int up) {
     private static final int CORNERS = 40;
 
     /** A place on a chart. */
     record Spot(double x, double y) {}
 
     /** Tells whether a genotype has numbers for both variables. */
-    boolean shows(Genotype<?> genotype) {
-        return genotype.geneCount() > Math.max(across, up)
-                && anyGene(genotype, across) instanceof NumericGene
-                && anyGene(genotype, up) instanceof NumericGene;
-    }
-
-    Spot of(Genotype<?> genotype) {
-        return new Spot(gene(genotype, across).doubleValue(), gene(genotype, up).doubleValue());
-    }
-
-    static NumericGene<?, ?> gene(Genotype<?> genotype, int variable) {
-        return (NumericGene<?, ?>) anyGene(genotype, variable);
-    }
-
-    private static Gene<?, ?> anyGene(Genotype<?> genotype, int variable) {
-        int index = variable;
-        int chromosome = 0;
-        while (index >= genotype.get(chromosome).length()) {
-            index -= genotype.get(chromosome++).length();
-        }
-        return genotype.get(chromosome).get(index);
-    }
-
     List<Spot> outline(Box cube) {
         Spot first = new Spot(cube.min(across), cube.min(up));
         return List.of(

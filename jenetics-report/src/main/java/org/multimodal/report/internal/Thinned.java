@@ -1,4 +1,4 @@
-package org.multimodal.report;
+package org.multimodal.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /**
  * Keeps evenly spaced items of a sequence of any length. When it is full it drops every other, and keeps half as many.
  */
-final class Thinned<T> {
+public final class Thinned<T> {
     private final int capacity;
     private List<T> items = new ArrayList<>();
     private long seen;

@@ -1,0 +1,114 @@
+package org.multimodal.report.internal;
+
+import io.jenetics.Phenotype;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Was the search still gaining, and was the same optimum reached more than once? */
+final class ProgressSection {
+    /** The end of a run, as a part of it. */
+    private static final double LATE = 0.2;
+
+    /** A late gain counts if it is this part of the best value, and more than rounding beside the whole gain. */
+    private static final double NOTABLE = 1e-4;
+
+    /** Two ends are one optimum if no variable differs by this part of its range. */
+    private static final double SAME_PLACE = 0.01;
+
+    private ProgressSection() {}
+
+    static String of(History history, Phenotype<?, ?> best) {
+        List<Plane.Spot> curve = history.curve();
+        return Html.tag("h2", "Progress")
+                + (curve.isEmpty()
+                        ? Html.say(
+                                "The best was found at evaluation %,d of %,d. No feasible fitness was a finite "
+                                        + "number, so there is no chart.",
+                                history.improvedAt, history.status.evaluations())
+                        : gain(history, curve) + repeats(history, best)
+                                + "<div id=\"progress\" class=\"chart\"></div>\n" + steps(history, curve));
+    }
+
+    private static double at(List<Plane.Spot> curve, double evaluations) {
+        return curve.stream()
+                .filter(spot -> spot.x() <= evaluations)
+                .reduce((earlier, later) -> later)
+                .map(Plane.Spot::y)
+                .orElse(Double.NaN);
+    }
+
+    private static String gain(History history, List<Plane.Spot> curve) {
+        long evaluations = history.status.evaluations();
+        double last = curve.get(curve.size() - 1).y();
+        double before = at(curve, (1 - LATE) * evaluations);
+        double gain = history.cost(before) - history.cost(last);
+        if (history.outcome != null && history.outcome.standardError() != 0) {
+            return Html.say("The fitness is noisy, so the curve shows the estimate for the point believed "
+                    + "best, and may go either way.");
+        }
+        if (Double.isNaN(before)) {
+            return Html.say("The search was still gaining: its first usable value came in the last fifth of the run.");
+        }
+        return gain > trifle(curve)
+                ? Html.say(
+                        "The search was still gaining: in the last fifth of the run, the best went from "
+                                + "%s to %s. A larger budget may gain more.",
+                        Text.of(before), Text.of(last))
+                : Html.say(
+                        "The search had stopped gaining: the best has %s since evaluation %,.0f of %,d.",
+                        gain > 0 || settled(history, curve) < history.improvedAt ? "hardly changed" : "not changed",
+                        settled(history, curve),
+                        evaluations);
+    }
+
+    private static double trifle(List<Plane.Spot> curve) {
+        double last = curve.get(curve.size() - 1).y();
+        return Math.max(NOTABLE * Math.abs(last), 1e-12 * Math.abs(curve.get(0).y() - last));
+    }
+
+    private static double settled(History history, List<Plane.Spot> curve) {
+        double goal = history.cost(curve.get(curve.size() - 1).y()) + trifle(curve);
+        return curve.stream()
+                .filter(spot -> history.cost(spot.y()) <= goal)
+                .findFirst()
+                .orElseThrow()
+                .x();
+    }
+
+    private static String repeats(History history, Phenotype<?, ?> best) {
+        if (history.restarts.seen() == 0) {
+            return Html.say("The run tells of no restart, so it does not show whether another search would "
+                    + "end in the same place.");
+        }
+        double[] own = history.values(best);
+        long same = history.ends.stream()
+                .map(history::values)
+                .filter(end -> own != null
+                        && end != null
+                        && IntStream.range(0, own.length)
+                                .noneMatch(i -> history.variables.get(i).differ(own[i], end[i], SAME_PLACE)))
+                .count();
+        return same > 1
+                ? Html.say(
+                        "Of %,d searches that ended, %s%d did so at the best solution. Some may have "
+                                + "started near it, but each makes a better one elsewhere less likely.",
+                        history.restarts.seen(),
+                        same == history.ends.size() && same < history.restarts.seen() ? "at least " : "",
+                        same)
+                : Html.say(
+                        "Of %,d searches that ended, no second one did so at the best solution. A better "
+                                + "one may lie elsewhere.",
+                        history.restarts.seen());
+    }
+
+    private static String steps(History history, List<Plane.Spot> curve) {
+        return Html.table(
+                List.of("Evaluations", "Best fitness"),
+                DoubleStream.of(0.01, 0.1, 0.25, 0.5, 1 - LATE, 1)
+                        .map(part -> Math.ceil(part * history.status.evaluations()))
+                        .distinct()
+                        .filter(count -> !Double.isNaN(at(curve, count)))
+                        .mapToObj(count -> List.of(Text.format("%,.0f", count), Text.of(at(curve, count)))));
+    }
+}

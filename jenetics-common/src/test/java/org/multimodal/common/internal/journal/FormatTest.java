@@ -88,7 +88,7 @@ class FormatTest extends JournalFixture {
                 text -> text.replace(",", ", ").replaceAll("(?m)^(#.*)$", "$1,,,,"),
                 text -> "sep=;\n" + eachRow(text, line -> line.replace(',', ';').replace('.', ',')),
                 text -> eachRow(text, line -> line.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
-                text -> text.replace(',', '\t'),
+                text -> text.replace(',', '\t'), text -> text.replace("# seed", "# Exported in May\n# seed"),
                 text -> "Results of March\n\n" + text.replace("evaluation,fitness,x1", "Evaluation, FITNESS ,X 1"),
                 text -> eachRow(text, line -> line.replaceAll("(.*?),(.*),(.*)", "$3,$2,$1")),
                 text -> eachRow(text, line -> (line.startsWith("e") ? "" : "7") + "," + line + ",\"a, \"\"b\"\"\nc\""));
@@ -115,7 +115,7 @@ class FormatTest extends JournalFixture {
                 "# jenetics.*        | a,b         | not a journal",
                 "seed 1              | seed 2      | the seed",
                 "# seed 1            | ''          | the seed is missing",
-                "# x1 to             | '# note'    | does not belong",
+                "# x1 to             | '# note'    | another problem",
                 "(?m)^12,.*          | '# note'    | line 18",
                 "x1,x2               | x2,x1       | do not match",
                 "x1,x2               | x1,y        | lacks the column x2",

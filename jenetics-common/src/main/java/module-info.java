@@ -49,6 +49,8 @@ module org.multimodal.common {
     exports org.multimodal.common.internal.variables to
             org.multimodal.auto,
             org.multimodal.report;
+    exports org.multimodal.common.internal.fitness to
+            org.multimodal.auto;
     exports org.multimodal.common.internal.zoom to
             org.multimodal.bipop;
     exports org.multimodal.common.internal.parts to

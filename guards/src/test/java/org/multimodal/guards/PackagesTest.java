@@ -32,7 +32,7 @@ class PackagesTest {
             "common.internal",
             List.of(
                     "util",
-                    "variables",
+                    "variables fitness",
                     "geometry csv",
                     "journal",
                     "calls table",

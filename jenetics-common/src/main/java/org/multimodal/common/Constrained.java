@@ -6,10 +6,10 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Require;
-import org.multimodal.common.internal.util.Terms;
 
 /**
  * A fitness with constraints that the fitness function itself computes: an objective, and terms that must keep within
@@ -273,6 +273,15 @@ public final class Constrained extends Number implements Comparable<Constrained>
     /** Returns the objective, and the terms that fail. */
     @Override
     public String toString() {
-        return objective + (violation == 0 ? "" : " (infeasible: " + String.join(", ", Terms.failing(this)) + ")");
+        return objective + (violation == 0 ? "" : " (infeasible: " + String.join(", ", failing()) + ")");
+    }
+
+    /** Returns a phrase for each term that is not met, with its number from 1. */
+    List<String> failing() {
+        List<Term> terms = terms();
+        return IntStream.range(0, terms.size())
+                .filter(k -> !terms.get(k).isMet())
+                .mapToObj(k -> "term " + (k + 1) + " is " + terms.get(k))
+                .toList();
     }
 }

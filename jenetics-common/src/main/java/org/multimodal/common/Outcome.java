@@ -5,7 +5,6 @@ import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import org.multimodal.common.internal.util.Terms;
 
 /**
  * The result of a run. Only this library implements it, and later releases may add methods.
@@ -56,12 +55,12 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
      * found, and the best is the least violating one. Any other fitness is feasible.
      */
     default boolean isFeasible() {
-        return !optima().isEmpty() && !Terms.isInfeasible(best().fitness());
+        return !optima().isEmpty() && (!(best().fitness() instanceof Constrained value) || value.isFeasible());
     }
 
     /** {@return a phrase for each term that the best does not meet} An example is "term 2 is 260.5 (at most 250.0)". */
     default List<String> violations() {
-        return optima().isEmpty() ? List.of() : Terms.failing(best().fitness());
+        return !optima().isEmpty() && best().fitness() instanceof Constrained value ? value.failing() : List.of();
     }
 
     /**

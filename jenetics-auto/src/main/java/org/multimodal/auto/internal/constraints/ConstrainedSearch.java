@@ -16,10 +16,10 @@ import org.multimodal.auto.internal.space.Solution;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.space.Strategy;
 import org.multimodal.common.Event;
+import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
-import org.multimodal.common.internal.util.Terms;
 
 /**
  * The search for a constrained fitness. Descents open it, and then share the budget with an evolution and a search that

@@ -9,11 +9,11 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.run.Run;
-import org.multimodal.common.internal.util.Mean;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Ranking;
-import org.multimodal.common.internal.util.Terms;
 
 /**
  * The point believed best. A challenger takes its place after a test on repeated draws of both. Its fitness is

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.annealing.Moves;
-import org.multimodal.common.internal.util.Mean;
+import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.util.Numbers;
-import org.multimodal.common.internal.util.Terms;
 
 /**
  * Annealing under noise. The mean of k draws with deviation s heats a walk like a temperature of s / sqrt(k) (Ball,

@@ -10,10 +10,10 @@ import org.multimodal.auto.internal.space.Layout;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Belief;
+import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
-import org.multimodal.common.internal.util.Mean;
 import org.multimodal.common.internal.util.Numbers;
 
 /**

@@ -17,11 +17,11 @@ import org.multimodal.auto.internal.space.Layout;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Belief;
+import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.run.Run;
-import org.multimodal.common.internal.util.Mean;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Ranking;
-import org.multimodal.common.internal.util.Terms;
 
 /** Draws the fitness of points. Unlike a {@link Space}, it remembers nothing. */
 final class Sampler<G extends Gene<?, G>, C extends Comparable<? super C>> {

@@ -18,9 +18,9 @@ import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Batch;
 import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.calls.Stop;
+import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.util.Ranking;
-import org.multimodal.common.internal.util.Terms;
 
 /** The one way to the user's fitness. It keeps the budget and the best so far, and knows when the run must end. */
 public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {

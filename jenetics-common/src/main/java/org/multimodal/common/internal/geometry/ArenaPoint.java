@@ -7,7 +7,7 @@ import io.jenetics.Phenotype;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Point;
-import org.multimodal.common.internal.util.Terms;
+import org.multimodal.common.internal.fitness.Terms;
 
 /** The one implementation of {@link Point}. It also holds the user's phenotype, unless the point was refused. */
 public final class ArenaPoint implements Point {

@@ -15,7 +15,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.util.Mean;
+import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.util.Ranking;
 
 /** What a journal held when the run began: the rows to replay, and the best ones to go on from. */

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.csv.CsvException;
-import org.multimodal.common.internal.util.Terms;
+import org.multimodal.common.internal.fitness.Terms;
 
 /** The journal of one run. It answers what it has recorded, and records the rest. */
 public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>> {

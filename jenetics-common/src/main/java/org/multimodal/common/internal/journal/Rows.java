@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
-import org.multimodal.common.internal.util.Terms;
+import org.multimodal.common.internal.fitness.Terms;
 
 /**
  * One evaluation as cells: its number, its fitness, its variables, and a check. The check is over the values and not

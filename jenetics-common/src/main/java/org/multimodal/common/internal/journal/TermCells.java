@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
-import org.multimodal.common.internal.util.Terms;
+import org.multimodal.common.internal.fitness.Terms;
 
 /**
  * The cells that a {@link Constrained} fitness adds to a row: whether it is feasible, and each term's value and limit.

@@ -14,12 +14,12 @@ import org.multimodal.common.internal.calls.Tolerance;
 import org.multimodal.common.internal.calls.WholeBatches;
 import org.multimodal.common.internal.calls.Workers;
 import org.multimodal.common.internal.evaluation.Supply;
+import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.table.Experiments;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Require;
-import org.multimodal.common.internal.util.Terms;
 
 /** The options that every technique has, checked. {@code Technique.Builder} describes them. */
 public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(

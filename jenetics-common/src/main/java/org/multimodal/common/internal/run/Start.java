@@ -15,9 +15,9 @@ import org.multimodal.common.Event;
 import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.evaluation.Recall;
+import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.table.Experiments;
-import org.multimodal.common.internal.util.Mean;
 
 /** Gathers what is known before a search starts: its journal's earlier searches, a table's results, and the guesses. */
 final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.csv.CsvException;
 import org.multimodal.common.internal.csv.Lines;
+import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalFile;
@@ -29,7 +30,6 @@ import org.multimodal.common.internal.journal.Replay;
 import org.multimodal.common.internal.journal.TermCells;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Ranking;
-import org.multimodal.common.internal.util.Terms;
 
 /**
  * What a table of earlier experiments holds. Its results are plain numbers until a run shows the class of its fitness.

@@ -1,24 +1,13 @@
-package org.multimodal.common.internal.util;
+package org.multimodal.common.internal.fitness;
 
 import io.jenetics.Optimize;
-import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
 
 /** What the library needs to know of a fitness that may be {@link Constrained}. */
 public final class Terms {
     private Terms() {}
-
-    /** Returns a phrase for each term that is not met, with its number from 1. */
-    public static List<String> failing(Object fitness) {
-        List<Constrained.Term> terms = fitness instanceof Constrained constrained ? constrained.terms() : List.of();
-        return IntStream.range(0, terms.size())
-                .filter(k -> !terms.get(k).isMet())
-                .mapToObj(k -> "term " + (k + 1) + " is " + terms.get(k))
-                .toList();
-    }
 
     public static boolean isInfeasible(Object fitness) {
         return fitness instanceof Constrained constrained && !constrained.isFeasible();

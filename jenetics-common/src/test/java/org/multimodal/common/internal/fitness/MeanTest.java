@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.util;
+package org.multimodal.common.internal.fitness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

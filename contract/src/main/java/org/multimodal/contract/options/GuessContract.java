@@ -1,4 +1,4 @@
-package org.multimodal.contract.suite;
+package org.multimodal.contract.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -13,6 +13,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
+import org.multimodal.contract.suite.Subject;
 
 /** Guesses are evaluated first and searched around, and the search stays global. */
 public interface GuessContract extends Subject {

@@ -1,10 +1,12 @@
-package org.multimodal.common.internal.util;
+package org.multimodal.common.internal.fitness;
 
 import static java.util.Objects.requireNonNull;
 
 import io.jenetics.Optimize;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Ranking;
 
 /** The mean of draws of a noisy fitness, as a fitness of the same class. Draws that are NaN are left out. */
 public final class Mean<C> {

@@ -1,4 +1,4 @@
-package org.multimodal.contract.suite;
+package org.multimodal.contract.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -18,6 +18,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.StopReason;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
+import org.multimodal.contract.suite.Subject;
 
 /** A time limit is a budget of its own. The tests sleep past it, and never rely on anything being quick. */
 public interface TimeContract extends Subject {

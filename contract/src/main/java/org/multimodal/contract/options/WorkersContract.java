@@ -1,4 +1,4 @@
-package org.multimodal.contract.suite;
+package org.multimodal.contract.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -28,6 +28,7 @@ import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
+import org.multimodal.contract.suite.Subject;
 
 /** With workers, many evaluations are under way at once, and their order changes nothing. */
 public interface WorkersContract extends Subject {

@@ -1,4 +1,4 @@
-package org.multimodal.contract.suite;
+package org.multimodal.contract.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +21,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
+import org.multimodal.contract.suite.Subject;
 
 /** With tolerated failures, an exception of the fitness costs one evaluation and no more. */
 public interface ToleranceContract extends Subject {

@@ -1,4 +1,4 @@
-package org.multimodal.contract.suite;
+package org.multimodal.contract.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -20,6 +20,7 @@ import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Jvm;
 import org.multimodal.contract.Recorder;
+import org.multimodal.contract.suite.Subject;
 
 /** A run with a journal resumes where it was, and ends as if it had never stopped. */
 public interface JournalContract extends Subject {

@@ -140,6 +140,14 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
         parent.update(null);
     }
 
+    /** A better point in its cube, as another island may have found, shows that a child's result is no optimum. */
+    private void list(Child child) {
+        Point best = landscape.best();
+        if (best == null || !(best.cost() < child.cost() && child.cube().contains(best.coordinates()))) {
+            optima.add(child.result(), true);
+        }
+    }
+
     private void dropOldest() {
         if (!children.isEmpty()) {
             drop(children.getFirst());
@@ -149,7 +157,7 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
     private void drop(Child child) {
         children.remove(child);
         Optimum result = child.result();
-        optima.add(result, true);
+        list(child);
         run.emit(new Event.ChildDropped<>(run.evaluations(), child.number(), landscape.phenotype(result.point())));
     }
 
@@ -167,7 +175,7 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
         }
         if (options.trigger() == null ? active.isFinished() || child.isFutile() : active.isConverged()) {
             child.finish();
-            optima.add(child.result(), true);
+            list(child);
         }
     }
 
@@ -178,7 +186,7 @@ final class ForkingSearch<C extends Comparable<? super C>> implements Search<Dou
 
     @Override
     public Findings<DoubleGene, C> findings() {
-        children.forEach(child -> optima.add(child.result(), true));
+        children.forEach(this::list);
         return optima;
     }
 }

@@ -59,8 +59,11 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
 
     /** Reads the lines after the title, without their "# ". */
     static Header parse(int version, List<String> all) {
-// The other lines are the user's notes.
-List<String> lines = all.stream().filter(line -> line.matches("(seed -?\\d+|direction \\w+|fitness [A-Z].*|x\\d+ to x.*)")).toList(); try {
+        // The other lines are the user's notes.
+        List<String> lines = all.stream()
+                .filter(line -> line.matches("(seed -?\\d+|direction \\w+|fitness [A-Z].*|x\\d+ to x.*)"))
+                .toList();
+        try {
 
             long seed = Long.parseLong(value(lines, 0, "seed "));
             Optimize optimize = Optimize.valueOf(value(lines, 1, "direction ").toUpperCase(Locale.ROOT));

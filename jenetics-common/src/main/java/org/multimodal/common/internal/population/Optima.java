@@ -105,13 +105,30 @@ public final class Optima<C extends Comparable<? super C>> implements Findings<D
     @Override
     public List<Phenotype<DoubleGene, C>> ledBy(Phenotype<DoubleGene, C> best) {
         Optimum leader = new Optimum(landscape.point(best), 0, landscape.topology());
-        Stream<Optimum> others = entries.stream()
+        List<Optimum> listed = entries.stream()
                 .filter(entry -> entry.certain() && !entry.repeats())
                 .map(Entry::optimum)
-                .filter(optimum -> !optimum.isSame(leader));
+                .toList();
+        Optimum twin = best.equals(landscape.run().gate().best()) ? leader : onItsPlateau(leader, listed);
+        Stream<Optimum> others = listed.stream().filter(optimum -> !optimum.isSame(leader) && !optimum.equals(twin));
         return Stream.concat(Stream.of(leader), others)
                 .map(optimum -> landscape.phenotype(optimum.point()))
                 .toList();
+    }
+
+    /**
+     * Another island's best has not been tested here. If its cost is that of a plateau, it stands in for the nearest
+     * result on one.
+     */
+    private Optimum onItsPlateau(Optimum leader, List<Optimum> listed) {
+        Plateaus plateaus = new Plateaus(landscape);
+        boolean level = entries.stream()
+                .anyMatch(entry -> entry.repeats()
+                        && plateaus.areEqual(leader.point(), entry.optimum().point()));
+        return listed.stream()
+                .filter(other -> level && plateaus.areEqual(leader.point(), other.point()))
+                .min(Comparator.comparingDouble(other -> landscape.topology().distance(other.point(), leader.point())))
+                .orElse(leader);
     }
 
     /**

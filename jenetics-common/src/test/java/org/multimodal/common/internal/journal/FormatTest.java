@@ -88,7 +88,8 @@ class FormatTest extends JournalFixture {
                 text -> text.replace(",", ", ").replaceAll("(?m)^(#.*)$", "$1,,,,"),
                 text -> "sep=;\n" + eachRow(text, line -> line.replace(',', ';').replace('.', ',')),
                 text -> eachRow(text, line -> line.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
-                text -> text.replace(',', '\t'), text -> text.replace("# seed", "# Exported in May\n# seed"),
+                text -> text.replace(',', '\t'),
+                text -> text.replace("# seed", "# Exported in May\n# seed"),
                 text -> "Results of March\n\n" + text.replace("evaluation,fitness,x1", "Evaluation, FITNESS ,X 1"),
                 text -> eachRow(text, line -> line.replaceAll("(.*?),(.*),(.*)", "$3,$2,$1")),
                 text -> eachRow(text, line -> (line.startsWith("e") ? "" : "7") + "," + line + ",\"a, \"\"b\"\"\nc\""));

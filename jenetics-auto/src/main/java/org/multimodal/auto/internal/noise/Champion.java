@@ -35,6 +35,8 @@ final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Noise is skewed if its mean lies so many standard errors from its median. */
     private static final double SKEWED = 2.2;
 
+    private static final double FADED = 5;
+
     private static final int MOST_KEPT = 400;
 
     private final Sampler<G, C> sampler;
@@ -131,8 +133,16 @@ final class Champion<G extends Gene<?, G>, C extends Comparable<? super C>> {
         List<@Nullable C> draws = point == null || byMeans ? List.of() : sampler.draw(point, count);
         Mean<C> mean = sampler.mean(draws);
         tested.addAll(draws);
-        byMeans |= mean.count() > 0 && (mean.value() instanceof Constrained || isSkewed(draws, mean));
+        byMeans |=
+                mean.count() > 0 && (mean.value() instanceof Constrained || (isSkewed(draws, mean) && !hasFaded(mean)));
         return byMeans;
+    }
+
+    /** Noise that is far smaller here than elsewhere is a factor on the error, and leaves the order as it is. */
+    private boolean hasFaded(Mean<C> here) {
+        long[] elsewhere = sampler.admit(sampler.anyPoint());
+        return elsewhere != null
+                && sampler.mean(sampler.draw(elsewhere, ASSURING)).deviation() > FADED * here.deviation();
     }
 
     /** The mean shows rare large values, and the deciles a lopsided bulk. */

@@ -193,9 +193,13 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
                     size,
                     Math.min(steady ? affordable : Math.min(affordable, FALLING_MEMBERS * (amounts.length + 3)), (int)
                             Math.ceil(GROWTH * size)));
-            distribution = distribution.widened(steady && mayWiden() ? WIDENING : 1, size); } }
+            distribution = distribution.widened(steady && mayWiden() ? WIDENING : 1, size);
+        }
+    }
 
-private boolean mayWiden() { return repeats == 1 || distribution.step() < WIDEST_BY_VALUES; }
+    private boolean mayWiden() {
+        return repeats == 1 || distribution.step() < WIDEST_BY_VALUES;
+    }
 
     @Override
     public long[] proposal() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.multimodal.auto.Auto;
 import org.multimodal.auto.Multimodal;
 import org.multimodal.bipop.Bipop;
 import org.multimodal.common.Technique;
@@ -34,6 +35,7 @@ public final class Main {
                 .minimizing()
                 .build();
         List<Technique.Builder<DoubleGene, Double, ?>> builders = List.of(
+                Auto.builder(engine),
                 Multimodal.builder(engine),
                 Eism.builder(engine),
                 Forking.builder(engine),
@@ -46,8 +48,9 @@ public final class Main {
             builder.journal(folder.resolve("journal.csv"))
                     .listener(ProgressDisplay.of())
                     .listener(HtmlReport.of(report));
-            double best = builder.evaluations(10_000).seed(1).build().run().best().fitness();
-            if (best > 1e-6 || !Files.readString(report).contains("<img")) {
+            double best =
+                    builder.evaluations(10_000).seed(1).build().run().best().fitness();
+            if (best > 1e-6 || !Files.readString(report).contains("echarts.init")) {
                 throw new IllegalStateException(builder.getClass() + " ended at " + best + "; see " + report);
             }
         }

@@ -48,8 +48,8 @@ import org.multimodal.common.internal.util.Require;
  */
 public final class Multimodal<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
 
-    private Multimodal(Builder<C> builder, Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search) {
-        super(builder, search, builder.noisy ? workers -> Integer.MAX_VALUE : Portfolio::width, builder.noisy);
+    private Multimodal(Builder<C> builder, Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search, int leastBatch) {
+        super(builder, search, workers -> Math.max(leastBatch, Portfolio.width(workers)), builder.noisy);
     }
 
     /**
@@ -158,7 +158,8 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
                         this,
                         noisy
                                 ? run -> new NoisySearch<>(run, layout, () -> ByFitness.real(run, encoding, layout))
-                                : run -> ByFitness.real(run, encoding, layout));
+                                : run -> ByFitness.real(run, encoding, layout),
+                        noisy ? Integer.MAX_VALUE : 1);
             }
             if (noisy) {
                 throw new IllegalArgumentException("noisy() runs searches of its own for one optimum,"
@@ -171,7 +172,8 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
                     allOptima
                             ? run -> new NichingSearch<>(new Landscape<>(run, encoding, false), models, wanted)
                             : run -> new Scales<>(
-                                    new Landscape<>(run, encoding, false), models, EnumSet.allOf(Part.class)));
+                                    new Landscape<>(run, encoding, false), models, EnumSet.allOf(Part.class)),
+                    allOptima ? encoding.domain().dimension() : 1);
         }
     }
 }

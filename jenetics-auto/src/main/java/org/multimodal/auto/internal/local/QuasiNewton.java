@@ -1,9 +1,15 @@
 package org.multimodal.auto.internal.local;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +169,7 @@ public final class QuasiNewton implements SelfTerminating {
                 new StepLength(
                                 point,
                                 Numbers.dot(direction, gradient),
-                                length -> arena.evaluate(List.of(along(direction, length)))
+                                length -> evaluate(List.of(along(direction, length)))
                                         .get(0))
                         .search(),
                 List.of());
@@ -171,7 +177,9 @@ public final class QuasiNewton implements SelfTerminating {
 
     /** With workers to spare, tries many lengths at once, and takes the gradient at the full step in case that wins. */
     private Line leap(double[] direction) {
-        List<double[]> batch = new ArrayList<>(differences.probes(along(direction, 1), point.cost()));
+        // A gradient that takes many turns of the workers is not worth a guess.
+        List<double[]> batch = new ArrayList<>(
+                scales.length <= 4 * width ? differences.probes(along(direction, 1), point.cost()) : List.of());
         int probes = batch.size();
         int lengths = Math.max(6, width - probes);
         batch.add(along(direction, 1));
@@ -179,7 +187,7 @@ public final class QuasiNewton implements SelfTerminating {
         IntStream.rangeClosed(1, lengths - 2)
                 .forEach(k ->
                         batch.add(along(direction, 0.5 * Math.pow(2e-3, Math.pow((k - 1.0) / (lengths - 3), 2)))));
-        List<Point> points = arena.evaluate(batch);
+        List<Point> points = evaluate(batch);
         Point full = points.get(probes);
         Point best = Collections.min(points.subList(probes, points.size()), Point.BEST_FIRST);
         if (full.isBetterThan(point) && point.cost() - full.cost() > 0.5 * (point.cost() - best.cost())) {
@@ -188,6 +196,22 @@ public final class QuasiNewton implements SelfTerminating {
         return best.isBetterThan(point)
                 ? new Line(best, List.of())
                 : search(Arrays.stream(direction).map(value -> 1e-4 * value).toArray());
+    }
+
+    /** Bounds and rounding can make steps of different lengths end in one place, or where they began. */
+    private List<Point> evaluate(List<double[]> batch) {
+        Map<DoubleBuffer, Point> known = new HashMap<>(Map.of(DoubleBuffer.wrap(ArenaPoint.view(point)), point));
+        List<DoubleBuffer> fresh = batch.stream()
+                .map(DoubleBuffer::wrap)
+                .filter(x -> !known.containsKey(x))
+                .distinct()
+                .toList();
+        Iterator<Point> points =
+                arena.evaluate(fresh.stream().map(DoubleBuffer::array).toList()).iterator();
+        fresh.forEach(x -> known.put(x, points.next()));
+        return batch.stream()
+                .map(x -> requireNonNull(known.get(DoubleBuffer.wrap(x))))
+                .toList();
     }
 
     /** A variable that presses against a bound stays there. */

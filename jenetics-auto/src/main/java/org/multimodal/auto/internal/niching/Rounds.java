@@ -25,7 +25,7 @@ final class Rounds implements SubSearch {
 
     private final GlobalOptima optima;
     private final Basins basins;
-    private int size = FIRST_SIZE;
+    private int size;
     private double multiple = FIRST_MULTIPLE;
     private boolean fruitful;
     private @Nullable Sampling sampling;
@@ -36,6 +36,8 @@ final class Rounds implements SubSearch {
 
         this.optima = optima;
         this.basins = new Basins(landscape, models, optima, funnels);
+        // Islands would otherwise all repeat the smallest rounds.
+        this.size = FIRST_SIZE << (landscape.run().place().index() % 4);
         begin(landscape.startPoints());
     }
 

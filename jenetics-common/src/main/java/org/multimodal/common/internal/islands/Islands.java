@@ -116,10 +116,13 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
             Log<G, C> log = logs.get(index);
             if (log != null) {
                 run.generation().include(log.generation);
-                run.gate()
-                        .count(log.answers.stream()
-                                .map(answer -> new Answer<>(dated(answer.member()), answer.failure()))
-                                .toList());
+                // An island that has waited must not hide the batch before it from the result.
+                if (!log.answers.isEmpty()) {
+                    run.gate()
+                            .count(log.answers.stream()
+                                    .map(answer -> new Answer<>(dated(answer.member()), answer.failure()))
+                                    .toList());
+                }
                 run.gate().consider(Stream.ofNullable(log.best).map(this::dated).toList());
                 Place place = new Place(index, logs.size());
                 log.events.forEach(event -> run.emit(Events.ofTheRun(event, run.evaluations(), place)));

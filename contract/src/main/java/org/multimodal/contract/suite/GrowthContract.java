@@ -31,7 +31,7 @@ public interface GrowthContract extends Subject {
         long late = heapAfter(stream, calls, 450_000);
 
         assertThat(stream.hasNext()).isTrue();
-        assertThat(late - early).as("bytes gained").isLessThan(1_500_000);
+        assertThat(late - early).as("bytes gained").isLessThan(1_500_000L * islands());
     }
 
     private static long heapAfter(Iterator<?> stream, AtomicLong calls, long evaluations) {

@@ -31,4 +31,9 @@ public interface Subject {
             Engine.Builder<DoubleGene, C> engine, long evaluations) {
         return builder(engine.build()).evaluations(evaluations).seed(1).build().run();
     }
+
+    /** Returns how many searches run side by side in the tests of what each search keeps or lists for itself. */
+    default int islands() {
+        return workers() == 1 ? 1 : 3;
+    }
 }

@@ -46,6 +46,10 @@ final class Descents extends Restarts {
         double[] scales = IntStream.range(0, x.length)
                 .mapToDouble(i -> known == null ? domain.width(i) : scale(x[i], domain.width(i)))
                 .toArray();
+        if (ended() == 0 && landscape.run().startPopulation().nonEmpty()) {
+            // A stream that is resumed twice from one best point must not take the same steps again.
+            Numbers.scale(scales, random.nextDouble(0.9, 1));
+        }
         Model model = arena -> descent = new QuasiNewton(arena, x, scales, archive.width(), opens);
         Group group = Group.start(
                 landscape,

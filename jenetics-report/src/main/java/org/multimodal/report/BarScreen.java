@@ -44,6 +44,7 @@ final class BarScreen implements Screen {
     @Override
     public void close(Status status, String reason) {
         update(status);
+        bar.setExtraMessage(Text.format("best %s, %d restarts (%s)", status.bestFitness(), status.restarts(), reason));
         bar.close();
     }
 }

@@ -214,4 +214,40 @@ class HtmlReportTest {
                 .run();
         assertThat(Files.readString(file)).contains("depends most on x1.");
     }
+
+    @Test
+    void saysWhenTheBestComesFromATableOrNothingIsFeasible() throws IOException {
+        Path table = Files.writeString(file.resolveSibling("old.csv"), "x1,x2,fitness\n1,1,-5\n");
+        Auto.builder(Fixtures.engine(Fixtures::bowl, 2).build())
+                .startFrom(table)
+                .evaluations(99)
+                .listener(HtmlReport.of(file))
+                .build()
+                .run();
+        assertThat(Files.readString(file)).contains("neither evaluated nor beaten it");
+
+        Auto.builder(Engine.builder(
+                                (Genotype<DoubleGene> x) ->
+                                        Constrained.maximize(1).atMost(x.gene().doubleValue(), -1),
+                                DoubleChromosome.of(0, 1, 2))
+                        .build())
+                .evaluations(99)
+                .listener(HtmlReport.of(file))
+                .build()
+                .run();
+        assertThat(Files.readString(file))
+                .contains("It fails term 1.", "The violation last fell at evaluation")
+                .doesNotContain("neither evaluated");
+    }
+
+    @Test
+    void solutionsThatDifferInAnIdleVariableAreOne() throws IOException {
+        String html = run(x -> Fixtures.himmelblau(x) + x[0], 3, 20_000, HtmlReport.of(file));
+
+        assertThat(Pattern.compile("<td>end of a search")
+                        .matcher(html)
+                        .results()
+                        .count())
+                .isBetween(1L, 3L);
+    }
 }

@@ -25,6 +25,9 @@ final class BestSection {
                 + Html.say(
                         "Its fitness is %s.",
                         best.fitness() instanceof Constrained value ? value.objective() : best.fitness())
+                + (history.earlier.contains(best)
+                        ? Html.say("It comes from the earlier results. This run has neither evaluated nor beaten it.")
+                        : "")
                 + terms
                 + (values == null ? "" : variables(history.variables, values))
                 + copy(history, best);

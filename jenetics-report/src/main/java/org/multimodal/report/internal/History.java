@@ -42,6 +42,10 @@ public final class History {
     Outcome<?, ?> outcome;
 
     long improvedAt;
+
+    /** The rows of a table or of earlier searches that the run has started from. */
+    final List<Phenotype<?, ?>> earlier = new ArrayList<>();
+
     private Plane.@Nullable Spot latest;
 
     /** The plane is the user's choice for the map, if any. */
@@ -52,6 +56,9 @@ public final class History {
     }
 
     public void follow(Event<?, ?> event) {
+        if (event instanceof Event.Evaluated<?, ?> batch && batch.evaluations() == status.evaluations()) {
+            earlier.addAll(batch.members());
+        }
         status.follow(event);
         if (event instanceof Event.Evaluated<?, ?> batch) {
             batch.members().forEach(this::add);

@@ -2,6 +2,7 @@ package org.multimodal.report.internal;
 
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ final class OthersSection {
     private static final int LEAST_ROWS = 5;
 
     /** Parts of a range: what counts as a difference, and what as lying apart. */
-    private static final double DIFFERENT = 0.01;
+    private static final double DIFFERENT = 0.001;
 
     private static final double APART = 0.15;
 
@@ -25,9 +26,8 @@ final class OthersSection {
 
     private OthersSection() {}
 
-    static String of(History history, Phenotype<?, ?> best) {
-        List<? extends Phenotype<?, ?>> optima =
-                history.optima().stream().skip(1).limit(MOST_ROWS).toList();
+    static String of(History history, Phenotype<?, ?> best, int[] active) {
+        List<Phenotype<?, ?>> optima = distinct(history, active);
         double[] own = history.values(best);
         List<List<String>> rows = new ArrayList<>();
         List<double[]> listed = new ArrayList<>(own == null ? List.of() : List.of(own));
@@ -42,37 +42,61 @@ final class OthersSection {
             Optional.ofNullable(values).ifPresent(listed::add);
         }
         if (own != null && history.sample != null) {
-            fill(history.sample, own, listed, rows);
+            fill(history.sample, own, listed, rows, active);
         }
         return Html.tag("h2", "Other good solutions")
                 + (rows.isEmpty()
                         ? Html.say("The run has met none that differs from the best.")
                         : Html.table(List.of("Fitness", "Kind", "Differs from the best in"), rows.stream())
-                                + (history.optima().size() > MOST_ROWS + 1
-                                        ? Html.note(
-                                                "These are the best of %d other optima.",
-                                                history.optima().size() - 1)
-                                        : "")
+                                + Html.note("Differences below 0.1%% of a range are left out, and so are solutions that"
+                                        + " differ only in idle variables. "
+                                        + "A sampled point is the best evaluation"
+                                        + " in its neighbourhood, and is not refined.")
                                 + full(optima));
     }
 
-    private static void fill(Sample sample, double[] own, List<double[]> listed, List<List<String>> rows) {
+    private static List<Phenotype<?, ?>> distinct(History history, int[] active) {
+        List<Phenotype<?, ?>> distinct = new ArrayList<>();
+        List<double[]> seen = new ArrayList<>();
+        for (Phenotype<?, ?> optimum : history.optima()) {
+            double[] values = history.values(optimum);
+            if (distinct.size() <= MOST_ROWS
+                    && (values == null
+                            || seen.stream()
+                                    .allMatch(other -> Arrays.stream(active)
+                                            .anyMatch(i -> history.variables
+                                                    .get(i)
+                                                    .differ(other[i], values[i], DIFFERENT))))) {
+                distinct.add(optimum);
+                Optional.ofNullable(values).ifPresent(seen::add);
+            }
+        }
+        return distinct.subList(1, distinct.size());
+    }
+
+    /** A point with a better one near it lies on the slope of that one's valley. */
+    private static void fill(
+            Sample sample, double[] own, List<double[]> listed, List<List<String>> rows, int[] active) {
         List<Variable> variables = sample.variables();
+        int[] used = Arrays.stream(active)
+                .filter(i -> i < variables.size())
+                .limit(100)
+                .toArray();
         for (Sample.Point point : sample.points()) {
             if (rows.size() < LEAST_ROWS
                     && point.feasible()
                     && listed.stream()
-                            .allMatch(other -> IntStream.range(0, variables.size())
-                                    .anyMatch(i -> variables.get(i).labels().isEmpty()
-                                            ? Math.abs(variables.get(i).part(other[i])
-                                                            - variables.get(i).part(point.values()[i]))
-                                                    > APART
-                                            : other[i] != point.values()[i]))) {
-                listed.add(point.values());
-                rows.add(List.of(
-                        Text.of(point.number()), "point on the way", differences(variables, own, point.values())));
+                            .allMatch(other -> Arrays.stream(used)
+                                    .anyMatch(i -> areApart(variables.get(i), other[i], point.values()[i])))) {
+                rows.add(
+                        List.of(Text.of(point.number()), "sampled point", differences(variables, own, point.values())));
             }
+            listed.add(point.values());
         }
+    }
+
+    private static boolean areApart(Variable variable, double a, double b) {
+        return variable.labels().isEmpty() ? Math.abs(variable.part(a) - variable.part(b)) > APART : a != b;
     }
 
     private static String differences(List<Variable> variables, double[] best, double[] other) {
@@ -86,7 +110,7 @@ final class OthersSection {
                                 : -1))
                 .map(i -> variables.get(i).name() + " = " + variables.get(i).text(other[i]))
                 .toList();
-        return phrases.isEmpty() ? "less than 1% of any range" : Html.some(phrases, 6);
+        return phrases.isEmpty() ? "less than 0.1% of any range" : Html.some(phrases, 6);
     }
 
     private static String full(List<? extends Phenotype<?, ?>> optima) {
@@ -100,7 +124,7 @@ final class OthersSection {
                 .collect(Collectors.joining("\n"));
         return text.isEmpty()
                 ? ""
-                : "<details>" + Html.tag("summary", "The ends of searches in full") + Html.tag("pre", text)
-                        + "</details>\n";
+                : "<details>" + Html.tag("summary", "The ends of searches in full, in the order of the variables")
+                        + Html.tag("pre", text) + "</details>\n";
     }
 }

@@ -42,8 +42,8 @@ public final class Page {
                 history.forks.items(),
                 "best",
                 Sample.number(best.fitness())));
-        return BestSection.of(history, best) + ProgressSection.of(history, best) + variables.html()
-                + OthersSection.of(history, best)
+        return BestSection.of(history, best) + ProgressSection.of(history, best, variables.active()) + variables.html()
+                + OthersSection.of(history, best, variables.active())
                 + "<footer><details><summary>Charts by Apache ECharts, under the Apache License 2.0</summary>"
                 + Html.tag(
                         "pre",
@@ -59,7 +59,7 @@ public final class Page {
         Outcome<?, ?> outcome = history.outcome;
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
-                history.start.optimize() == Optimize.MINIMUM ? "Least value" : "Greatest value",
+                history.start.optimize() == Optimize.MINIMUM ? "Best value, minimised" : "Best value, maximised",
                 history.status.bestFitness());
         if (outcome != null && outcome.standardError() != 0) {
             facts.put("Standard error", Text.format("%.2g", outcome.standardError()));

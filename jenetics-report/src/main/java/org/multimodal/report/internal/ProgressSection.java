@@ -1,9 +1,9 @@
 package org.multimodal.report.internal;
 
 import io.jenetics.Phenotype;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Was the search still gaining, and was the same optimum reached more than once? */
 final class ProgressSection {
@@ -18,15 +18,21 @@ final class ProgressSection {
 
     private ProgressSection() {}
 
-    static String of(History history, Phenotype<?, ?> best) {
+    static String of(History history, Phenotype<?, ?> best, int[] active) {
+        if (!Sample.isFeasible(best.fitness())) {
+            return Html.tag("h2", "Progress")
+                    + Html.say(
+                            "No point was feasible. The violation last fell at evaluation %,d of %,d.",
+                            history.improvedAt, history.status.evaluations());
+        }
         List<Plane.Spot> curve = history.curve();
         return Html.tag("h2", "Progress")
                 + (curve.isEmpty()
                         ? Html.say(
-                                "The best was found at evaluation %,d of %,d. No feasible fitness was a finite "
+                                "The best was found at evaluation %,d of %,d. No fitness was a finite "
                                         + "number, so there is no chart.",
                                 history.improvedAt, history.status.evaluations())
-                        : gain(history, curve) + repeats(history, best)
+                        : gain(history, curve) + repeats(history, best, active)
                                 + "<div id=\"progress\" class=\"chart\"></div>\n" + steps(history, curve));
     }
 
@@ -57,7 +63,9 @@ final class ProgressSection {
                         Text.of(before), Text.of(last))
                 : Html.say(
                         "The search had stopped gaining: the best has %s since evaluation %,.0f of %,d.",
-                        gain > 0 || settled(history, curve) < history.improvedAt ? "hardly changed" : "not changed",
+                        gain > 0 || settled(history, curve) < history.improvedAt
+                                ? "gained less than 0.01%"
+                                : "not changed",
                         settled(history, curve),
                         evaluations);
     }
@@ -76,9 +84,9 @@ final class ProgressSection {
                 .x();
     }
 
-    private static String repeats(History history, Phenotype<?, ?> best) {
+    private static String repeats(History history, Phenotype<?, ?> best, int[] active) {
         if (history.restarts.seen() == 0) {
-            return Html.say("The run tells of no restart, so it does not show whether another search would "
+            return Html.say("No search of the run has restarted, so it does not show whether another search would "
                     + "end in the same place.");
         }
         double[] own = history.values(best);
@@ -86,7 +94,7 @@ final class ProgressSection {
                 .map(history::values)
                 .filter(end -> own != null
                         && end != null
-                        && IntStream.range(0, own.length)
+                        && Arrays.stream(active)
                                 .noneMatch(i -> history.variables.get(i).differ(own[i], end[i], SAME_PLACE)))
                 .count();
         return same > 1

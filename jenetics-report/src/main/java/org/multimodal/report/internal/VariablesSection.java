@@ -1,5 +1,6 @@
 package org.multimodal.report.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class VariablesSection {
     /** The page has so many variables, those that matter most. */
     private static final int MOST_SHOWN = 30;
+
+    /** A variable seems idle with less than this part of the greatest share. */
+    private static final double IDLE = 0.03;
 
     private final List<Variable> variables;
     private final List<Sample.Point> points;
@@ -38,6 +42,21 @@ final class VariablesSection {
                 .toList();
     }
 
+    /** Returns the variables that tell two solutions apart: all but those that seem to have no effect. */
+    int[] active() {
+        double most = Arrays.stream(shares).max().orElse(0);
+        return IntStream.range(0, history.variables.size())
+                .filter(i -> i >= shares.length || isAnOrder() || shares[i] >= IDLE * most)
+                .toArray();
+    }
+
+    private boolean isAnOrder() {
+        return variables.size() > 2
+                && variables.stream()
+                        .allMatch(variable -> variable.labels().size() >= variables.size()
+                                && variable.labels().equals(variables.get(0).labels()));
+    }
+
     String html() {
         if (shown.isEmpty()) {
             return Html.tag("h2", "The variables")
@@ -49,11 +68,14 @@ final class VariablesSection {
                 .map(i -> variables.get(i).name())
                 .toList();
         return Html.tag("h2", "The variables")
-                + (leading.isEmpty()
-                        ? Html.say("No variable has an effect that stands out from chance.")
-                        : leading.size() == variables.size() && leading.size() > 1
-                                ? Html.say("All variables matter about as much.")
-                                : Html.say("The fitness depends most on %s.", Html.some(leading, 8)))
+                + (isAnOrder()
+                        ? Html.say("The variables are places in an order. What matters is seldom one place alone,"
+                                + " so the shares say little.")
+                        : leading.isEmpty()
+                                ? Html.say("No variable has an effect that stands out from chance.")
+                                : leading.size() == variables.size() && leading.size() > 1
+                                        ? Html.say("All variables matter about as much.")
+                                        : Html.say("The fitness depends most on %s.", Html.some(leading, 8)))
                 + Html.table(
                         List.of("Variable", "Share", ""),
                         shown.stream()

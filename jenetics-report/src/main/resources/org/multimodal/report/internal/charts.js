@@ -87,7 +87,7 @@
     draw("slice", variableAxis(variable, BELOW), axis.option, [
       dots("evaluation", points.slice(0, data.feasible), BLUE + "55", 5),
       dots("infeasible", points.slice(data.feasible), GREY + "77", 5),
-      line("best nearby", variable.profile.map(each => spot(...each)), ORANGE, { z: 5 }),
+      line("best at each value", variable.profile.map(each => spot(...each)), ORANGE, { z: 5 }),
       dots("best", [spot(variable.best, data.best)], RED, 14, STAR),
     ], value => [`${variable.name} = ${text(variable, value[0])}`, `Fitness ${short(value[2])}`]);
   };

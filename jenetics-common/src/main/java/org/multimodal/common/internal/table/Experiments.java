@@ -206,7 +206,8 @@ public final class Experiments<G extends Gene<?, G>> {
                 ? like instanceof Constrained
                 : Numbers.isPlain(like) && (firstFraction == 0 || Numbers.holdsFractions(like));
         if (!suits) {
-            warn("has results that are no %s%s, so its best %d rows are evaluated again."
+            warn("has results that cannot be used as a fitness of the class %s%s."
+                    .concat(" Its best %d rows are evaluated again.")
                     .formatted(
                             like.getClass().getSimpleName(),
                             like instanceof Constrained

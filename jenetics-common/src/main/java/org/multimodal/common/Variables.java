@@ -175,6 +175,7 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      * One variable, which is also the key to its value.
      *
      * @param <T> the type of its value
+     * @serial exclude
      */
     public static final class Variable<T> implements Serializable {
         @Serial
@@ -223,7 +224,11 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
         }
     }
 
-    /** A value for each variable. It is immutable, and serialisable if the options are. */
+    /**
+     * A value for each variable. It is immutable, and serialisable if the options are.
+     *
+     * @serial exclude
+     */
     public static final class Values implements Serializable {
         @Serial
         private static final long serialVersionUID = 1L;

@@ -14,6 +14,7 @@ import org.multimodal.auto.internal.space.Layout;
 import org.multimodal.bipop.internal.AdaptiveShare;
 import org.multimodal.bipop.internal.Monitor;
 import org.multimodal.bipop.internal.Options;
+import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.run.Run;

@@ -177,6 +177,7 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      * @param <T> the type of its value
      * @serial exclude
      */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc needs @serial to leave out the form, which has internal types.
     public static final class Variable<T> implements Serializable {
         @Serial
         private static final long serialVersionUID = 1L;
@@ -229,6 +230,7 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      *
      * @serial exclude
      */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc needs @serial to leave out the form, which has internal types.
     public static final class Values implements Serializable {
         @Serial
         private static final long serialVersionUID = 1L;

@@ -52,7 +52,7 @@ public final class Experiments<G extends Gene<?, G>> {
     private final PriorityQueue<Row<G>> leaders;
 
     private long skipped;
-    private long firstSkipped;
+    private String firstSkipped = "";
 
     /** The first line whose result is no whole number, or 0. */
     private long firstFraction;
@@ -113,10 +113,11 @@ public final class Experiments<G extends Gene<?, G>> {
         results.startAt(results.size());
         String outside = "outside the bounds, not among the options, or refused by the engine's constraint";
         if (skipped > 0 && results.size() + guesses.size() == 0) {
-            throw new IllegalArgumentException("has %d rows, all of which are %s.".formatted(skipped, outside));
+            throw new IllegalArgumentException(
+                    "has %d rows, all of which are %s. The first is in %s.".formatted(skipped, outside, firstSkipped));
         }
         if (skipped > 0) {
-            warn("has rows that are %s. Skipped: %d, the first in line %d.".formatted(outside, skipped, firstSkipped));
+            warn("has rows that are %s. Skipped: %d, the first in %s.".formatted(outside, skipped, firstSkipped));
         }
     }
 
@@ -129,17 +130,29 @@ public final class Experiments<G extends Gene<?, G>> {
     }
 
     private void add(Sheet sheet, List<String> cells, Numerals numerals) {
-        Genotype<G> genotype = genotype(sheet, cells, new VariableCells(numerals));
+        List<OptionalLong> values = values(sheet, cells, new VariableCells(numerals));
+        Genotype<G> genotype = genotype(values);
         String cell = Sheet.cell(cells, sheet.fitness());
         boolean isGuess = NO_RESULT.matcher(cell).matches();
         Number result = isGuess || cell.equalsIgnoreCase("failed") ? null : result(sheet, cells, numerals);
         if (genotype == null) {
-            firstSkipped = skipped++ == 0 ? sheet.line() : firstSkipped;
+            skip(sheet, cells, values.indexOf(OptionalLong.empty()));
         } else if (isGuess) {
             guesses.add(genotype);
         } else {
             results.add(columns.values(genotype), result);
             rank(genotype, result, sheet.line());
+        }
+    }
+
+    /** Counts a row that is not valid. The variable at fault is -1 if the row fails as a whole. */
+    private void skip(Sheet sheet, List<String> cells, int variable) {
+        if (skipped++ == 0) {
+            firstSkipped = "line " + sheet.line()
+                    + (variable < 0
+                            ? ""
+                            : ", where "
+                                    + sheet.describe(cells, sheet.variables().get(variable)));
         }
     }
 
@@ -153,9 +166,9 @@ public final class Experiments<G extends Gene<?, G>> {
         }
     }
 
-    /** Returns a row's genotype, or null if that is not valid. */
-    private @Nullable Genotype<G> genotype(Sheet sheet, List<String> cells, VariableCells reader) {
-        List<OptionalLong> values = IntStream.range(0, columns.count())
+    /** Returns a row's variables, with none for those that lie outside their bounds. */
+    private List<OptionalLong> values(Sheet sheet, List<String> cells, VariableCells reader) {
+        return IntStream.range(0, columns.count())
                 .mapToObj(i -> sheet.read(
                         cells,
                         sheet.variables().get(i),
@@ -163,6 +176,10 @@ public final class Experiments<G extends Gene<?, G>> {
                                 columns.get(i),
                                 columns.isBits(sheet.version()) ? columns.get(i).format(Long.parseLong(cell)) : cell)))
                 .toList();
+    }
+
+    /** Returns a row's genotype, or null if that is not valid. */
+    private @Nullable Genotype<G> genotype(List<OptionalLong> values) {
         Genotype<G> genotype = values.contains(OptionalLong.empty())
                 ? null
                 : columns.genotype(

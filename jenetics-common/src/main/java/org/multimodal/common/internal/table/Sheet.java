@@ -163,11 +163,17 @@ final class Sheet {
         try {
             return reader.apply(cell);
         } catch (IllegalArgumentException | ArithmeticException e) {
-            throw fault(
-                    place,
-                    (cell.isEmpty() ? "" : "holds \"" + cell.substring(0, Math.min(40, cell.length())) + "\", which ")
-                            + e.getMessage());
+            throw fault(place, (cell.isEmpty() ? "" : "holds " + quote(cell) + ", which ") + e.getMessage());
         }
+    }
+
+    /** Says what a row holds in a column. */
+    String describe(List<String> cells, int place) {
+        return heading.cells().get(place) + " is " + quote(cell(cells, place));
+    }
+
+    private static String quote(String cell) {
+        return '"' + cell.substring(0, Math.min(40, cell.length())) + '"';
     }
 
     private IllegalArgumentException fault(int place, String cause) {

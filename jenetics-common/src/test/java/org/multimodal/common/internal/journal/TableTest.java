@@ -157,7 +157,8 @@ class TableTest extends JournalFixture {
                 "x0,x1,x2,fitness/1,1,2,3 | counted from x1",
                 "Title/x1,y,fitness/1,2,3 | no column named \"x2\" in line 2",
                 "x1,x2,fitness/1,2,\"3/1,2,3 | quote in line 2",
-                "x1,x2,fitness/9,2,3 | all of which are outside the bounds"
+                "x1,x2,fitness/9,2,3 | all of which are outside the bounds",
+                "x2,x1,fitness/1,9,3/7,1,3 | The first is in line 2, where x1 is \"9\"."
             })
     void namesWhatIsAmbiguous(String text, String message) throws IOException {
         Files.writeString(file, text.replace('/', '\n'));

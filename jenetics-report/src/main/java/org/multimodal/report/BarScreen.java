@@ -14,16 +14,19 @@ final class BarScreen implements Screen {
     private static final int REDRAW_MILLISECONDS = 250;
 
     private final ProgressBar bar;
+    private final OptionalLong budget;
     private @Nullable Phenotype<?, ?> shownBest;
     private long shownRestarts;
     private final long started = System.nanoTime();
     private double shownSeconds;
 
     BarScreen(ProgressBarBuilder builder, OptionalLong budget) {
+        this.budget = budget;
         this.bar = builder.setInitialMax(budget.orElse(-1))
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
                 .continuousUpdate()
+                .hideEta() // Its own forecast knows nothing of a time limit.
                 .build();
     }
 
@@ -31,7 +34,8 @@ final class BarScreen implements Screen {
     @SuppressWarnings("ReferenceEquality") // The message is formatted only when it changes.
     public void update(Status status) {
         bar.stepTo(status.evaluations());
-        double left = status.nanosLeft(System.nanoTime() - started);
+        long spent = System.nanoTime() - started;
+        double left = status.nanosLeft(spent, budget, (double) spent / status.evaluations());
         if (status.best() != shownBest || status.restarts() != shownRestarts || Math.rint(left / 1e9) != shownSeconds) {
             shownSeconds = Math.rint(left / 1e9);
             shownBest = status.best();

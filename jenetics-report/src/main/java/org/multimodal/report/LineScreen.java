@@ -34,9 +34,7 @@ final class LineScreen implements Screen {
         if (now - printed >= interval && status.evaluations() > evaluationsPrinted) {
             // The pace is that since the last line, so that a quick replay of a journal soon stops counting.
             double pace = (double) (now - printed) / (status.evaluations() - evaluationsPrinted);
-            double left = Math.min(
-                    status.nanosLeft(now - started),
-                    budget.isPresent() ? (budget.getAsLong() - status.evaluations()) * pace : Double.POSITIVE_INFINITY);
+            double left = status.nanosLeft(now - started, budget, pace);
             printed = now;
             evaluationsPrinted = status.evaluations();
             interval = Math.min(2 * interval, LAST_INTERVAL.toNanos());

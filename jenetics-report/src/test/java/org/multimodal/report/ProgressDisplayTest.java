@@ -84,7 +84,7 @@ class ProgressDisplayTest {
     }
 
     @Test
-    void theBarEndsWithTheLastState() throws InterruptedException {
+    void theBarEndsWithTheLastStateAndNoForecast() throws InterruptedException {
         BlockingQueue<String> frames = new LinkedBlockingQueue<>();
         ProgressDisplay display = new ProgressDisplay(budget -> new BarScreen(
                 new ProgressBarBuilder().setConsumer(new DelegatingProgressBarConsumer(frames::add, 100)), budget));
@@ -93,7 +93,11 @@ class ProgressDisplayTest {
         display.accept(improved(2_500, 0.5));
         display.finish();
 
-        assertThat(List.copyOf(frames)).last().asString().contains("25%", "2500/10000", "best 0.5, 0 restarts");
+        assertThat(List.copyOf(frames))
+                .last()
+                .asString()
+                .contains("25%", "2500/10000", "best 0.5, 0 restarts")
+                .containsPattern("\\(\\d+:\\d\\d:\\d\\d\\)");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.multimodal.report.internal;
 
 import io.jenetics.Phenotype;
 import java.time.Duration;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
@@ -37,11 +38,17 @@ public final class Status {
         return restarts;
     }
 
-    /** Returns the nanoseconds that the time limit leaves after some have been spent, or infinity if there is none. */
-    public double nanosLeft(long spent) {
-        return timeLimit == null
+    /**
+     * Returns the nanoseconds until the time limit or the end of the budget, whichever comes first, or infinity if
+     * neither is in sight. The pace is in nanoseconds for each evaluation.
+     */
+    public double nanosLeft(long spent, OptionalLong budget, double pace) {
+        double untilLimit = timeLimit == null
                 ? Double.POSITIVE_INFINITY
                 : Math.max(0, TimeUnit.NANOSECONDS.convert(timeLimit) - spent);
+        return budget.isPresent() && Double.isFinite(pace)
+                ? Math.min(untilLimit, (budget.getAsLong() - evaluations) * pace)
+                : untilLimit;
     }
 
     public @Nullable Phenotype<?, ?> best() {

@@ -299,6 +299,7 @@
           <argLine>-XX:+UseSerialGC</argLine>
           <properties>
             <configurationParameters>
+              junit.jupiter.execution.timeout.threaddump.enabled=true
               jqwik.database=
               jqwik.reporting.onlyfailures=true
               jqwik.tries.default=200

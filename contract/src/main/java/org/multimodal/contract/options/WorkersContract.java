@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.multimodal.contract.Fixtures.engine;
 
 import io.jenetics.DoubleGene;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -66,6 +69,26 @@ public interface WorkersContract extends Subject {
 
         assertThat(most).hasValue(20);
         assertNoThreadIsLeft();
+    }
+
+    @Test
+    default void workersStandInForTheCommonPool() {
+        assumeTrue(workers() == 1, "The contract with workers hides the executor behind an evaluator of its own.");
+        Set<String> threads = ConcurrentHashMap.newKeySet();
+        ToDoubleFunction<double[]> fitness = x -> {
+            threads.add(Thread.currentThread().getName());
+            Fixtures.sleep(1);
+            return Fixtures.ripples(x);
+        };
+
+        builder(engine(fitness, 5).executor(ForkJoinPool.commonPool()).build())
+                .workers(20)
+                .evaluations(300)
+                .seed(1)
+                .build()
+                .run();
+
+        assertThat(threads).isNotEmpty().allMatch(name -> name.startsWith("jenetics-multimodal-worker"));
     }
 
     private Technique.Builder<DoubleGene, Double, ?> shuffled(

@@ -9,10 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.StopReason;
@@ -28,7 +25,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Engine<G, C> engine;
     private final Tolerance tolerance;
     private final Brake brake;
-    private final boolean widensTheCommonPool;
+    private final boolean hasWorkers;
     private final Evaluator<G, C> onThisThread;
 
     /** The threads that are in the evaluator. A fork-join pool does not interrupt a task that is cancelled. */
@@ -43,11 +40,11 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
     @SuppressWarnings("serial") // It never leaves this class.
     private static final class ExecutorUsed extends RuntimeException {}
 
-    Caller(Engine<G, C> engine, Tolerance tolerance, Brake brake, boolean widensTheCommonPool) {
+    Caller(Engine<G, C> engine, Tolerance tolerance, Brake brake, boolean hasWorkers) {
         this.engine = engine;
         this.tolerance = tolerance;
         this.brake = brake;
-        this.widensTheCommonPool = widensTheCommonPool;
+        this.hasWorkers = hasWorkers;
         this.onThisThread = on(Runnable::run);
     }
 
@@ -94,7 +91,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 probed = true;
             }
         } catch (ExecutorUsed e) {
-            executor = FitnessExecutor.of(engine);
+            executor = FitnessExecutor.of(engine, hasWorkers);
             probed = true;
             call(batch, places);
         }
@@ -102,7 +99,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private void runOn(FitnessExecutor where, Batch<G, C> batch, List<Integer> places) {
         List<Runnable> tasks = new ArrayList<>(places.size());
-        places.forEach(place -> tasks.add(() -> withASpareThread(() -> evaluate(onThisThread, batch, List.of(place)))));
+        places.forEach(place -> tasks.add(() -> evaluate(onThisThread, batch, List.of(place))));
         try {
             where.run(tasks);
         } catch (RuntimeException e) {
@@ -110,30 +107,6 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
             if (!isInterrupted(batch)) {
                 brake.fail(Stop.failure("The engine's executor failed: " + e, e));
             }
-        }
-    }
-
-    /** The common pool, which is Jenetics' default, has a thread less than there are cores unless it is told. */
-    private void withASpareThread(Runnable task) {
-        if (!widensTheCommonPool || !ForkJoinPool.commonPool().equals(ForkJoinTask.getPool())) {
-            task.run();
-            return;
-        }
-        try {
-            ForkJoinPool.managedBlock(new ForkJoinPool.ManagedBlocker() {
-                @Override
-                public boolean block() {
-                    task.run();
-                    return true;
-                }
-
-                @Override
-                public boolean isReleasable() {
-                    return false;
-                }
-            });
-        } catch (InterruptedException e) {
-            throw new CompletionException(e);
         }
     }
 

@@ -12,6 +12,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.RandomScope;
 
@@ -31,11 +33,29 @@ final class FitnessExecutor {
         this.carrier = carrier;
     }
 
-    /** Returns the place where an engine calls its fitness, or null if that cannot be seen. */
-    static @Nullable FitnessExecutor of(Engine<?, ?> engine) {
+    /**
+     * Returns the place where an engine calls its fitness, or null if that cannot be seen.
+     *
+     * <p>Workers stand in for the common pool, which is Jenetics' default. That has a thread less than there are cores,
+     * and all of the JVM shares it. It too may run a task on the thread that waits for it.
+     */
+    static @Nullable FitnessExecutor of(Engine<?, ?> engine, boolean hasWorkers) {
         Engine.Builder<AnyGene<Runnable>, Boolean> builder =
-                Engine.builder(FitnessExecutor::unpackAndRun, pack(() -> {}));
-        return copy(engine, builder) ? new FitnessExecutor(builder.build()) : null;
+                Engine.builder(FitnessExecutor::unpackAndRun, pack(() -> {})).executor(Runnable::run);
+        try {
+            Method setter = separateExecutorSetter();
+            Object executor = setter == null ? engine.executor() : read(read(engine, "_evaluator"), "_executor");
+            if (hasWorkers && isTheCommonPool(executor)) {
+                return new FitnessExecutor(builder.build());
+            }
+            if (setter != null) {
+                setter.invoke(builder, executor);
+            }
+            return new FitnessExecutor(builder.executor(engine.executor()).build());
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            // On the module path Jenetics' fields are closed.
+            return null;
+        }
     }
 
     private static Genotype<AnyGene<Runnable>> pack(Runnable task) {
@@ -56,20 +76,18 @@ final class FitnessExecutor {
         carrier.eval(batch);
     }
 
-    /** Makes a builder call its fitness where an engine does. Returns false if that cannot be seen. */
-    private static boolean copy(Engine<?, ?> from, Engine.Builder<?, ?> to) {
-        to.executor(from.executor());
-        try {
-            for (Method method : Engine.Builder.class.getMethods()) {
-                if (method.getName().equals("fitnessExecutor") && method.getParameterCount() == 1) {
-                    method.invoke(to, read(read(from, "_evaluator"), "_executor"));
-                }
-            }
-            return true;
-        } catch (ReflectiveOperationException | RuntimeException e) {
-            // On the module path Jenetics' fields are closed.
-            return false;
-        }
+    /** Returns the builder's option "fitnessExecutor", or null in Jenetics 7. */
+    private static @Nullable Method separateExecutorSetter() {
+        return Stream.of(Engine.Builder.class.getMethods())
+                .filter(method -> method.getName().equals("fitnessExecutor") && method.getParameterCount() == 1)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** From Jenetics 8 on, a fork-join pool comes in a wrapper. */
+    private static boolean isTheCommonPool(Object executor) throws ReflectiveOperationException {
+        boolean isWrapped = executor.getClass().getSimpleName().equals("BatchForkJoinPool");
+        return ForkJoinPool.commonPool().equals(isWrapped ? read(executor, "_pool") : executor);
     }
 
     private static Object read(Object owner, String name) throws ReflectiveOperationException {

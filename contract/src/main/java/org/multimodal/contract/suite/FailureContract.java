@@ -15,6 +15,7 @@ import io.jenetics.engine.EvolutionResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -221,18 +222,27 @@ public interface FailureContract extends Subject {
     default void anInterruptEndsABatchOnTheCommonPool() {
         Thread caller = Thread.currentThread();
         AtomicInteger calls = new AtomicInteger();
+        CountDownLatch over = new CountDownLatch(1);
         ToDoubleFunction<double[]> fitness = x -> {
             if (calls.incrementAndGet() == 1) {
                 caller.interrupt();
             }
-            Fixtures.sleep(600_000);
+            try {
+                over.await();
+            } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
             return 0;
         };
+        try {
+            Outcome<DoubleGene, Double> outcome = run(engine(fitness, 30).executor(ForkJoinPool.commonPool()), 1_000);
 
-        Outcome<DoubleGene, Double> outcome = run(engine(fitness, 30).executor(ForkJoinPool.commonPool()), 1_000);
-
-        assertThat(Thread.interrupted()).isTrue();
-        assertThat(outcome.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(outcome.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+        } finally {
+            // No interrupt reaches the pool behind a user's own evaluator, and later tests need its one thread.
+            over.countDown();
+        }
     }
 
     @Test

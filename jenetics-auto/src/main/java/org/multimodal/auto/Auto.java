@@ -6,7 +6,6 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import org.multimodal.auto.internal.choice.ByFitness;
 import org.multimodal.auto.internal.noise.NoisySearch;
 import org.multimodal.auto.internal.portfolio.Portfolio;
@@ -17,6 +16,7 @@ import org.multimodal.bipop.internal.Options;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
@@ -41,8 +41,8 @@ import org.multimodal.common.internal.run.Search;
  * @see org.multimodal.common.Variables
  */
 public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> extends Technique<G, C> {
-    private Auto(Builder<G, C> builder, Function<Run<G, C>, Search<G, C>> search, IntUnaryOperator batch) {
-        super(builder, search, batch, builder.noisy);
+    private Auto(Builder<G, C> builder, Function<Run<G, C>, Search<G, C>> search, Needs needs) {
+        super(builder, search, needs);
     }
 
     /**
@@ -106,10 +106,7 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
                             + " numbers, bits, characters or items of permutations.");
                 }
                 Options<G, C> options = new Options<>(null, null, null, AdaptiveShare.USUAL, null);
-                return new Auto<>(
-                        this,
-                        run -> Monitor.start(run, null, options),
-                        workers -> Math.max(1, engine().offspringSize()));
+                return new Auto<>(this, run -> Monitor.start(run, null, options), Needs.of(engine()));
             }
             Function<Run<G, C>, Search<G, C>> exact = layout.isReal()
                     ? real(layout, requireNonNull(Encoding.ifReal(engine().genotypeFactory())))
@@ -118,7 +115,7 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
             return new Auto<>(
                     this,
                     noisy ? run -> new NoisySearch<>(run, layout, () -> exact.apply(run)) : exact,
-                    layout.isReal() && !noisy ? Portfolio::width : workers -> Integer.MAX_VALUE);
+                    layout.isReal() && !noisy ? Portfolio.needs(layout.slots().size()) : Needs.alone(noisy));
         }
 
         @SuppressWarnings("unchecked") // There is an encoding only if G is DoubleGene.

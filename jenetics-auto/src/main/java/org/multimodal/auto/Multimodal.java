@@ -21,6 +21,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 import org.multimodal.common.internal.util.Require;
@@ -48,8 +49,8 @@ import org.multimodal.common.internal.util.Require;
  */
 public final class Multimodal<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
 
-    private Multimodal(Builder<C> builder, Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search, int leastBatch) {
-        super(builder, search, workers -> Math.max(leastBatch, Portfolio.width(workers)), builder.noisy);
+    private Multimodal(Builder<C> builder, Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search, Needs needs) {
+        super(builder, search, needs);
     }
 
     /**
@@ -152,6 +153,7 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
                         "between 1 and " + NichingSearch.MOST_OPTIMA);
             }
             Encoding encoding = Encoding.of(engine().genotypeFactory());
+            int dimension = encoding.domain().dimension();
             Layout<DoubleGene> layout = Layout.of(engine().genotypeFactory());
             if (model == null && !allOptima && layout != null) {
                 return new Multimodal<>(
@@ -159,7 +161,7 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
                         noisy
                                 ? run -> new NoisySearch<>(run, layout, () -> ByFitness.real(run, encoding, layout))
                                 : run -> ByFitness.real(run, encoding, layout),
-                        noisy ? Integer.MAX_VALUE : 1);
+                        noisy ? Needs.alone(true) : Portfolio.needs(dimension));
             }
             if (noisy) {
                 throw new IllegalArgumentException("noisy() runs searches of its own for one optimum,"
@@ -173,7 +175,9 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
                             ? run -> new NichingSearch<>(new Landscape<>(run, encoding, false), models, wanted)
                             : run -> new Scales<>(
                                     new Landscape<>(run, encoding, false), models, EnumSet.allOf(Part.class)),
-                    allOptima ? encoding.domain().dimension() : 1);
+                    allOptima
+                            ? new Needs(workers -> Math.max(dimension, Portfolio.width(workers)), 0, false)
+                            : Portfolio.needs(dimension));
         }
     }
 }

@@ -16,13 +16,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.islands.Islands;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalSource;
+import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 import org.multimodal.common.internal.run.Settings;
@@ -59,7 +59,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      * @param search starts the search of one run
      */
     protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search) {
-        this(builder, search, workers -> Math.max(1, builder.engine.offspringSize()), false);
+        this(builder, search, Needs.of(builder.engine));
     }
 
     /**
@@ -67,11 +67,9 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
      *
      * @param builder the source of the common options
      * @param search starts the search of one run, or of one island
-     * @param batch from the number of workers to about how many evaluations the search asks for at once
-     * @param noisy whether the search itself says which point is best
+     * @param needs what the search needs of its run
      */
-    protected Technique(
-            Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search, IntUnaryOperator batch, boolean noisy) {
+    protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search, Needs needs) {
         JournalSource<G> journal = builder.journal == null
                 ? null
                 : new JournalSource<>(builder.journal, Columns.of(builder.engine.genotypeFactory()));
@@ -84,11 +82,11 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
                 journal,
                 builder.workers,
                 builder.tolerant,
-                noisy,
+                needs.noisy(),
                 builder.guesses,
                 builder.table == null ? null : Experiments.read(builder.table, builder.engine, builder.journal),
                 builder.listeners);
-        this.streams = new Streams<>(settings, run -> Islands.start(run, search, batch.applyAsInt(run.workers())));
+        this.streams = new Streams<>(settings, run -> Islands.start(run, search, needs));
     }
 
     /**

@@ -10,6 +10,7 @@ import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
 import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.run.Needs;
 
 /**
  * Zheng and Peng's restricted GA with ascending tangent planes: it climbs to an optimum, lays a plane at that height,
@@ -32,8 +33,7 @@ public final class Rgaatp<C extends Number & Comparable<? super C>> extends Tech
         super(
                 builder,
                 run -> new RgaatpSearch<>(new Landscape<>(run, encoding, false), options),
-                workers -> RestrictedGa.DEFAULT_POPULATION_SIZE,
-                false);
+                new Needs(workers -> RestrictedGa.DEFAULT_POPULATION_SIZE, 0, false));
     }
 
     /**

@@ -10,6 +10,7 @@ import org.multimodal.auto.internal.restart.SubSearch;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.run.Findings;
+import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Place;
 
 /**
@@ -32,6 +33,12 @@ public final class Portfolio<C extends Comparable<? super C>> {
     private static final double LEADER = 1.5;
 
     private static final int WIDEST = 24;
+
+    /** The evaluations for each variable in which a descent and a first population converge on a smooth function. */
+    private static final long DEPTH = 200;
+
+    /** More depth than this would leave most workers idle even in long runs, if times are uneven. */
+    private static final int MOST_VARIABLES_FOR_DEPTH = 10;
 
     /** With more variables one search may take the whole budget, so jumps of single variables compete with it. */
     private static final int MANY_VARIABLES = 40;
@@ -79,6 +86,11 @@ public final class Portfolio<C extends Comparable<? super C>> {
     /** Returns how many points a search asks for at once, at the least. */
     public static int width(int workers) {
         return Math.min(workers, WIDEST);
+    }
+
+    /** Returns what the portfolio needs of a run, so that its opening can converge on each island. */
+    public static Needs needs(int dimension) {
+        return new Needs(Portfolio::width, DEPTH * Math.min(dimension, MOST_VARIABLES_FOR_DEPTH), false);
     }
 
     private void add(Part part, SubSearch search, double share) {

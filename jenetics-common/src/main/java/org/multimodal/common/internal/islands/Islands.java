@@ -14,6 +14,7 @@ import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.run.Findings;
+import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Place;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
@@ -35,14 +36,11 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
         this.rounds = rounds;
     }
 
-    /**
-     * Starts a search, on as many islands as the run's workers need.
-     *
-     * @param batch about how many evaluations the search asks for at once
-     */
+    /** Starts a search, on as many islands as the run's workers need. */
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> Search<G, C> start(
-            Run<G, C> run, Function<Run<G, C>, Search<G, C>> search, int batch) {
-        int count = count(run.workers(), batch, run.gate().remaining());
+            Run<G, C> run, Function<Run<G, C>, Search<G, C>> search, Needs needs) {
+        int batch = needs.batch().applyAsInt(run.workers());
+        int count = count(run.workers(), batch, needs.depth(), run.gate().remaining());
         if (count == 1) {
             return search.apply(run);
         }
@@ -55,12 +53,14 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
 
     /**
      * An island waits for the slowest of its batch. If times are log-normal with sigma 1, a batch of b therefore keeps
-     * only about the root of b workers busy.
+     * only about the root of b workers busy. But an answer is worth more than busy workers, so a search gets its depth first,
+     * on just enough islands to fill the workers if times are even.
      */
-    static int count(int workers, int batch, long budget) {
+    static int count(int workers, int batch, long depth, long budget) {
         long wanted = (long) (BUSY * workers / Math.sqrt(batch));
         long affordable = Math.max(Math.min(workers, budget) / batch, budget / batch / LEAST_BATCHES);
-        return (int) Math.max(1, Math.min(wanted, affordable));
+        long deepEnough = Math.max(workers / batch + 1, budget / Math.max(1, depth));
+        return (int) Math.max(1, Math.min(wanted, Math.min(affordable, deepEnough)));
     }
 
     /**

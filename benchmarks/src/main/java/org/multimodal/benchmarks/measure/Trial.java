@@ -5,7 +5,9 @@ import io.jenetics.MeanAlterer;
 import io.jenetics.Mutator;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
+import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
 import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.common.Outcome;
@@ -19,6 +21,8 @@ public final class Trial implements ToDoubleFunction<double[]> {
     private final long seed;
 
     private int workers;
+    private long nanosEach;
+    private long started;
     private long evaluations;
     private long solvedAfter;
     private double best = Double.POSITIVE_INFINITY;
@@ -41,6 +45,17 @@ public final class Trial implements ToDoubleFunction<double[]> {
         return this;
     }
 
+    /** Lets each evaluation sleep, and counts only those that end in the time that busy workers need for the budget. */
+    public Trial withSleep(Duration each) {
+        this.nanosEach = each.toNanos();
+        this.started = System.nanoTime();
+        return this;
+    }
+
+    private Duration timeLimit() {
+        return Duration.ofNanos(nanosEach * budget / Math.max(1, workers));
+    }
+
     @Override
     public double applyAsDouble(double[] x) {
         return count(x);
@@ -48,16 +63,26 @@ public final class Trial implements ToDoubleFunction<double[]> {
 
     /** Evaluates a point as one of this trial's. */
     public double count(double[] x) {
+        if (nanosEach > 0) {
+            long end = System.nanoTime() + nanosEach;
+            for (long left = nanosEach; left > 0; left = end - System.nanoTime()) {
+                LockSupport.parkNanos(left);
+            }
+        }
         return note(problem.function().applyAsDouble(x));
     }
 
     private synchronized double note(double value) {
         // A bare engine finishes its generation, but nothing beyond the budget counts.
-        if (++evaluations <= budget && value < best) {
+        if (++evaluations <= budget && value < best && isInTime()) {
             best = value;
             solvedAfter = solvedAfter == 0 && value <= target() ? evaluations : solvedAfter;
         }
         return value;
+    }
+
+    private boolean isInTime() {
+        return nanosEach == 0 || System.nanoTime() - started <= timeLimit().toNanos();
     }
 
     public Problem problem() {
@@ -84,6 +109,9 @@ public final class Trial implements ToDoubleFunction<double[]> {
     public Outcome<DoubleGene, Double> run(Technique.Builder<DoubleGene, Double, ?> builder) {
         if (workers > 0) {
             builder.workers(workers);
+        }
+        if (nanosEach > 0) {
+            builder.timeLimit(timeLimit());
         }
         return builder.evaluations(budget).target(target()).seed(seed).build().run();
     }

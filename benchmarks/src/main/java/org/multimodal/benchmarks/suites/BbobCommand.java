@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,13 @@ public final class BbobCommand implements Runnable {
 
     @Option(names = "--workers", paramLabel = "N", description = "Runs the techniques with so many workers.")
     private int workers;
+
+    @Option(
+            names = "--milliseconds",
+            paramLabel = "N",
+            description =
+                    "Each evaluation sleeps so long, and a run has the time in which busy workers spend its budget.")
+    private int milliseconds;
 
     @Option(
             names = "--plot",
@@ -107,7 +115,8 @@ public final class BbobCommand implements Runnable {
                                     evaluations,
                                     0.99 * Targets.LAST,
                                     seed)
-                            .withWorkers(workers);
+                            .withWorkers(workers)
+                            .withSleep(Duration.ofMillis(milliseconds));
                     seconds.add(Runs.seconds(() -> solver.solve(trial)));
                     return Targets.share(trial.error());
                 }));

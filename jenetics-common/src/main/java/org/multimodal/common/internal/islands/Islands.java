@@ -53,8 +53,8 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
 
     /**
      * An island waits for the slowest of its batch. If times are log-normal with sigma 1, a batch of b therefore keeps
-     * only about the root of b workers busy. But an answer is worth more than busy workers, so a search gets its depth first,
-     * on just enough islands to fill the workers if times are even.
+     * only about the root of b workers busy. But an answer is worth more than busy workers, so a search gets its depth
+     * first, on just enough islands to fill the workers if times are even.
      */
     static int count(int workers, int batch, long depth, long budget) {
         long wanted = (long) (BUSY * workers / Math.sqrt(batch));

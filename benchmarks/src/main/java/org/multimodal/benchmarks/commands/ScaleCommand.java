@@ -59,11 +59,20 @@ public final class ScaleCommand implements Runnable {
 
         // The first run is the JIT's.
         solver.solve(Trial.endless(problem, 1_000_000, 0));
-        double brief = Runs.seconds(() -> LongStream.rangeClosed(1, 5)
-                        .forEach(seed -> solver.solve(Trial.endless(problem, 200_000, seed))))
-                / 5;
-        double lengthy = Runs.seconds(() -> solver.solve(Trial.endless(problem, 2_000_000, 1)));
+        double brief = Double.POSITIVE_INFINITY;
+        double lengthy = Double.POSITIVE_INFINITY;
+        // Other load on the machine only adds time.
+        for (int round = 0; round < runs.count(3); round++) {
+            brief = Math.min(brief, meanSeconds(solver, problem, 200_000, 5));
+            lengthy = Math.min(lengthy, meanSeconds(solver, problem, 2_000_000, 1));
+        }
         return List.of(brief, lengthy, lengthy / brief);
+    }
+
+    private static double meanSeconds(Solver solver, Problem problem, long budget, int seeds) {
+        Runnable all = () ->
+                LongStream.rangeClosed(1, seeds).forEach(seed -> solver.solve(Trial.endless(problem, budget, seed)));
+        return Runs.seconds(all) / seeds;
     }
 
     private static Problem rastrigin(int variables) {

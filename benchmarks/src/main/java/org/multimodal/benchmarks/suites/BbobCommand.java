@@ -54,8 +54,7 @@ public final class BbobCommand implements Runnable {
     @Option(
             names = "--milliseconds",
             paramLabel = "N",
-            description =
-                    "Each evaluation sleeps so long, and a run has the time in which busy workers spend its budget.")
+            description = "Each evaluation sleeps so long, and a run has the time that busy workers would need.")
     private int milliseconds;
 
     @Option(

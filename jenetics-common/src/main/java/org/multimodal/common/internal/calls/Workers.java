@@ -44,7 +44,7 @@ public final class Workers<G extends Gene<?, G>, C extends Comparable<? super C>
                 }
             });
         }
-        threads.submit(batch.position(), tasks);
+        threads.submit(batch.position(), batch.isUrgent(), tasks);
         await(open);
     }
 

@@ -40,6 +40,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private @Nullable Failure firstFailure;
     private boolean varies;
     private boolean closed;
+    private boolean urgent;
     private @Nullable Phenotype<G, C> best;
 
     /** With noise, what is reported in place of the best draw. It is null while the fitness seems exact. */
@@ -91,6 +92,11 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return evaluator.apply(genotypes);
     }
 
+    /** Sets whether workers serve this gate before those of other islands. */
+    public void setUrgent(boolean urgent) {
+        this.urgent = urgent;
+    }
+
     /** Throws if the run has ended. */
     public void requireRunning() {
         supply.brake().throwIfFailed();
@@ -106,6 +112,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 genotypes.subList(0, (int) Math.min(genotypes.size(), remaining())),
                 run.generation().number(),
                 evaluations,
+                urgent,
                 fitnessRandom.split());
         long started = System.nanoTime();
         List<Answer<G, C>> answers;

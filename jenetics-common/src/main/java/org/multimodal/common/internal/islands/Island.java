@@ -41,9 +41,18 @@ final class Island<G extends Gene<?, G>, C extends Comparable<? super C>> implem
         this.firstGeneration = this.run.generation().number();
     }
 
-    /** Learns of a best point, and searches until it has made so many evaluations since its start. */
-    void play(@Nullable Phenotype<G, C> news, long until) {
+    int index() {
+        return run.place().index();
+    }
+
+    /**
+     * Learns of a best point, and searches until it has made so many evaluations since its start.
+     *
+     * @param urgent whether its evaluations go before those of other islands
+     */
+    Log<G, C> play(@Nullable Phenotype<G, C> news, long until, boolean urgent) {
         log = new Log<>();
+        run.gate().setUrgent(urgent);
         run.begin(firstGeneration + round, true);
         run.gate().consider(Stream.ofNullable(news).toList());
         try {
@@ -61,6 +70,7 @@ final class Island<G extends Gene<?, G>, C extends Comparable<? super C>> implem
         log.best = run.gate().best();
         logs.add(log);
         round++;
+        return log;
     }
 
     private void search(long until) {

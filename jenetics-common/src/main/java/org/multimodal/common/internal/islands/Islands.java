@@ -45,10 +45,14 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
             return search.apply(run);
         }
         int quota = Math.max(batch, run.engine().populationSize() / count);
+        int leaders = filling(run.workers(), batch);
+        Opening opening =
+                count > leaders && needs.depth() > 0 ? new Opening(leaders, needs.depth() / quota) : Opening.NONE;
         // Other islands take another course at once, and so never seem to repeat those in a journal.
-        long seed = run.random().nextLong() + 31L * count + quota * 1_000_003L;
-        requireTheRecordedCourse(run, () -> new Rounds<>(run, search, count, quota, seed, Supply.Mode.REHEARSAL));
-        return new Islands<>(run, new Rounds<>(run, search, count, quota, seed, Supply.Mode.ISLAND));
+        long seed = run.random().nextLong() + 31L * count + quota * 1_000_003L + (opening.rounds() << 40);
+        Rounds.Plan plan = new Rounds.Plan(count, quota, opening, seed);
+        requireTheRecordedCourse(run, () -> new Rounds<>(run, search, plan, Supply.Mode.REHEARSAL));
+        return new Islands<>(run, new Rounds<>(run, search, plan, Supply.Mode.ISLAND));
     }
 
     /**
@@ -59,8 +63,13 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
     static int count(int workers, int batch, long depth, long budget) {
         long wanted = (long) (BUSY * workers / Math.sqrt(batch));
         long affordable = Math.max(Math.min(workers, budget) / batch, budget / batch / LEAST_BATCHES);
-        long deepEnough = Math.max(workers / batch + 1, budget / Math.max(1, depth));
+        long deepEnough = Math.max(filling(workers, batch), budget / Math.max(1, depth));
         return (int) Math.max(1, Math.min(wanted, Math.min(affordable, deepEnough)));
+    }
+
+    /** Returns how many islands fill the workers if times are even. */
+    private static int filling(int workers, int batch) {
+        return workers / batch + 1;
     }
 
     /**

@@ -1,14 +1,9 @@
 package org.multimodal.common.internal.islands;
 
-import static java.util.Objects.requireNonNull;
-
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -28,44 +23,49 @@ import org.multimodal.common.internal.util.Threads;
  * it does cannot depend on the order in which evaluations end. All state is guarded by the supply's turn.
  */
 final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    /** Among a thousand log-normal times with sigma 1, the longest is about five rounds. */
-    private static final int LAG = 6;
-
     private final Run<G, C> run;
     private final Supply<G, C> supply;
     private final List<Island<G, C>> islands = new ArrayList<>();
     private final int quota;
+    private final Opening opening;
     private final Threads threads;
     private final Semaphore played = new Semaphore(0);
 
     /** A start population may hold the only valid points, so the first island then plays the first round alone. */
     private final boolean headStart;
 
-    private final @Nullable Phenotype<G, C> firstBest;
+    private final News<G, C> ofAll;
+    private final News<G, C> ofTheLeaders;
 
-    /** The best point after each of the latest rounds that were handed out. */
-    private final Map<Long, Optional<Phenotype<G, C>>> news = new HashMap<>();
-
-    private @Nullable Phenotype<G, C> best;
     private long handedOut;
+
+    /** The first step whose rounds may not be played yet. */
     private long horizon;
 
+    /** The first round of the opening that may not be played before its step. */
+    private long earlyHorizon;
+
     /**
-     * Creates the islands.
+     * How a run is split.
      *
+     * @param count the number of islands
      * @param quota the evaluations of an island in a round
      */
-    Rounds(Run<G, C> run, Function<Run<G, C>, Search<G, C>> search, int count, int quota, long seed, Supply.Mode mode) {
+    record Plan(int count, int quota, Opening opening, long seed) {}
+
+    Rounds(Run<G, C> run, Function<Run<G, C>, Search<G, C>> search, Plan plan, Supply.Mode mode) {
         this.run = run;
         this.supply = run.supply();
-        this.quota = quota;
-        this.threads = new Threads("island", count);
-        this.firstBest = run.gate().best();
-        this.best = firstBest;
-        this.headStart = firstBest == null && run.startPopulation().nonEmpty();
-        SplittableRandom seeds = new SplittableRandom(seed);
-        for (int index = 0; index < count; index++) {
-            Place place = new Place(index, count);
+        this.quota = plan.quota();
+        this.opening = plan.opening();
+        this.threads = new Threads("island", plan.count());
+        Phenotype<G, C> best = run.gate().best();
+        this.headStart = best == null && run.startPopulation().nonEmpty();
+        this.ofAll = new News<>(plan.count(), run.ranking(), best);
+        this.ofTheLeaders = new News<>(opening.leaders(), run.ranking(), best);
+        SplittableRandom seeds = new SplittableRandom(plan.seed());
+        for (int index = 0; index < plan.count(); index++) {
+            Place place = new Place(index, plan.count());
             long own = seeds.nextLong();
             islands.add(new Island<>(
                     observer -> run.island(start(place), own, new Run.Part<>(place, share(place), mode, observer)),
@@ -98,29 +98,30 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /**
-     * Returns each island's log of the next round, which is null for one that has ended.
+     * Returns each island's log for the next step, which is null for one that has ended or has no round in it.
      *
      * @param ahead whether islands may go on with later rounds meanwhile
      */
     List<@Nullable Log<G, C>> next(boolean ahead) {
-        horizon = Math.max(horizon, handedOut + (ahead && !(headStart && handedOut == 0) ? LAG : 1));
-        islands.stream().filter(island -> !island.playing && mayPlay(island)).forEach(this::launch);
+        horizon = Math.max(horizon, handedOut + (ahead ? News.LAG : 1));
+        earlyHorizon = ahead ? Math.min(horizon, opening.rounds()) : earlyHorizon;
+        launchThoseThatMayPlay();
         boolean interrupted = false;
-        while (islands.stream().anyMatch(island -> island.playing && island.logs.isEmpty())) {
+        while (islands.stream().anyMatch(island -> isDue(island) && island.end() == null && island.logs.isEmpty())) {
             interrupted |= awaitARound();
+            launchThoseThatMayPlay();
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
         List<@Nullable Log<G, C>> logs = new ArrayList<>();
-        for (Island<G, C> island : islands) {
-            Log<G, C> log = island.logs.poll();
-            logs.add(log);
-            best = log != null && log.best != null && run.ranking().isBetter(log.best, best) ? log.best : best;
-        }
-        news.put(handedOut, Optional.ofNullable(best));
-        news.remove(handedOut++ - LAG);
+        islands.forEach(island -> logs.add(isDue(island) ? island.logs.poll() : null));
+        handedOut++;
         return logs;
+    }
+
+    private boolean isDue(Island<G, C> island) {
+        return opening.stepOf(island.index(), island.round - island.logs.size()) == handedOut;
     }
 
     /** Tells whether every island has ended, and all their rounds have been handed out. */
@@ -129,13 +130,20 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private boolean mayPlay(Island<G, C> island) {
-        return island.end() == null && island.round < horizon;
+        return island.end() == null
+                && (opening.stepOf(island.index(), island.round) < horizon || island.round < earlyHorizon)
+                && newsFor(island).covers(lastKnown(island.round));
+    }
+
+    private void launchThoseThatMayPlay() {
+        islands.stream().filter(island -> !island.playing && mayPlay(island)).forEach(this::launch);
     }
 
     private void launch(Island<G, C> island) {
         island.playing = true;
         threads.submit(
                 0,
+                false,
                 List.of(() -> supply.withTheTurn(() -> {
                     play(island);
                     return null;
@@ -145,8 +153,7 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private void play(Island<G, C> island) {
         try {
             while (mayPlay(island)) {
-                boolean waits = headStart && island.round == 0 && !island.equals(islands.get(0));
-                island.play(newsFor(island.round), waits ? 0 : (island.round + 1) * quota);
+                playARound(island);
                 played.release();
             }
         } finally {
@@ -155,9 +162,24 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    private @Nullable Phenotype<G, C> newsFor(long round) {
-        long from = headStart && round > 0 ? Math.max(0, round - LAG) : round - LAG;
-        return from < 0 ? firstBest : requireNonNull(news.get(from)).orElse(null);
+    private void playARound(Island<G, C> island) {
+        boolean leads = opening.leads(island.index(), island.round);
+        boolean waits = headStart && island.round == 0 && island.index() > 0;
+        Log<G, C> log = island.play(
+                newsFor(island).after(lastKnown(island.round)), waits ? 0 : (island.round + 1) * quota, leads);
+        ofAll.post(island.index(), log, island.end() != null);
+        if (leads) {
+            ofTheLeaders.post(island.index(), log, island.end() != null);
+        }
+    }
+
+    private News<G, C> newsFor(Island<G, C> island) {
+        return opening.leads(island.index(), island.round) ? ofTheLeaders : ofAll;
+    }
+
+    /** Returns the round whose outcome an island knows when it plays another, or -1 if there is none. */
+    private long lastKnown(long round) {
+        return Math.max(headStart && round > 0 ? 0 : -1, round - News.LAG);
     }
 
     /** Returns whether the wait was interrupted. */

@@ -1,5 +1,6 @@
 package org.multimodal.benchmarks.commands;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -43,6 +44,9 @@ public final class WorkersCommand implements Runnable {
             description = "The mean time of an evaluation (default: ${DEFAULT-VALUE}).")
     private int milliseconds = 30;
 
+    @Option(names = "--counted", description = "Gives a run so many evaluations for each worker in place of the time.")
+    private boolean counted;
+
     @Option(
             names = "--classic",
             description = "Counts solved runs of the classic suite against the rounds, with no sleep.")
@@ -57,7 +61,9 @@ public final class WorkersCommand implements Runnable {
 
     private Table busy() {
         Table table = new Table(
-                Table.format("Busy share / median error, in %d evaluations for each worker", rounds),
+                Table.format(
+                        "Busy share / median error, in %s%d evaluations for each worker",
+                        counted ? "" : "the time of ", rounds),
                 "Search",
                 "8, even",
                 "8, log-normal",
@@ -87,10 +93,12 @@ public final class WorkersCommand implements Runnable {
                     return problem.function().applyAsDouble(x);
                 },
                 0);
+        Duration limit = Duration.ofMillis(counted ? 0 : (long) rounds * milliseconds);
         long started = System.nanoTime();
         double[] errors = LongStream.rangeClosed(1, count)
                 .mapToDouble(seed -> solver.solve(Trial.endless(sleeping, (long) rounds * workers, seed)
-                                .withWorkers(workers))
+                                .withWorkers(workers)
+                                .withTimeLimit(limit))
                         .error())
                 .sorted()
                 .toArray();

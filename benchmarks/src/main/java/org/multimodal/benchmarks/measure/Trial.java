@@ -22,6 +22,7 @@ public final class Trial implements ToDoubleFunction<double[]> {
 
     private int workers;
     private long nanosEach;
+    private Duration timeLimit = Duration.ZERO;
     private long started;
     private long evaluations;
     private long solvedAfter;
@@ -45,15 +46,17 @@ public final class Trial implements ToDoubleFunction<double[]> {
         return this;
     }
 
-    /** Lets each evaluation sleep, and counts only those that end in the time that busy workers need for the budget. */
+    /** Lets each evaluation sleep, and gives a run the time that busy workers need for the budget. */
     public Trial withSleep(Duration each) {
         this.nanosEach = each.toNanos();
-        this.started = System.nanoTime();
-        return this;
+        return withTimeLimit(each.multipliedBy(budget).dividedBy(Math.max(1, workers)));
     }
 
-    private Duration timeLimit() {
-        return Duration.ofNanos(nanosEach * budget / Math.max(1, workers));
+    /** Tells a technique a time from now in place of the budget, unless it is zero. What ends later does not count. */
+    public Trial withTimeLimit(Duration limit) {
+        this.timeLimit = limit;
+        this.started = System.nanoTime();
+        return this;
     }
 
     @Override
@@ -82,7 +85,7 @@ public final class Trial implements ToDoubleFunction<double[]> {
     }
 
     private boolean isInTime() {
-        return nanosEach == 0 || System.nanoTime() - started <= timeLimit().toNanos();
+        return timeLimit.isZero() || System.nanoTime() - started <= timeLimit.toNanos();
     }
 
     public Problem problem() {
@@ -105,15 +108,17 @@ public final class Trial implements ToDoubleFunction<double[]> {
                 .build();
     }
 
-    /** Runs a technique with this trial's budget, target and seed. */
+    /** Runs a technique with this trial's budget or time limit, its target and its seed. */
     public Outcome<DoubleGene, Double> run(Technique.Builder<DoubleGene, Double, ?> builder) {
         if (workers > 0) {
             builder.workers(workers);
         }
-        if (nanosEach > 0) {
-            builder.timeLimit(timeLimit());
+        if (timeLimit.isZero()) {
+            builder.evaluations(budget);
+        } else {
+            builder.timeLimit(timeLimit);
         }
-        return builder.evaluations(budget).target(target()).seed(seed).build().run();
+        return builder.target(target()).seed(seed).build().run();
     }
 
     /** Runs an engine until this trial is over. */

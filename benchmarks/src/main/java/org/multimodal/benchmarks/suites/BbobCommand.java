@@ -54,7 +54,7 @@ public final class BbobCommand implements Runnable {
     @Option(
             names = "--milliseconds",
             paramLabel = "N",
-            description = "Each evaluation sleeps so long, and a run has the time that busy workers would need.")
+            description = "Each evaluation sleeps so long, and a run is told only the time that busy workers need.")
     private int milliseconds;
 
     @Option(

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,34 @@ public interface ChangeContract extends Subject {
 
         assertThat(optima).hasSize(1);
         assertThat(optima.get(0).fitness()).isCloseTo(3, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 1_000})
+    default void aChangeDuringAnEvaluationIsSeenByARunOnIslands(int call) {
+        Changing fitness = new Changing();
+        AtomicInteger calls = new AtomicInteger();
+        Engine<DoubleGene, Double> engine = Fixtures.engine(
+                        x -> {
+                            if (calls.incrementAndGet() == call) {
+                                fitness.change();
+                            }
+                            Fixtures.dawdle();
+                            return fitness.value(x);
+                        },
+                        2)
+                .interceptor(fitness.nullifier)
+                .build();
+
+        assertThat(builder(engine)
+                        .workers(32)
+                        .evaluations(5_000)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .optima())
+                .isNotEmpty()
+                .allMatch(optimum -> optimum.fitness() == after(Fixtures.coordinates(optimum)));
     }
 
     @Test

@@ -245,6 +245,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (search != null) {
             search.finish();
         }
+        // An island that played ahead may have seen a change which comes too late for this run.
+        supply.brake().forgive(new FitnessWatch.Changed());
         supply.brake().throwIfFailed();
         Gate<G, C> gate = run.gate();
         gate.close();

@@ -191,9 +191,12 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         }
     }
 
+    /** An island leaves the asking to the whole run: with no evaluated member to show, it would swallow the answer. */
     @Override
     public void requireSameFitness() {
-        watch.poll();
+        if (place.equals(Place.ALONE)) {
+            watch.poll();
+        }
     }
 
     FitnessWatch<G, C> watch() {

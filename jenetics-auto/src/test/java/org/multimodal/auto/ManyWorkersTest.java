@@ -2,10 +2,13 @@ package org.multimodal.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jenetics.DoubleGene;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.multimodal.common.Event;
 import org.multimodal.contract.Fixtures;
-import org.multimodal.contract.Recorder;
 
 class ManyWorkersTest {
     /** A slanted valley with kinks, which only a search of some depth follows. */
@@ -39,18 +42,30 @@ class ManyWorkersTest {
     }
 
     @Test
-    void withoutABudgetTheFirstEvaluationsGoToAFewIslands() {
-        double[] errors = LongStream.rangeClosed(1, 5)
-                .mapToDouble(seed -> {
-                    Recorder fitness = new Recorder(ManyWorkersTest::valley);
-                    Auto.builder(Fixtures.engine(fitness, 10).build()).workers(64).seed(seed).build().stream()
-                            .takeWhile(result -> fitness.calls() < 6_000)
-                            .forEach(result -> {});
-                    return fitness.least();
-                })
+    void withATimeLimitAloneTheFirstEvaluationsGoToAFewIslands() {
+        long[] evaluations = LongStream.rangeClosed(1, 5)
+                .map(ManyWorkersTest::evaluationsToTheTarget)
                 .sorted()
                 .toArray();
 
-        assertThat(errors[2]).isLessThan(1e-4);
+        assertThat(evaluations[2]).isLessThan(6_000);
+    }
+
+    private static long evaluationsToTheTarget(long seed) {
+        AtomicLong improvedAt = new AtomicLong(Long.MAX_VALUE);
+        Auto.builder(Fixtures.engine(ManyWorkersTest::valley, 10).build())
+                .workers(64)
+                .timeLimit(Duration.ofHours(1))
+                .target(1e-4)
+                .seed(seed)
+                .listener(event -> {
+                    if (event instanceof Event.Improved<DoubleGene, Double> improved
+                            && improved.best().fitness() <= 1e-4) {
+                        improvedAt.accumulateAndGet(improved.evaluations(), Math::min);
+                    }
+                })
+                .build()
+                .run();
+        return improvedAt.get();
     }
 }

@@ -46,13 +46,22 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
         }
         int quota = Math.max(batch, run.engine().populationSize() / count);
         int leaders = filling(run.workers(), batch);
-        Opening opening =
-                count > leaders && needs.depth() > 0 ? new Opening(leaders, needs.depth() / quota) : Opening.NONE;
+        Opening opening = mayEndAtAnyTime(run) && count > leaders && needs.depth() > 0
+                ? new Opening(leaders, needs.depth() / quota)
+                : Opening.NONE;
         // Other islands take another course at once, and so never seem to repeat those in a journal.
         long seed = run.random().nextLong() + 31L * count + quota * 1_000_003L + (opening.rounds() << 40);
         Rounds.Plan plan = new Rounds.Plan(count, quota, opening, seed);
         requireTheRecordedCourse(run, () -> new Rounds<>(run, search, plan, Supply.Mode.REHEARSAL));
         return new Islands<>(run, new Rounds<>(run, search, plan, Supply.Mode.ISLAND));
+    }
+
+    /**
+     * Only a run that knows nothing but its deadline needs an opening. A budget gives each island its depth by their
+     * number, and a stream's limits would take the leaders' wait for the end of all progress.
+     */
+    private static boolean mayEndAtAnyTime(Run<?, ?> run) {
+        return !run.isStreamed() && !run.gate().hasBudget();
     }
 
     /**

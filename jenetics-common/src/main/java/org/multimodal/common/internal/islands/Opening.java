@@ -1,9 +1,9 @@
 package org.multimodal.common.internal.islands;
 
 /**
- * The first rounds of a run, which may be all that its time allows. A few islands, the leaders, get the workers first
- * and wait for no other island, so that they have their depth early. The others use what workers that leaves idle, and
- * catch up afterwards while the leaders wait.
+ * The first rounds of a run with a time limit alone, which may be all that it has. A few islands, the leaders, get the
+ * workers first and wait for no other island, so that they have their depth early. The others use what workers that
+ * leaves idle, and catch up afterwards while the leaders wait.
  *
  * @param leaders how many islands lead, from the first
  * @param rounds for how long they do

@@ -42,9 +42,6 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** The first step whose rounds may not be played yet. */
     private long horizon;
 
-    /** The first round of the opening that may not be played before its step. */
-    private long earlyHorizon;
-
     /**
      * How a run is split.
      *
@@ -104,7 +101,6 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
      */
     List<@Nullable Log<G, C>> next(boolean ahead) {
         horizon = Math.max(horizon, handedOut + (ahead ? News.LAG : 1));
-        earlyHorizon = ahead ? Math.min(horizon, opening.rounds()) : earlyHorizon;
         launchThoseThatMayPlay();
         boolean interrupted = false;
         while (islands.stream().anyMatch(island -> isDue(island) && island.end() == null && island.logs.isEmpty())) {
@@ -131,7 +127,8 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private boolean mayPlay(Island<G, C> island) {
         return island.end() == null
-                && (opening.stepOf(island.index(), island.round) < horizon || island.round < earlyHorizon)
+                && (opening.stepOf(island.index(), island.round) < horizon
+                        || island.round < Math.min(horizon, opening.rounds()))
                 && newsFor(island).covers(lastKnown(island.round));
     }
 

@@ -7,6 +7,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
 
-/** Six scripted islands on 16 workers, of which five lead for 20 of 30 rounds. The last one has the best points. */
+/** Six scripted islands on 16 workers, of which five lead for 20 rounds. The last one has the best points. */
 class OpeningTest {
     private static final int BATCH = 4;
     private static final int FOLLOWER = 5;
@@ -83,7 +84,7 @@ class OpeningTest {
         }
     }
 
-    private void run(Consumer<Turn> whileEvaluating) {
+    private Builder builder(Consumer<Turn> whileEvaluating) {
         Engine<DoubleGene, Double> engine = Engine.builder(
                         (Genotype<DoubleGene> genotype) -> {
                             Turn turn = Turn.of(genotype);
@@ -94,14 +95,17 @@ class OpeningTest {
                 .populationSize(BATCH)
                 .executor(Runnable::run)
                 .build();
-        new Builder(engine)
-                .workers(16)
-                .evaluations(6 * 30 * BATCH)
-                .listener(event -> {
-                    if (event instanceof Event.Evaluated<DoubleGene, Double> evaluated) {
-                        counted.add(Turn.of(evaluated.members().get(0).genotype()));
-                    }
-                })
+        return new Builder(engine).workers(16).listener(event -> {
+            if (event instanceof Event.Evaluated<DoubleGene, Double> evaluated) {
+                counted.add(Turn.of(evaluated.members().get(0).genotype()));
+            }
+        });
+    }
+
+    private void run(Consumer<Turn> whileEvaluating) {
+        builder(whileEvaluating)
+                .timeLimit(Duration.ofHours(1))
+                .target(100.0 * FOLLOWER + 29)
                 .build()
                 .run();
     }
@@ -125,7 +129,7 @@ class OpeningTest {
     }
 
     private void assertTheFixedCourse() {
-        assertThat(counted)
+        assertThat(counted.subList(0, 6 * 30))
                 .isEqualTo(Stream.of(turns(0, FOLLOWER, 0, 20), turns(FOLLOWER, 6, 0, 20), turns(0, 6, 20, 30))
                         .flatMap(turns -> turns)
                         .toList());
@@ -148,5 +152,19 @@ class OpeningTest {
         run(holding(new Turn(0, 3), new Turn(FOLLOWER, 8)));
 
         assertTheFixedCourse();
+    }
+
+    @Test
+    void aRunWithABudgetHasNoOpening() {
+        builder(turn -> {}).evaluations(6 * 30 * BATCH).build().run();
+
+        assertThat(counted).isEqualTo(turns(0, 6, 0, 30).toList());
+    }
+
+    @Test
+    void aStreamHasNoOpening() {
+        builder(turn -> {}).build().stream().limit(30).forEach(result -> {});
+
+        assertThat(counted).isEqualTo(turns(0, 6, 0, 30).toList());
     }
 }

@@ -46,12 +46,23 @@ class BenchmarksTest {
         "classic --problem nothing, Rastrigin",
         "papers unknown, eism",
         "cec2014 --data nowhere, shift_data_1.txt is not in nowhere",
+        "bbob --data nowhere, records.csv is not in nowhere",
         "cec2014 --data . --dimension 7, 10 or 30"
     })
-    void namesABadArgument(String line, String message) {
+    void namesABadArgumentBeforeAnyRun(String line, String message) {
         assertThat(execute(line)).isEqualTo(2);
 
-        assertThat(err.toString()).contains(message);
+        assertThat(err.toString()).contains(message).doesNotContainPattern("\\d+ of \\d+ runs");
+    }
+
+    @Test
+    void printsItsFiguresEvenIfThePlotCannotBeWritten(@TempDir Path folder) {
+        assertThat(execute("bbob --variables 2 --budgets 10 --runs 1 --solvers multimodal --format csv --plot "
+                        + folder.resolve("missing/plot.png")))
+                .isEqualTo(2);
+
+        assertThat(out.toString()).contains("2,multimodal,0.");
+        assertThat(err.toString()).contains("The plot cannot be written");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,7 @@ public final class BbobCommand implements Runnable {
     @Override
     public void run() {
         int count = runs.count(15);
+        String records = data == null ? null : records(data);
         Table totals = new Table(
                 "Share of the targets by evaluations for each variable, on " + count + " instances",
                 "Variables",
@@ -79,6 +81,7 @@ public final class BbobCommand implements Runnable {
                 Targets.GROUPS,
                 "All",
                 "Seconds");
+        List<Map<String, List<Double>>> plots = new ArrayList<>();
         for (int n : dimensions) {
             Map<String, List<Double>> curves = new LinkedHashMap<>();
             solvers.forEach(solver -> curves.put(
@@ -86,16 +89,17 @@ public final class BbobCommand implements Runnable {
                     budgets.stream()
                             .map(budget -> measure(solver, n, budget, count, groups))
                             .toList()));
-            if (data != null) {
-                curves.put("record", records(data, n));
+            if (records != null) {
+                curves.put("record", recordShares(records, n));
             }
             curves.forEach((name, shares) -> totals.add(n, name, texts(shares)));
-            if (plot != null && n == dimensions.get(0)) {
-                draw(curves, plot);
-            }
+            plots.add(curves);
         }
         runs.print(totals);
         runs.print(groups);
+        if (plot != null) {
+            draw(plots.get(0), plot);
+        }
     }
 
     private double measure(Solver solver, int n, int budget, int count, Table groups) {
@@ -123,11 +127,14 @@ public final class BbobCommand implements Runnable {
         return shares.get(shares.size() - 1);
     }
 
-    private List<Double> records(Path folder, int n) {
-        String text = runs.read(() -> new DataFolder(folder.resolve("bbob"), "docs/benchmarks.md names its source.")
+    private String records(Path folder) {
+        return runs.read(() -> new DataFolder(folder.resolve("bbob"), "docs/benchmarks.md names its source.")
                 .parse("records.csv", all -> all));
+    }
+
+    private List<Double> recordShares(String records, int n) {
         return budgets.stream()
-                .map(budget -> text.lines()
+                .map(budget -> records.lines()
                         .filter(line -> line.startsWith("bbob," + n + "," + budget + ","))
                         .map(line -> Double.valueOf(line.split(",", -1)[3]))
                         .findFirst()

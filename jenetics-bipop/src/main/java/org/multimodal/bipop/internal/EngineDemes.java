@@ -5,7 +5,6 @@ import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.run.DistinctOptima;
 import org.multimodal.common.internal.run.Run;
 
 /** Populations that an engine's operators evolve, for any genes and any fitness. */

@@ -1,27 +1,28 @@
-package org.multimodal.common.internal.run;
+package org.multimodal.bipop.internal;
 
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.util.Ranking;
 
 /**
  * The best results of searches on any genes. With no distance between genotypes, two are distinct unless they are
  * equal.
  */
-public final class DistinctOptima<G extends Gene<?, G>, C extends Comparable<? super C>> implements Findings<G, C> {
+final class DistinctOptima<G extends Gene<?, G>, C extends Comparable<? super C>> implements Findings<G, C> {
     private static final int CAPACITY = 256;
 
     private final Ranking ranking;
     private final List<Phenotype<G, C>> optima = new ArrayList<>();
 
-    public DistinctOptima(Ranking ranking) {
+    DistinctOptima(Ranking ranking) {
         this.ranking = ranking;
     }
 
-    public void add(Phenotype<G, C> optimum) {
+    void add(Phenotype<G, C> optimum) {
         if (!Ranking.isNaN(optimum.fitness()) && optima.stream().noneMatch(known -> isSame(known, optimum))) {
             optima.add(optimum);
             optima.sort(ranking.bestFirst());

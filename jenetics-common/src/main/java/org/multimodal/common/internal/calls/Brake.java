@@ -49,8 +49,8 @@ public final class Brake {
         }
     }
 
-    /** Lets the run go on after an exception that it has dealt with. */
-    public void forgive(Throwable thrown) {
-        failure.updateAndGet(noted -> thrown.getClass().isInstance(noted) ? null : noted);
+    /** Lets the run go on after a kind of exception that it has dealt with. */
+    public void forgive(Class<? extends Throwable> kind) {
+        failure.updateAndGet(noted -> kind.isInstance(noted) ? null : noted);
     }
 }

@@ -186,7 +186,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             if (search != null) {
                 search.finish();
             }
-            supply.brake().forgive(changed);
+            supply.brake().forgive(FitnessWatch.Changed.class);
             run.forgetFitness();
             search = null;
             population = new ResultPopulation<>(run.ranking(), run.engine().populationSize());
@@ -246,7 +246,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             search.finish();
         }
         // An island that played ahead may have seen a change which comes too late for this run.
-        supply.brake().forgive(new FitnessWatch.Changed());
+        supply.brake().forgive(FitnessWatch.Changed.class);
         supply.brake().throwIfFailed();
         Gate<G, C> gate = run.gate();
         gate.close();

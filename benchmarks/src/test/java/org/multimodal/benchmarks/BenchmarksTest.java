@@ -47,6 +47,8 @@ class BenchmarksTest {
         "papers unknown, eism",
         "cec2014 --data nowhere, shift_data_1.txt is not in nowhere",
         "bbob --data nowhere, records.csv is not in nowhere",
+        "'bbob --variables 5,1', --variables must be at least 2",
+        "'bbob --budgets 10000,0', --budgets must be at least 1",
         "cec2014 --data . --dimension 7, 10 or 30"
     })
     void namesABadArgumentBeforeAnyRun(String line, String message) {

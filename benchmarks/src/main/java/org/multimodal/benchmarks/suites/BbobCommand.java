@@ -67,6 +67,7 @@ public final class BbobCommand implements Runnable {
     @Override
     public void run() {
         int count = runs.count(15);
+        requireValidSizes();
         String records = data == null ? null : records(data);
         Table totals = new Table(
                 "Share of the targets by evaluations for each variable, on " + count + " instances",
@@ -102,11 +103,17 @@ public final class BbobCommand implements Runnable {
         }
     }
 
-    private double measure(Solver solver, int n, int budget, int count, Table groups) {
-        if (n < 2) {
-            throw runs.error("--variables must be at least 2, but was " + n + ".");
+    private void requireValidSizes() {
+        for (int n : dimensions) {
+            if (n < 2) {
+                throw runs.error("--variables must be at least 2, but was " + n + ".");
+            }
         }
-        long evaluations = n * runs.positive("--budgets", budget);
+        budgets.forEach(budget -> runs.positive("--budgets", budget));
+    }
+
+    private double measure(Solver solver, int n, int budget, int count, Table groups) {
+        long evaluations = (long) n * budget;
         DoubleAdder seconds = new DoubleAdder();
         List<Double> shares = Targets.byGroup(runs.each(
                 solver + " at " + n + " x " + budget,

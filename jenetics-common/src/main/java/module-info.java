@@ -18,6 +18,9 @@ module org.multimodal.common {
             org.multimodal.bipop,
             org.multimodal.rgaatp,
             org.multimodal.auto;
+    exports org.multimodal.common.internal.invariants to
+            org.multimodal.bipop,
+            org.multimodal.auto;
     exports org.multimodal.common.internal.calls to
             org.multimodal.eism,
             org.multimodal.forking,

@@ -33,6 +33,7 @@ class PackagesTest {
             List.of(
                     "util",
                     "variables fitness",
+                    "invariants",
                     "geometry csv",
                     "journal",
                     "calls table",

@@ -16,6 +16,7 @@ import org.multimodal.bipop.internal.Options;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
@@ -76,6 +77,7 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
     public static final class Builder<G extends Gene<?, G>, C extends Comparable<? super C>>
             extends Technique.Builder<G, C, Builder<G, C>> {
         private boolean noisy;
+        private boolean ownOperators;
 
         private Builder(Engine<G, C> engine) {
             super(engine);
@@ -97,9 +99,23 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
             return this;
         }
 
+        /**
+         * Lets only the engine's own factory and alterers make genotypes. Set this if they keep a rule that no {@code
+         * Constraint} states. {@link #build()} finds the common ones by itself, such as a sum, counts of values or an
+         * order, but it cannot see every rule. The search is weaker without our moves.
+         *
+         * @return this builder
+         */
+        public Builder<G, C> ownOperators() {
+            this.ownOperators = true;
+            return this;
+        }
+
         @Override
         public Auto<G, C> build() {
-            Layout<G> layout = Layout.of(engine().genotypeFactory());
+            Invariants invariants = ownOperators ? Invariants.NONE : Invariants.of(engine());
+            invariants.announce("Auto");
+            Layout<G> layout = ownOperators || !invariants.isEmpty() ? null : Layout.of(engine().genotypeFactory());
             if (layout == null) {
                 if (noisy) {
                     throw new IllegalArgumentException("noisy() needs a genotype of a fixed shape, with up to 100,000"

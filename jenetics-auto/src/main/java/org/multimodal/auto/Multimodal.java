@@ -152,7 +152,7 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
                         count,
                         "between 1 and " + NichingSearch.MOST_OPTIMA);
             }
-            Encoding encoding = Encoding.of(engine().genotypeFactory());
+            Encoding encoding = Encoding.of(engine(), "Multimodal");
             int dimension = encoding.domain().dimension();
             Layout<DoubleGene> layout = Layout.of(engine().genotypeFactory());
             if (model == null && !allOptima && layout != null) {

@@ -13,6 +13,7 @@ import org.multimodal.bipop.internal.Options;
 import org.multimodal.common.Model;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.util.Require;
 
 /**
@@ -28,9 +29,10 @@ import org.multimodal.common.internal.util.Require;
  * Outcome<EnumGene<Integer>, Double> outcome = Bipop.builder(engine).evaluations(50_000).seed(42).build().run();
  * }</pre>
  *
- * <p>With {@code DoubleGene} genotypes, which must have a fixed shape and up to 10,000 genes, and a numeric fitness, it
- * runs the engine in a {@linkplain Model#ofZoomedEngine() zoom window}. Otherwise each population keeps its best
- * member, and remembers the fitness of recent genotypes instead of evaluating them again.
+ * <p>With {@code DoubleGene} genotypes of a fixed shape, with up to 10,000 genes, and a numeric fitness, it runs the
+ * engine in a {@linkplain Model#ofZoomedEngine() zoom window}. Otherwise, or if the engine's factory and alterers keep
+ * a rule such as a sum, only they make genotypes. Each population then keeps its best member, and remembers the fitness
+ * of recent genotypes instead of evaluating them again.
  *
  * @param <G> the gene type
  * @param <C> the fitness type
@@ -181,10 +183,15 @@ public final class Bipop<G extends Gene<?, G>, C extends Comparable<? super C>> 
                         "the wrapped engine's");
             }
             Options<G, C> options = new Options<>(model, exploiterModel, exploiterEngine, explorerShare, restartRule);
-            Encoding encoding = Encoding.ifReal(engine().genotypeFactory());
+            Invariants invariants = Invariants.of(engine());
+            if (options.hasModel()) {
+                invariants.requireNone("a model");
+            }
+            invariants.announce("Bipop");
+            Encoding encoding = invariants.isEmpty() ? Encoding.ifReal(engine().genotypeFactory()) : null;
             if (encoding == null && options.hasModel()) {
                 throw new IllegalArgumentException(
-                        "model and exploiterModel need DoubleGene genotypes. For other genes, use exploiterEngine.");
+                        "model and exploiterModel need DoubleGenes in a fixed shape. For others, use exploiterEngine.");
             }
             return new Bipop<>(this, encoding, options);
         }

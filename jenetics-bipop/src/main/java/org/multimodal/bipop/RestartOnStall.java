@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.bipop.internal.Stall;
+import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.parts.Polishing;
 import org.multimodal.common.internal.parts.Refinement;
 import org.multimodal.common.internal.parts.Restarter;
@@ -85,10 +86,17 @@ public final class RestartOnStall<G extends Gene<?, G>, C extends Comparable<? s
         return new RestartOnStall<>(generations, requireNonNull(genotypes, "genotypes"));
     }
 
-    /** Adds the restarts to the interceptor that a builder has, and holds new members to its constraint. */
+    /**
+     * Adds the restarts to the interceptor that a builder has, and holds new members to its constraint. If the
+     * builder's factory and alterers keep a rule, such as a sum, new members come from that factory.
+     */
     @Override
     public void apply(Engine.Builder<G, C> builder) {
-        new Restarter<>("RestartOnStall", Policy::new, builder.constraint()).addTo(builder);
+        RestartOnStall<G, C> part =
+                factory == null && !Invariants.of(builder.build()).isEmpty()
+                        ? withFactory(builder.genotypeFactory())
+                        : this;
+        new Restarter<>("RestartOnStall", () -> part.new Policy(), builder.constraint()).addTo(builder);
     }
 
     @Override

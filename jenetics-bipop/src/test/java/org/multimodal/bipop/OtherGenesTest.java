@@ -1,7 +1,6 @@
 package org.multimodal.bipop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jenetics.BitChromosome;
 import io.jenetics.BitGene;
@@ -22,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
-import org.multimodal.common.SearchException;
 import org.multimodal.contract.Fixtures;
 
 class OtherGenesTest {
@@ -88,15 +86,13 @@ class OtherGenesTest {
     }
 
     @Test
-    void blamesNoConstraintForGenotypesThatAreInvalidThemselves() {
+    void evaluatesWhatAPlainEngineWouldIfNothingIsEverValid() {
         Engine<BitGene, Integer> engine = Engine.builder(
                         (Genotype<BitGene> genotype) -> 1, Genotype.of(new Broken(BitGene.TRUE)))
                 .build();
 
-        assertThatThrownBy(Bipop.builder(engine).evaluations(100).build()::run)
-                .isInstanceOf(SearchException.class)
-                .hasMessageContaining("isValid() was false for 10000")
-                .hasMessageNotContaining("constraint");
+        assertThat(Bipop.builder(engine).evaluations(100).build().run().evaluations())
+                .isEqualTo(100);
     }
 
     @Test

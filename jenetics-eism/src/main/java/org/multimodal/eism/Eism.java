@@ -198,7 +198,7 @@ public final class Eism<C extends Number & Comparable<? super C>> extends Techni
                     groupDistance,
                     convergence,
                     torus);
-            return new Eism<>(this, Encoding.of(engine().genotypeFactory()), options);
+            return new Eism<>(this, Encoding.of(engine(), "Eism"), options);
         }
     }
 }

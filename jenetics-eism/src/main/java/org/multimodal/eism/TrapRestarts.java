@@ -72,7 +72,7 @@ public final class TrapRestarts<C extends Number & Comparable<? super C>> implem
         }
         Restarter<DoubleGene, C, TrapPolicy<C>> added =
                 new Restarter<>("TrapRestarts", () -> new TrapPolicy<>(captureProbability), builder.constraint());
-        added.addTo(builder);
+        added.addAsAFreeMoverTo(builder);
         restarter = added;
     }
 

@@ -109,7 +109,7 @@ public final class Cubes {
     public static <C extends Number & Comparable<? super C>> EvolutionStreamable<DoubleGene, C> confine(
             Engine<DoubleGene, C> engine, Box cube, Model model) {
         requireNonNull(model, "model");
-        Encoding encoding = Encoding.of(engine.genotypeFactory());
+        Encoding encoding = Encoding.of(engine, "a search in a cube");
         Box domain = encoding.domain();
         boolean inside = cube.dimension() == domain.dimension()
                 && IntStream.range(0, cube.dimension())

@@ -200,7 +200,7 @@ public final class Forking<C extends Number & Comparable<? super C>> extends Tec
 
         @Override
         public Forking<C> build() {
-            Encoding encoding = Encoding.of(engine().genotypeFactory());
+            Encoding encoding = Encoding.of(engine(), "Forking");
             Options options = new Options(
                     model,
                     childModel != null ? childModel : model,

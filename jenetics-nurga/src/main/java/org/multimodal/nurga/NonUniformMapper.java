@@ -75,7 +75,7 @@ public final class NonUniformMapper<C extends Comparable<? super C>>
         boolean inAWindow = builder.alterer() instanceof ZoomedAlterer;
         Restarter<DoubleGene, C, MapperPolicy<C>> added = new Restarter<>(
                 "NonUniformMapper", () -> new MapperPolicy<>(mapping, pullRate, inAWindow), builder.constraint());
-        added.addTo(builder);
+        added.addAsAFreeMoverTo(builder);
         restarter = added;
         if (builder.alterer() instanceof ZoomedAlterer<?> zoomed) {
             // The window's own draws must stay where they are, and other alterers see magnified values.

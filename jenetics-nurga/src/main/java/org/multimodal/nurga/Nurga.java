@@ -155,7 +155,7 @@ public final class Nurga<C extends Number & Comparable<? super C>> extends Techn
                         "maxPull(%s) needs a budget: set evaluations(n), or use pullRate.".formatted(maxPull));
             }
             Options options = new Options(model, mapping, pullRate, maxPull, resetPull, restartTolerance);
-            return new Nurga<>(this, Encoding.of(engine().genotypeFactory()), options);
+            return new Nurga<>(this, Encoding.of(engine(), "Nurga"), options);
         }
     }
 }

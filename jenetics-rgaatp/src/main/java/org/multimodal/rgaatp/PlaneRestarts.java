@@ -75,7 +75,7 @@ public final class PlaneRestarts<C extends Comparable<? super C>> implements Eng
     @Override
     public void apply(Engine.Builder<DoubleGene, C> builder) {
         Engine<DoubleGene, C> engine = builder.build();
-        new Restarter<>("PlaneRestarts", () -> new Policy(engine), builder.constraint()).addTo(builder);
+        new Restarter<>("PlaneRestarts", () -> new Policy(engine), builder.constraint()).addAsAFreeMoverTo(builder);
     }
 
     private final class Policy implements Restarter.Policy<DoubleGene, C> {

@@ -109,8 +109,7 @@ public final class Rgaatp<C extends Number & Comparable<? super C>> extends Tech
 
         @Override
         public Rgaatp<C> build() {
-            return new Rgaatp<>(
-                    this, Encoding.of(engine().genotypeFactory()), new Options(model, strictPlane, maxFailures));
+            return new Rgaatp<>(this, Encoding.of(engine(), "Rgaatp"), new Options(model, strictPlane, maxFailures));
         }
     }
 }

@@ -54,14 +54,20 @@ public interface SettingsContract extends Subject {
     }
 
     @Test
-    default void refusesVariableLengths() {
+    default void takesVariableLengthsOrRefusesThem() {
         IntRange lengths = IntegerGene.of(2, 2, 6).range();
 
-        assertRefused(Genotype.of(DoubleChromosome.of(0, 1, lengths)), "fixed length", "2 to 5");
-        assertRefused(
-                () -> Genotype.of(
-                        DoubleChromosome.of(0, 1, 1 + RandomRegistry.random().nextInt(5))),
-                "fixed length");
+        Factory<Genotype<DoubleGene>> stock = Genotype.of(DoubleChromosome.of(0, 1, lengths));
+        Factory<Genotype<DoubleGene>> own = () -> Genotype.of(
+                DoubleChromosome.of(0, 1, 2 + RandomRegistry.random().nextInt(4)));
+        if (takesAnyGene()) {
+            assertThat(List.of(stock, own))
+                    .allMatch(factory ->
+                            run(engine(x -> x.length, factory), 300).best().fitness() == 2);
+        } else {
+            assertRefused(stock, "fixed length", "2 to 5");
+            assertRefused(own, "fixed length");
+        }
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import io.jenetics.engine.Engine;
 import io.jenetics.util.ISeq;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.run.Operators;
@@ -73,7 +74,7 @@ final class EngineDeme<G extends Gene<?, G>, C extends Comparable<? super C>> im
             }
         }
         for (int k = candidates.size(); k < size; k++) {
-            admit(run.engine().genotypeFactory().newInstance(), unknown);
+            Optional.ofNullable(demes.newcomers().next()).ifPresent(unknown::add);
         }
         // Where valid points are too rare to hit, only the best of the run offers a way on.
         Phenotype<G, C> known = run.gate().best();
@@ -87,7 +88,9 @@ final class EngineDeme<G extends Gene<?, G>, C extends Comparable<? super C>> im
     }
 
     private void admit(Genotype<G> candidate, List<Genotype<G>> admitted) {
-        Genotype<G> valid = run.constraints().admit(candidate, UnaryOperator.identity(), repaired -> true);
+        Genotype<G> valid = demes.newcomers().replaceInvalidOnes() && !candidate.isValid()
+                ? demes.newcomers().next()
+                : run.constraints().admit(candidate, UnaryOperator.identity(), repaired -> true);
         if (valid != null) {
             admitted.add(valid);
         }

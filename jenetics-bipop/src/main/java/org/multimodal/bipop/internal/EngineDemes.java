@@ -13,12 +13,14 @@ final class EngineDemes<G extends Gene<?, G>, C extends Comparable<? super C>> i
     private final Run<G, C> run;
     private final @Nullable Engine<G, C> exploiterEngine;
     private final DistinctOptima<G, C> optima;
+    private final Newcomers<G, C> newcomers;
     private List<Phenotype<G, C>> startPopulation;
 
     EngineDemes(Run<G, C> run, @Nullable Engine<G, C> exploiterEngine, List<Phenotype<G, C>> startPopulation) {
         this.run = run;
         this.optima = new DistinctOptima<>(run.ranking());
         this.exploiterEngine = exploiterEngine;
+        this.newcomers = new Newcomers<>(run);
         this.startPopulation = startPopulation;
     }
 
@@ -27,6 +29,10 @@ final class EngineDemes<G extends Gene<?, G>, C extends Comparable<? super C>> i
         List<Phenotype<G, C>> members = startPopulation;
         startPopulation = List.of();
         return new EngineDeme<>(this, run, run.engine(), members);
+    }
+
+    Newcomers<G, C> newcomers() {
+        return newcomers;
     }
 
     Deme<G, C> exploiter(Deme<G, C> explorer) {

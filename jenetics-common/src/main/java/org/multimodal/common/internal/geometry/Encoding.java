@@ -5,6 +5,7 @@ import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
+import io.jenetics.engine.Engine;
 import io.jenetics.util.Factory;
 import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
@@ -13,8 +14,10 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
+import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.util.Require;
@@ -114,13 +117,27 @@ public final class Encoding {
         });
     }
 
-    /** Returns the same for a factory of any gene type, or null if that is not {@code DoubleGene}. */
+    /** Returns the encoding for a search that moves each variable freely, or throws if the engine keeps a rule. */
+    public static Encoding of(Engine<DoubleGene, ?> engine, String mover) {
+        Encoding encoding = of(engine.genotypeFactory());
+        Invariants.of(engine).requireNone(mover);
+        return encoding;
+    }
+
+    /** Returns the encoding of a factory of any gene type, or null unless that is {@code DoubleGene} in a fixed shape. */
     @SuppressWarnings("unchecked") // All genes of the factory have just been seen to be DoubleGenes.
     public static <G extends Gene<?, G>> @Nullable Encoding ifReal(Factory<Genotype<G>> factory) {
-        Genotype<G> genotype = factory instanceof Genotype<G> given
-                ? given
-                : RandomScope.call(new SplittableRandom(0), () -> newInstance(factory));
-        return isReal(genotype) ? of((Factory<Genotype<DoubleGene>>) (Factory<?>) factory) : null;
+        List<Genotype<G>> samples = RandomScope.call(
+                new SplittableRandom(0),
+                () -> Stream.generate(() -> factory instanceof Genotype<G> given ? given : newInstance(factory))
+                        .limit(SHAPE_SAMPLES)
+                        .toList());
+        if (!samples.stream()
+                .allMatch(sample -> isReal(sample) && sample.stream().noneMatch(Encoding::variesInLength))) {
+            return null;
+        }
+        Encoding encoding = new Encoding((Genotype<DoubleGene>) samples.get(0));
+        return samples.stream().allMatch(sample -> encoding.matches((Genotype<DoubleGene>) sample)) ? encoding : null;
     }
 
     /** Raw types let a genotype mix chromosomes of several kinds. */
@@ -144,9 +161,13 @@ public final class Encoding {
         }
     }
 
+    private static boolean variesInLength(Chromosome<?> chromosome) {
+        return chromosome instanceof DoubleChromosome doubles
+                && doubles.lengthRange().size() > 1;
+    }
+
     private static void requireFixedLength(Chromosome<DoubleGene> chromosome) {
-        if (chromosome instanceof DoubleChromosome doubles
-                && doubles.lengthRange().size() > 1) {
+        if (chromosome instanceof DoubleChromosome doubles && variesInLength(doubles)) {
             throw new IllegalArgumentException(
                     "Chromosomes must have a fixed length, but one has a variable length of %d to %d."
                             .formatted(

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.util.Nullification;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Wrapping;
@@ -31,6 +32,7 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
         implements EvolutionInterceptor<G, C> {
     private static final int REPAIRS = 100;
 
+    private final String part;
     private final Supplier<P> policies;
     private final StreamState<State> streams;
     private final @Nullable Constraint<G, C> constraint;
@@ -100,9 +102,16 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
     }
 
     public Restarter(String part, Supplier<P> policy, @Nullable Constraint<G, C> constraint) {
+        this.part = part;
         this.policies = policy;
         this.streams = new StreamState<>(part, () -> new State(policy.get()));
         this.constraint = constraint;
+    }
+
+    /** Adds a part whose new members may lie anywhere, which an engine that keeps a rule cannot take. */
+    public void addAsAFreeMoverTo(Engine.Builder<G, C> builder) {
+        Invariants.of(builder.build()).requireNone(part);
+        addTo(builder);
     }
 
     /** Adds this to the interceptor that a builder has, as the outer one of the two. */

@@ -12,7 +12,7 @@ import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.Seq;
 import java.util.function.UnaryOperator;
 import org.multimodal.common.internal.geometry.Encoding;
-import org.multimodal.common.internal.run.PlainPart;
+import org.multimodal.common.internal.util.PlainPart;
 import org.multimodal.common.internal.util.Wrapping;
 
 /** The alterers of a plain engine in a zoom window, with the interceptor that tells the window of each result. */
@@ -22,7 +22,7 @@ public final class ZoomedAlterer<C extends Comparable<? super C>> implements Pla
     private UnaryOperator<double[]> steer = x -> x;
 
     private ZoomedAlterer(Engine.Builder<DoubleGene, C> builder) {
-        Encoding encoding = Encoding.of(builder.genotypeFactory());
+        Encoding encoding = Encoding.of(builder.build(), "ZoomWindow");
         Constraint<DoubleGene, C> constraint = builder.constraint();
         this.alterer = builder.alterer();
         this.streams = new StreamState<>("ZoomWindow", () -> new ZoomedStream<>(encoding, constraint));

@@ -8,6 +8,7 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.util.ISeq;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.util.PlainPart;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Wrapping;
 
@@ -67,9 +68,7 @@ public final class Operators<G extends Gene<?, G>, C extends Comparable<? super 
 
     public ISeq<Phenotype<G, C>> alter(ISeq<Phenotype<G, C>> parents) {
         long started = System.nanoTime();
-        AltererResult<G, C> result = (engine.alterer() instanceof PlainPart<G, C> part
-                        ? part.bypass()
-                        : engine.alterer())
+        AltererResult<G, C> result = PlainPart.bypassed(engine.alterer())
                 .alter(parents, run.generation().number());
         run.generation().countAlterations(result.alterations(), System.nanoTime() - started);
         return result.population();

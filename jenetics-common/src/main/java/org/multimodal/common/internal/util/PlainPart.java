@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.run;
+package org.multimodal.common.internal.util;
 
 import io.jenetics.Alterer;
 import io.jenetics.Gene;
@@ -7,4 +7,9 @@ import io.jenetics.Gene;
 public interface PlainPart<G extends Gene<?, G>, C extends Comparable<? super C>> extends Alterer<G, C> {
     /** Returns the alterer that this one encloses, and leaves the generation under way alone. */
     Alterer<G, C> bypass();
+
+    /** Returns an engine's alterer as a technique is to run it. */
+    static <G extends Gene<?, G>, C extends Comparable<? super C>> Alterer<G, C> bypassed(Alterer<G, C> alterer) {
+        return alterer instanceof PlainPart<G, C> part ? part.bypass() : alterer;
+    }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.fitness.Terms;
 
 /**
  * Calls the engine's evaluator, and turns what it returns or throws into answers.
@@ -119,9 +120,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
         places.forEach(place -> genotypes.add(batch.genotypes().get(place)));
         try {
             List<Phenotype<G, C>> members = Ordering.evaluate(evaluator, genotypes, batch.generation());
-            for (int k = 0; k < places.size(); k++) {
-                batch.answer(places.get(k), new Answer<>(members.get(k), null));
-            }
+            for (int k = 0; k < places.size(); k++) { answer(batch, places.get(k), members.get(k)); }
         } catch (ExecutorUsed e) {
             tolerance.cancel(number);
             throw e;
@@ -129,6 +128,16 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
             fail(Failure.of(e, genotypes), number, batch, places.get(0));
         } finally {
             leave(batch);
+        }
+    }
+
+    /** A fitness that cannot be handled ends the run at its first value, and not at the end of its batch. */
+    private void answer(Batch<G, C> batch, int place, Phenotype<G, C> member) {
+        String mismatch = Terms.mismatch(member.fitness(), engine.optimize(), null);
+        if (mismatch == null) {
+            batch.answer(place, new Answer<>(member, null));
+        } else {
+            brake.fail(Stop.failure(mismatch, null));
         }
     }
 

@@ -15,9 +15,7 @@ public final class Terms {
 
     /** Returns why a fitness does not suit a direction or an earlier fitness of its run, or null if it does. */
     public static @Nullable String mismatch(Object fitness, Optimize direction, @Nullable Object earlier) {
-        if (!(fitness instanceof Constrained value)) {
-            return null;
-        }
+        if (!(fitness instanceof Constrained value)) { return Vectors.refusal(fitness); }
         if (value.optimize() != direction) {
             return direction == Optimize.MINIMUM
                     ? "Constrained.maximize(..) needs an engine that is maximizing(), but this one is minimizing()."

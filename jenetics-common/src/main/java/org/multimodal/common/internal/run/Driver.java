@@ -166,8 +166,13 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         } catch (JournalException e) {
             throw failure(Stop.failure(requireNonNull(settings.journal()).describe(e), e.getCause()));
         } catch (RuntimeException e) {
-            throw failure(Stop.failure("The search failed: " + e, e));
-        }
+            throw failure(Stop.failure(explain(e), e)); } }
+
+    /** The JDK's sort notices an order that contradicts itself, but does not say whose it is. */
+    private static String explain(RuntimeException thrown) {
+        return String.valueOf(thrown.getMessage()).startsWith("Comparison method violates")
+                ? "The fitness's compareTo is no total order, as happens if it compares several objectives."
+                : "The search failed: " + thrown;
     }
 
     /** Begins a new search, which counts all that the journal has and starts from its best rows. */

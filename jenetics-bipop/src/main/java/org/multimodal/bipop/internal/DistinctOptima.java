@@ -31,7 +31,7 @@ final class DistinctOptima<G extends Gene<?, G>, C extends Comparable<? super C>
     }
 
     private boolean isSame(Phenotype<G, C> a, Phenotype<G, C> b) {
-        return a.genotype().equals(b.genotype());
+        return AlleleKey.of(a.genotype()).equals(AlleleKey.of(b.genotype()));
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.jenetics.util.ISeq;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.geometry.Genes;
 import org.multimodal.common.internal.util.RandomScope;
@@ -56,8 +57,9 @@ final class Guesses {
         for (int c = 0; c < template.length(); c++) {
             List<G> genes = new ArrayList<>();
             for (int g = 0; g < template.get(c).length(); g++) {
-                genes.add(
-                        fit(guess.get(c).get(g), template.get(c).get(g), "Gene %d of %s".formatted(++variable, name)));
+                G like = template.get(c).get(g);
+String place = "Gene %d of %s".formatted(++variable, name);
+genes.add(like instanceof EnumGene<?> choice ? item(guess.get(c).get(g), choice, genes, place) : fit(guess.get(c).get(g), like, place));
             }
             chromosomes.add(template.get(c).newInstance(ISeq.of(genes)));
         }
@@ -80,17 +82,30 @@ final class Guesses {
                     "between " + real.min() + " and " + real.max());
             return (G) Genes.of(value, real.min(), real.max());
         }
-        if (like instanceof NumericGene<?, ?> whole) {
-            G own = (G) whole.newInstance((Number) gene.allele());
+        if (like instanceof NumericGene<?, ?> whole) { G own = withAlleleOf(gene, like);
             Require.that(
                     own.isValid(), name, gene.allele(), "within the bounds " + whole.min() + " and " + whole.max());
             return own;
         }
-        if (like instanceof EnumGene<?> choice) {
-            int index = choice.validAlleles().indexOf(gene.allele());
-            Require.that(index >= 0, name, gene.allele(), "one of the engine's alleles");
-            return (G) EnumGene.of(index, choice.validAlleles());
+        return like instanceof CharacterGene ? withAlleleOf(gene, like) : gene; }
+
+    /** The overload for any {@code Number} would cut a big integer down to a long. */
+    @SuppressWarnings("unchecked") // Genes of one class have alleles of one class.
+    private static <G extends Gene<?, G>> G withAlleleOf(G gene, G like) {
+        return (G) ((Gene<Object, ?>) like).newInstance(gene.allele());
+    }
+
+    /** Items may be equal, so this returns one that the genes before it have not used, if there is one. */
+    @SuppressWarnings("unchecked") // The engine's gene in this place is an EnumGene.
+    private static <G extends Gene<?, G>> G item(G gene, EnumGene<?> like, List<G> before, String name) {
+        if (gene instanceof EnumGene<?> given && given.validAlleles().equals(like.validAlleles())) {
+            return (G) EnumGene.of(given.alleleIndex(), like.validAlleles());
         }
-        return like instanceof CharacterGene letter ? (G) letter.newInstance((Character) gene.allele()) : gene;
+        int[] equal = IntStream.range(0, like.validAlleles().size())
+                .filter(index -> like.validAlleles().get(index).equals(gene.allele()))
+                .toArray();
+        Require.that(equal.length > 0, name, gene.allele(), "one of the engine's alleles");
+        long used = before.stream().filter(other -> other.allele().equals(gene.allele())).count();
+        return (G) EnumGene.of(equal[(int) (used % equal.length)], like.validAlleles());
     }
 }

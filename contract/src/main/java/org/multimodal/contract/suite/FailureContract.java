@@ -23,6 +23,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
+import org.multimodal.common.Variables;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
@@ -161,6 +163,22 @@ public interface FailureContract extends Subject {
                     .filteredOn(x -> Arrays.equals(x, input))
                     .hasSize(1);
         });
+    }
+
+    @Test
+    default void aFailureShowsTheNamesAndValuesOfVariables() {
+        Variables.Variable<Double> rate = Variables.logReal("rate", 1e-3, 1);
+        Variables.Variable<Integer> depth = Variables.whole("depth", 1, 12);
+        Variables variables = Variables.of(rate, depth);
+        Function<Variables.Values, Double> broken = values -> {
+            throw new ArithmeticException();
+        };
+
+        assertThatThrownBy(builder(Engine.builder(broken, variables).build())
+                        .startFrom(List.of(variables.encode(variables.defaults().with(rate, 0.5).with(depth, 4))))
+                        .evaluations(5)
+                        .build()::run)
+                .hasMessageContaining("rate=0.5, depth=4");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.multimodal.common.internal.calls;
 
-import io.jenetics.Chromosome;
-import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -11,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.variables.NamedChromosome;
 
 /**
  * What the fitness function threw.
@@ -62,13 +61,11 @@ public record Failure(Throwable cause, @Nullable Genotype<?> genotype) {
                 || thrown instanceof ExecutionException;
     }
 
-    /** Returns the first alleles of a genotype, for a message. */
+    /** Returns the first values of a genotype, with their names if they have any, for a message. */
     public static String show(Genotype<?> genotype) {
         int hidden = genotype.geneCount() - SHOWN_GENES;
         return genotype.stream()
-                .<Gene<?, ?>>flatMap(Chromosome::stream)
-                .limit(SHOWN_GENES)
-                .map(gene -> String.valueOf(gene.allele()))
+                .flatMap(chromosome -> chromosome instanceof NamedChromosome ? Stream.of(chromosome.toString()) : chromosome.stream().limit(SHOWN_GENES).map(gene -> String.valueOf(gene.allele()))).limit(SHOWN_GENES)
                 .map(text -> text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text)
                 .collect(Collectors.joining(", ", "[", hidden > 0 ? ", and " + hidden + " more]" : "]"));
     }

@@ -11,6 +11,7 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
+import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.suite.Subject;
@@ -124,6 +126,37 @@ public interface ToleranceContract extends Subject {
                 .isSameAs(crash);
         assertThat(calls.get()).isBetween(Math.min(budget, 100), 100 + 2 * workers());
         assertThat(folder.resolve("run.csv")).isEmptyFile();
+    }
+
+    @Test
+    default void anOutageEndsTheRunWithItsCauseAndItsPointsAreTriedAgain(@TempDir Path folder) {
+        RuntimeException expired = new IllegalStateException("The licence has run out.");
+        AtomicInteger licences = new AtomicInteger(50);
+        Engine<DoubleGene, Double> engine = engine(x -> {
+                    if (licences.decrementAndGet() < 0) {
+                        throw expired;
+                    }
+                    return Fixtures.ripples(x);
+                }, 3).build();
+        Technique<DoubleGene, Double> technique = builder(engine).tolerateFailures().journal(folder.resolve("run.csv")).evaluations(3_000).seed(1).build();
+
+        assertThatThrownBy(technique::run).isInstanceOf(SearchException.class).cause().isSameAs(expired);
+        assertThat(licences.getAndSet(2_950)).isGreaterThan(-100 - 30 * workers());
+        assertThat(technique.run().failures()).isZero();
+        assertThat(licences).hasValue(0);
+    }
+
+    @Test
+    default void aFunctionThatMostlyFailsByChanceIsNoOutage() {
+        Random random = new Random(1);
+        Engine<DoubleGene, Double> engine = engine(x -> {
+                    if (random.nextInt(5) > 0) {
+                        throw new IllegalStateException();
+                    }
+                    return Fixtures.bowl(x);
+                }, 3).build();
+
+        assertThat(builder(engine).tolerateFailures().evaluations(2_000).seed(1).build().run().stopReason()).isEqualTo(StopReason.BUDGET);
     }
 
     @Test

@@ -10,6 +10,7 @@ import static org.multimodal.contract.Fixtures.engine;
 import io.jenetics.DoubleGene;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,14 +179,8 @@ public interface WorkersContract extends Subject {
 
     @Test
     default void quickFailuresDoNotEndARunWhoseSuccessesAreSlow() {
-        AtomicInteger calls = new AtomicInteger();
-        ToDoubleFunction<double[]> fitness = x -> {
-            if (calls.incrementAndGet() > 1) {
-                throw new IllegalStateException();
-            }
-            Fixtures.sleep(300);
-            return 1;
-        };
+        AtomicReference<double[]> first = new AtomicReference<>();
+ToDoubleFunction<double[]> fitness = x -> { boolean isFirst = first.compareAndSet(null, x); if (!Arrays.equals(x, first.get())) { throw new IllegalStateException(); } Fixtures.sleep(isFirst ? 300 : 0); return 1; };
 
         assertThat(builder(engine(fitness, 3).build())
                         .workers(64)
@@ -194,7 +190,7 @@ public interface WorkersContract extends Subject {
                         .build()
                         .run()
                         .failures())
-                .isEqualTo(1_499);
+                .isBetween(1_450L, 1_499L);
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -35,7 +36,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private Function<List<Genotype<G>>, List<Phenotype<G, C>>> evaluator = this::pay;
     private final SplittableRandom fitnessRandom;
 
-    private long evaluations;
+    private final Outage outage = new Outage(); private long evaluations;
     private long failures;
     private @Nullable Failure firstFailure;
     private boolean varies;
@@ -47,6 +48,9 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private @Nullable Belief<G, C> belief;
 
     private List<Phenotype<G, C>> lastBatch = List.of();
+
+/** The last point that has been paid for and has not failed. */
+private @Nullable Genotype<G> worked;
 
     public Gate(
             RunContext<G, C> run,
@@ -107,6 +111,28 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private List<Phenotype<G, C>> pay(List<Genotype<G>> genotypes) {
+        List<Phenotype<G, C>> members = new ArrayList<>(genotypes.size());
+        call(genotypes).forEach(answer -> members.add(answer.member()));
+        if (outage.isSuspected() && worked != null) {
+            requireAWorkingFunction(worked);
+        }
+        return members;
+    }
+
+    private void requireAWorkingFunction(Genotype<G> control) {
+        List<Phenotype<G, C>> shown = lastBatch;
+        for (int left = outage.controls(); outage.isSuspected(); left--) {
+            requireRunning();
+            Failure failure = call(List.of(control)).get(0).failure();
+            if (failure != null && left == 1) {
+                supply.noteAnOutage();
+                throw failure.toStop("A point that has worked now fails every time, so the run has ended. ");
+            }
+        }
+        lastBatch = shown;
+    }
+
+    private List<Answer<G, C>> call(List<Genotype<G>> genotypes) {
         // Each batch has a generator of its own, so that replayed ones do not shift the noise of later ones.
         Batch<G, C> batch = new Batch<>(
                 genotypes.subList(0, (int) Math.min(genotypes.size(), remaining())),
@@ -127,9 +153,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (answers.size() < genotypes.size()) {
             throw new Stop(requireNonNull(stopReason()));
         }
-        List<Phenotype<G, C>> members = new ArrayList<>(answers.size());
-        answers.forEach(answer -> members.add(answer.member()));
-        return members;
+        return answers;
     }
 
     /** Counts evaluations against the budget. */
@@ -137,8 +161,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         evaluations += answers.size();
         List<Phenotype<G, C>> members = new ArrayList<>(answers.size());
         for (Answer<G, C> answer : answers) {
-            if (answer.failure() == null) {
-                members.add(answer.member());
+            outage.note(answer.failure() != null); if (answer.failure() == null) {
+                members.add(answer.member()); worked = answer.member().genotype();
             } else if (failures++ == 0) {
                 firstFailure = answer.failure();
             }
@@ -155,7 +179,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     public void countEarlier(History<G, C> history) {
         evaluations = Math.min(history.earlierCount(), budget);
         failures = history.failuresAmong(evaluations);
-        firstFailure = failures > 0 ? Failure.recorded(history.firstFailed()) : null;
+        firstFailure = failures > 0 ? Failure.recorded(history.firstFailed()) : null; worked = Optional.ofNullable(history.best()).map(Phenotype::genotype).orElse(null);
     }
 
     /** Takes note of valid members that have their fitness already. */

@@ -27,7 +27,7 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
     private final Calls<G, C> calls;
     private final Brake brake;
     private final @Nullable Journal<G, C> journal;
-    private final ReentrantLock turn = new ReentrantLock(true);
+    private final JournalQueue<G, C> queue; private final ReentrantLock turn = new ReentrantLock(true);
 
     /** How a gate treats a genotype that the journal cannot answer, while rows of it are unused. */
     public enum Mode {
@@ -50,7 +50,7 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
     public Supply(Calls<G, C> calls, Brake brake, @Nullable Journal<G, C> journal) {
         this.calls = calls;
         this.brake = brake;
-        this.journal = journal;
+        this.journal = journal; this.queue = new JournalQueue<>(journal == null ? members -> {} : journal::record);
     }
 
     public Brake brake() {
@@ -75,7 +75,7 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
             }
             journal.hold();
         }
-        withoutTheTurn(() -> calls.evaluate(batch, places -> note(batch, places)));
+        long ticket = queue.ticket(); withoutTheTurn(() -> calls.evaluate(batch, places -> note(batch, places, ticket)));
     }
 
     private void replay(Batch<G, C> batch, History<G, C> history, Mode mode) {
@@ -94,7 +94,7 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
     }
 
     /** Records new evaluations as soon as they end, so that a crash loses only those under way. */
-    private void note(Batch<G, C> batch, List<Integer> places) {
+    private void note(Batch<G, C> batch, List<Integer> places, long ticket) {
         List<Phenotype<G, C>> members = new ArrayList<>(places.size());
         for (int place : places) {
             Answer<G, C> answer = batch.answerAt(place);
@@ -103,9 +103,16 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
                 members.add(answer.member());
             }
         }
-        if (journal != null) {
-            journal.record(members);
-        }
+        if (journal != null) { queue.add(members, ticket); } }
+
+    /** Keeps the latest failures out of the journal, since they say nothing of their points. */
+    void noteAnOutage() {
+        queue.noteAnOutage();
+    }
+
+    /** Writes the latest failures to the journal. */
+    public void flush() {
+        queue.flush();
     }
 
     private void requireRecordable(Batch<G, C> batch, int place, Phenotype<G, C> member) {

@@ -148,7 +148,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
                     .orElse(null);
             if (reason != null) {
                 reason = conclude(reason);
-            }
+            } if (streamed || reason != null) { supply.flush(); }
             EvolutionResult<G, C> result = null;
             if (run.gate().hasMetANumber()) {
                 result = streamed || run.hasListeners() ? report() : null;
@@ -300,7 +300,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (search != null) {
             quietly(search::finish, fromListeners);
         }
-        if (outcome == null) {
+        quietly(supply::flush, fromListeners); if (outcome == null) {
             quietly(() -> finish(StopReason.FAILED), fromListeners);
         }
         Outcome<G, C> reached = outcome != null

@@ -14,6 +14,7 @@ import org.multimodal.benchmarks.suites.BbobCommand;
 import org.multimodal.benchmarks.suites.Cec2006Command;
 import org.multimodal.benchmarks.suites.Cec2014Command;
 import org.multimodal.benchmarks.suites.DiscreteCommand;
+import org.multimodal.benchmarks.suites.FactsCommand;
 import org.multimodal.benchmarks.suites.FitsCommand;
 import org.multimodal.benchmarks.suites.MixedCommand;
 import org.multimodal.benchmarks.suites.NichingCommand;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Option;
             PartsCommand.class,
             KindsCommand.class,
             PapersCommand.class,
-            BbobCommand.class,
+            BbobCommand.class, FactsCommand.class,
             FitsCommand.class,
             Cec2014Command.class,
             NichingCommand.class,

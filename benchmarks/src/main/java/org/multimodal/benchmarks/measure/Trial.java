@@ -128,7 +128,9 @@ public final class Trial implements ToDoubleFunction<double[]> {
                 random -> engine.stream().limit(result -> !isOver()).forEach(result -> {}));
     }
 
-    private double target() {
+    public long budget() { return budget; }
+
+public double target() {
         return problem.minimum() + tolerance;
     }
 

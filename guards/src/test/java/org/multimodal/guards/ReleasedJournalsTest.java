@@ -9,16 +9,17 @@ import io.jenetics.Genotype;
 import io.jenetics.IntegerChromosome;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
-import io.jenetics.engine.EvolutionResult;
-import io.jenetics.util.ISeq;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +66,15 @@ class ReleasedJournalsTest {
                         "permutation");
     }
 
+    @Test
+    void theSecondReleaseAlsoHasOneForEachOption() throws IOException {
+        assertThat(fixtures())
+                .filteredOn(file -> file.getParent().endsWith("0.2.0"))
+                .map(ReleasedJournalsTest::name)
+                .hasSize(15)
+                .contains("named", "terms", "failures", "workers", "noise");
+    }
+
     @ParameterizedTest
     @MethodSource("fixtures")
     void everyPointIsAnsweredWithoutACall(Path fixture) throws IOException {
@@ -83,6 +93,54 @@ class ReleasedJournalsTest {
         assertBestCounts(problem(fixture), journal);
 
         assertThat(journal).binaryContent().startsWith(Files.readAllBytes(fixture));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void everyRowCountsAgainstALargerBudget(Path fixture) throws IOException {
+        Path journal = copy(fixture);
+
+        assertThat(calls(problem(fixture), journal, JournalProblem.ROWS + 40)).isEqualTo(40);
+        assertThat(calls(problem(fixture), journal, JournalProblem.ROWS + 40)).isZero();
+
+        assertThat(journal).binaryContent().startsWith(Files.readAllBytes(fixture));
+    }
+
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> int calls(
+            JournalProblem<G, C> problem, Path journal, int budget) {
+        AtomicInteger calls = new AtomicInteger();
+        problem.asWritten(genotype -> {
+                    calls.incrementAndGet();
+                    return problem.distance(genotype);
+                })
+                .evaluations(budget)
+                .journal(journal)
+                .build()
+                .run();
+        return calls.get();
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void everyRowServesAsAnEarlierResult(Path fixture) throws IOException {
+        assertStartsASearch(problem(fixture), copy(fixture));
+    }
+
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>> void assertStartsASearch(
+            JournalProblem<G, C> problem, Path journal) throws IOException {
+        List<C> values = rows(problem, journal).stream()
+                .map(Phenotype::fitness)
+                .sorted(problem.direction().<C>descending())
+                .toList();
+
+        Outcome<G, C> outcome = problem.builder(genotype -> values.get(values.size() - 1))
+                .startFrom(journal)
+                .evaluations(3)
+                .build()
+                .run();
+
+        assertThat(outcome.skippedRows()).isZero();
+        assertThat(((Number) outcome.best().fitness()).doubleValue()).isEqualTo(((Number) values.get(0)).doubleValue());
     }
 
     /** 0.1.0 took a mixed genotype only if it began with whole numbers, and wrote its doubles as their bits. */
@@ -105,15 +163,18 @@ class ReleasedJournalsTest {
                         + (Double) best.genotype().get(1).get(2).allele());
     }
 
-    /** Starts a search from each point in turn, with a budget that ends it there. The point shows as the first
-     * improvement; in the result, the journal's best takes its place.
+    /** Gives each point in turn as a guess, with a budget that ends the run there. The point shows as the first
+     * improvement, with the value of its first row; in the result, the journal's best takes its place.
      */
     private static <G extends Gene<?, G>, C extends Comparable<? super C>> void assertAnswered(
             JournalProblem<G, C> problem, Path journal) throws IOException {
+        Set<Genotype<G>> seen = new HashSet<>();
         for (Phenotype<G, C> row : rows(problem, journal)) {
+            if (!seen.add(row.genotype())) {
+                continue;
+            }
             List<Phenotype<G, C>> improvements = new ArrayList<>();
-            problem
-                    .builder(genotype -> fail("The fitness was called for %s.", genotype))
+            problem.builder(genotype -> fail("The fitness was called for %s.", genotype))
                     .evaluations(1)
                     .journal(journal)
                     .listener(event -> {
@@ -121,15 +182,13 @@ class ReleasedJournalsTest {
                             improvements.add(improved.best());
                         }
                     })
+                    .startFrom(List.of(row.genotype()))
                     .build()
-                    .stream(List.of(row.genotype()))
-                    .collect(EvolutionResult.toBestPhenotype());
+                    .run();
 
-            assertThat(improvements)
-                    .filteredOn(member -> member.genotype().equals(row.genotype()))
-                    .map(Phenotype::fitness)
+            assertThat(improvements.get(0).fitness())
                     .as("the fitness of %s", row.genotype())
-                    .containsOnly(row.fitness());
+                    .isEqualTo(row.fitness());
         }
     }
 
@@ -156,20 +215,18 @@ class ReleasedJournalsTest {
                 .contains(outcome.best().genotype());
     }
 
-    /** Reads the rows without the library's help. Each is a number, a fitness, the variables and a check. */
+    /** Reads the rows that have a fitness without the library's help. Each is a number, a fitness, the variables and more. */
     private static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> rows(
             JournalProblem<G, C> problem, Path journal) throws IOException {
         List<Phenotype<G, C>> rows = new ArrayList<>();
         for (String line : Files.readAllLines(journal)) {
-            if (Character.isDigit(line.charAt(0))) {
-                Iterator<String> cells = Stream.of(line.split(",")).skip(1).iterator();
+            if (Character.isDigit(line.charAt(0)) && !line.contains(",failed,")) {
+                Iterator<String> cells = Stream.of(line.split(",(?! )"))
+                        .skip(1)
+                        .map(cell -> cell.replace("\"", ""))
+                        .iterator();
                 C fitness = problem.fitness().apply(cells.next());
-                Genotype<G> genotype = Genotype.of(problem.shape().stream()
-                        .map(chromosome -> chromosome.newInstance(chromosome.stream()
-                                .map(like -> problem.gene().apply(like, cells.next()))
-                                .collect(ISeq.toISeq())))
-                        .toList());
-                rows.add(Phenotype.of(genotype, 1, fitness));
+                rows.add(Phenotype.of(problem.point().apply(cells), 1, fitness));
             }
         }
         assertThat(rows).hasSizeGreaterThanOrEqualTo(100);

@@ -91,6 +91,17 @@ public final class Lines {
         return cells;
     }
 
+    /**
+     * Returns the cells of the last line of a file that is appended to. A crash may have cut its end off within a quoted
+     * cell, or left zeros in its place.
+     */
+    public @Nullable List<String> cellsOfALog(String first, char separator) throws IOException {
+        String text = first.replace("\0", "");
+        long end = offset;
+        List<String> cells = cells(text, separator);
+        return cells == null && offset == end && peek() < 0 ? Separator.split(text + '"', separator) : cells;
+    }
+
     private String readLine() throws IOException {
         length = 0;
         int c = peek();

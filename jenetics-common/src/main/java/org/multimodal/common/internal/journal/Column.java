@@ -10,6 +10,9 @@ import io.jenetics.IntegerGene;
 import io.jenetics.LongGene;
 import io.jenetics.NumericGene;
 import io.jenetics.util.ISeq;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.multimodal.common.internal.variables.NamedChromosome;
 import org.multimodal.common.internal.variables.Scale;
 
@@ -31,19 +34,29 @@ public interface Column {
         return FitnessType.parseWhole(text);
     }
 
-    /** Returns the column of a gene, or throws {@link IllegalArgumentException} if it has no text form. */
-    static Column of(Chromosome<?> chromosome, Gene<?, ?> gene) {
+    /** Returns what stands for a value in a row's check. */
+    default long checked(long value) {
+        return value;
+    }
+
+    /**
+     * Returns the column of a gene in a version of the format, or throws {@link IllegalArgumentException} if it has no
+     * text form.
+     */
+    static Column of(Chromosome<?> chromosome, Gene<?, ?> gene, int version) {
         if (chromosome instanceof NamedChromosome named) {
-            return named.scale().isDiscrete() ? new NamedWhole(named.scale()) : new NamedReal(named.scale());
+            return of(named.scale(), version);
         }
         if (gene instanceof DoubleGene real) {
             return new Real(real);
         }
         if (gene instanceof IntegerGene || gene instanceof LongGene) {
-            return new Whole((NumericGene<?, ?>) gene);
+            NumericGene<?, ?> whole = (NumericGene<?, ?>) gene;
+            return new Whole(
+                    whole, wholeRange(whole.min().longValue(), whole.max().longValue() - 1, version));
         }
         if (gene instanceof EnumGene<?> choice) {
-            return new Item(choice.validAlleles());
+            return new Item(choice.validAlleles(), version >= Header.VERBATIM);
         }
         if (gene instanceof CharacterGene letter) {
             return new Letter(letter);
@@ -55,6 +68,19 @@ public interface Column {
                 "A journal or a table needs genes with a plain text form (DoubleGene, IntegerGene,"
                         + " LongGene, CharacterGene, BitGene or EnumGene), but the engine has "
                         + gene.getClass().getSimpleName() + ".");
+    }
+
+    private static Column of(Scale scale, int version) {
+        return switch (scale.kind()) {
+            case REAL, LOG -> new NamedReal(scale);
+            case WHOLE -> new NamedWhole(scale, wholeRange((long) scale.min(), (long) scale.max(), version));
+            case CHOICE -> new Choice(scale, new Options(scale.labels(), version >= Header.VERBATIM));
+        };
+    }
+
+    /** The first versions name the bound above the greatest value. */
+    private static String wholeRange(long least, long greatest, int version) {
+        return "whole from " + least + " to " + (version >= Header.VERBATIM ? greatest : greatest + 1);
     }
 
     /** A column whose value is the bits of a double. */
@@ -107,44 +133,54 @@ public interface Column {
     }
 
     /** A whole number or a choice of the {@code Variables}. */
-    record NamedWhole(Scale scale) implements Column {
+    interface Discrete extends Column {
+        Scale scale();
+
+        @Override
+        default long value(Gene<?, ?> gene) {
+            return (long) scale().value(((DoubleGene) gene).doubleValue());
+        }
+
+        @Override
+        default Gene<?, ?> gene(long value) {
+            return scale().gene((double) value);
+        }
+    }
+
+    /** A whole number of the {@code Variables}. */
+    record NamedWhole(Scale scale, String range) implements Discrete {}
+
+    /** A choice of the {@code Variables}. Its cells are text, which no decimal mark changes. */
+    record Choice(Scale scale, Options options) implements Discrete {
         @Override
         public String range() {
-            return scale.labels().isEmpty()
-                    ? "whole from " + (long) scale.min() + " to " + ((long) scale.max() + 1)
-                    : "option among " + scale.labels().size();
-        }
-
-        @Override
-        public long value(Gene<?, ?> gene) {
-            return (long) scale.value(((DoubleGene) gene).doubleValue());
-        }
-
-        @Override
-        public Gene<?, ?> gene(long value) {
-            return scale.gene((double) value);
+            return "option among " + scale.labels().size();
         }
 
         @Override
         public String format(long value) {
-            return scale.labels().isEmpty()
-                    ? Long.toString(value)
-                    : Cells.ofOptions(scale.labels()).get((int) value);
+            return options.cell((int) value);
         }
 
         @Override
         public long parse(String text) {
-            return scale.labels().isEmpty() ? FitnessType.parseWhole(text) : Cells.option(text, scale.labels());
+            int option = options.find(text);
+            // A spreadsheet may have given a number its decimal comma.
+            option = option < 0 && text.matches("-?\\d+,\\d+") ? options.find(text.replace(',', '.')) : option;
+            if (option < 0) {
+                throw new Rows.Mismatch("\"%s\" is no option of %s".formatted(text, scale.name()));
+            }
+            return option;
+        }
+
+        @Override
+        public long checked(long value) {
+            return options.checked((int) value);
         }
     }
 
     /** An integer or a long gene. */
-    record Whole(NumericGene<?, ?> like) implements Column {
-        @Override
-        public String range() {
-            return "whole from " + like.min() + " to " + like.max();
-        }
-
+    record Whole(NumericGene<?, ?> like, String range) implements Column {
         @Override
         public long value(Gene<?, ?> gene) {
             return ((NumericGene<?, ?>) gene).longValue();
@@ -156,11 +192,28 @@ public interface Column {
         }
     }
 
-    /** An item of a permutation, by its index. */
-    record Item(ISeq<?> items) implements Column {
+    /**
+     * An item of a permutation, by its index.
+     *
+     * @param checksItems whether the header has a checksum of the items, since an index means another once they move
+     */
+    record Item(ISeq<?> items, boolean checksItems) implements Column {
+        /** Such a text differs from one JVM to the next. */
+        private static final Pattern IDENTITY = Pattern.compile("@\\p{XDigit}+\\b");
+
         @Override
         public String range() {
-            return "index among " + items.size();
+            return "index among " + items.size() + (checksItems ? Header.ITEMS + checksum() : "");
+        }
+
+        private String checksum() {
+            String text = items.stream()
+                    .map(item -> item instanceof Enum<?> constant ? constant.name() : String.valueOf(item))
+                    .map(item -> item.contains("$$Lambda")
+                            ? ""
+                            : IDENTITY.matcher(item).replaceAll(""))
+                    .collect(Collectors.joining("\n"));
+            return HexFormat.of().toHexDigits((int) Cells.crc(text));
         }
 
         @Override

@@ -5,6 +5,7 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.util.Factory;
 import io.jenetics.util.ISeq;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,14 +17,16 @@ public final class Columns<G extends Gene<?, G>> {
     private static final int SHAPE_SAMPLES = 8;
 
     private final Genotype<G> template;
+    private final int version;
     private final List<Column> columns = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
 
-    private Columns(Genotype<G> template) {
+    private Columns(Genotype<G> template, int version) {
+        this.version = version;
         this.template = template;
         for (Chromosome<G> chromosome : template) {
             for (G gene : chromosome) {
-                columns.add(Column.of(chromosome, gene));
+                columns.add(Column.of(chromosome, gene, version));
                 names.add(
                         chromosome instanceof NamedChromosome named
                                 ? named.scale().name()
@@ -37,13 +40,44 @@ public final class Columns<G extends Gene<?, G>> {
         List<Genotype<G>> samples = RandomScope.call(
                 new SplittableRandom(0),
                 () -> factory.instances().limit(SHAPE_SAMPLES).toList());
-        Columns<G> columns = new Columns<>(samples.get(0));
-        List<String> ranges = columns.ranges();
-        if (!samples.stream().allMatch(sample -> new Columns<>(sample).ranges().equals(ranges))) {
+        Columns<G> columns = new Columns<>(samples.get(0), Header.VERSION);
+        List<String> ranges = columns.shape();
+        if (!samples.stream()
+                .allMatch(
+                        sample -> new Columns<>(sample, Header.VERSION).shape().equals(ranges))) {
             throw new IllegalArgumentException(
                     "A journal or a table needs genotypes of a fixed length, but the engine's vary.");
         }
         return columns;
+    }
+
+    private List<String> shape() {
+        return ranges().stream().map(Header::withoutItems).toList();
+    }
+
+    /** Returns these columns as a version of the format spells them. */
+    public Columns<G> inVersion(int other) {
+        return other == version ? this : new Columns<>(template, other);
+    }
+
+    /** Warns of each choice of which a file in this version cannot show that its options were reordered. */
+    public void warnOfNumberedOptions(Path file) {
+        for (Column column : columns) {
+            if (column instanceof Column.Choice choice && choice.options().areNumbered()) {
+                System.getLogger("org.multimodal")
+                        .log(
+                                System.Logger.Level.WARNING,
+                                "The journal %s knows the options of %s only by their places. Its rows are wrong if that order has changed."
+                                        .formatted(file, choice.scale().name()));
+            }
+        }
+    }
+
+    /** Returns the names as a heading has them. */
+    public List<String> headings() {
+        return names.stream()
+                .map(version >= Header.VERBATIM ? Cells::guarded : Cells::flattened)
+                .toList();
     }
 
     public int count() {
@@ -56,8 +90,13 @@ public final class Columns<G extends Gene<?, G>> {
     }
 
     /** Returns a line for each run of variables with the same range. */
-    List<String> ranges() {
-        List<String> each = columns.stream().map(Column::range).toList();
+    public List<String> ranges() {
+        List<String> each = new ArrayList<>();
+        for (int i = 0; i < count(); i++) {
+            // The range of an item takes as long as there are items.
+            boolean same = i > 0 && columns.get(i) instanceof Column.Item item && item.equals(columns.get(i - 1));
+            each.add(same ? each.get(i - 1) : columns.get(i).range());
+        }
         List<String> lines = new ArrayList<>();
         int first = 0;
         for (int i = 1; i <= count(); i++) {
@@ -99,18 +138,20 @@ public final class Columns<G extends Gene<?, G>> {
     }
 
     /** In version 1, a genotype that begins with another gene has even its doubles written as their bits. */
-    public boolean isBits(int version) {
+    public boolean isBits() {
         return version == 1 && !(columns.get(0) instanceof Column.Decimal);
     }
 
-    String format(int column, long value, int version) {
-        return isBits(version) ? Long.toString(value) : columns.get(column).format(value);
+    String format(int column, long value) {
+        return isBits() ? Long.toString(value) : columns.get(column).format(value);
     }
 
-    long parse(int column, String text, int version) {
-        return isBits(version)
-                ? FitnessType.parseWhole(text)
-                : columns.get(column).parse(text);
+    long parse(int column, String text) {
+        return isBits() ? FitnessType.parseWhole(text) : columns.get(column).parse(text);
+    }
+
+    boolean isText(int column) {
+        return columns.get(column) instanceof Column.Choice;
     }
 
     public Column get(int column) {

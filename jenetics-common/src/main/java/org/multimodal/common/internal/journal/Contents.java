@@ -46,8 +46,8 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
             return EMPTY;
         }
         Header header = Header.parse(version, facts);
-        header.requireProblem(optimize, columns.ranges());
         Rows rows = new Rows(header, columns);
+        header.requireProblem(optimize, rows.columns().ranges());
         return readRows(lines, rows, heading(line, lines, rows.names()), sink);
     }
 
@@ -94,10 +94,8 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
         for (String line = lines.next(); line != null; line = lines.next()) {
             long number = lines.number();
             long start = lines.start();
-            // A power cut may leave zeros where the end of the file should be.
-            List<String> all =
-                    Objects.requireNonNullElse(lines.cells(line.replace("\0", ""), dialect.separator()), List.of("\""));
-            List<String> cells = dialect.pick(all);
+            List<String> cells = dialect.pick(
+                    Objects.requireNonNullElse(lines.cellsOfALog(line, dialect.separator()), List.of("\"")));
             try {
                 sink.accept(rows.parse(cells, count + 1));
             } catch (IllegalArgumentException e) {
@@ -108,10 +106,14 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
                 if (torn && lines.next() == null) {
                     return new Contents(rows, count, dialect.with(decimalComma), start, true);
                 }
-                throw new JournalException("is damaged in line %s: %s.".formatted(number, e.getMessage()));
+                throw new JournalException("%s in line %s: %s."
+                        .formatted(
+                                e instanceof Rows.Mismatch ? "does not fit the engine" : "is damaged",
+                                number,
+                                e.getMessage()));
             }
             count++;
-            decimalComma |= dialect.separator() != ',' && line.indexOf(',') >= 0;
+            decimalComma |= dialect.separator() != ',' && rows.hasDecimalComma(cells);
         }
         return new Contents(rows, count, dialect.with(decimalComma), lines.end(), lines.isTerminated());
     }

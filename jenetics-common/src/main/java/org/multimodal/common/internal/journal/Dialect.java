@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 record Dialect(char separator, boolean decimalComma, String lineEnd, Charset charset, List<Integer> places) {
     static final Dialect PLAIN = new Dialect(',', false, "\n", UTF_8, List.of());
 
-    /** Returns a row's own cells up to the last that is not empty, with decimal points. */
+    /** Returns a row's own cells up to the last that is not empty. */
     List<String> pick(List<String> cells) {
         List<String> own = new ArrayList<>(
                 places.isEmpty()
@@ -27,7 +27,6 @@ record Dialect(char separator, boolean decimalComma, String lineEnd, Charset cha
                         : places.stream()
                                 .map(place -> place < cells.size() ? cells.get(place) : "")
                                 .toList());
-        own.replaceAll(cell -> cell.replace(',', '.'));
         while (!own.isEmpty() && own.get(own.size() - 1).isEmpty()) {
             own.remove(own.size() - 1);
         }
@@ -39,8 +38,14 @@ record Dialect(char separator, boolean decimalComma, String lineEnd, Charset cha
         List<String> line =
                 new ArrayList<>(places.isEmpty() ? cells : Collections.nCopies(Collections.max(places) + 1, ""));
         IntStream.range(0, places.size()).forEach(k -> line.set(places.get(k), cells.get(k)));
-        String joined = String.join(String.valueOf(separator), line);
-        text.append(decimalComma ? joined.replace('.', ',') : joined).append(lineEnd);
+        line.replaceAll(this::quoted);
+        text.append(String.join(String.valueOf(separator), line)).append(lineEnd);
+    }
+
+    /** A reader may have to guess the separator, and may take "#" for the start of a comment. */
+    private String quoted(String cell) {
+        boolean bare = cell.indexOf(separator) < 0 && cell.chars().noneMatch(c -> "\";|#".indexOf(c) >= 0);
+        return bare ? cell : '"' + cell.replace("\"", "\"\"") + '"';
     }
 
     /** Text that a code page lacks is written as UTF-8, which the reader tells apart line by line. */

@@ -18,7 +18,13 @@ import org.multimodal.common.internal.csv.Separator;
  */
 public record Header(int version, long seed, Optimize optimize, FitnessType type, int terms, List<String> ranges) {
     public static final String TITLE = "# jenetics-multimodal journal version ";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
+
+    /** The first version with names and options as they are, and whole ranges that include their end. */
+    static final int VERBATIM = 3;
+
+    /** Stands before the checksum of a permutation's items. */
+    static final String ITEMS = " with items h";
 
     List<String> lines() {
         Stream<String> facts = Stream.of(
@@ -95,10 +101,25 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
         for (int k = 0; k < Math.max(ranges.size(), expected.size()); k++) {
             String found = k < ranges.size() ? ranges.get(k) : "no more variables";
             String wanted = k < expected.size() ? expected.get(k) : "no more variables";
-            if (!canonical(found).equals(canonical(wanted))) {
+            if (!canonical(withoutItems(found)).equals(canonical(withoutItems(wanted)))) {
                 throw new JournalException(
                         "is of another problem: it has %s, where the engine's bounds are %s.".formatted(found, wanted));
             }
+            requireSameItems(found, wanted);
+        }
+    }
+
+    static String withoutItems(String range) {
+        return range.contains(ITEMS) ? range.substring(0, range.indexOf(ITEMS)) : range;
+    }
+
+    /** Throws if two ranges are of one permutation but for its items. Those of a range without a checksum may be any. */
+    public static void requireSameItems(String found, String wanted) {
+        String range = withoutItems(found);
+        if (!found.equals(range) && wanted.startsWith(range + ITEMS) && !found.equals(wanted)) {
+            throw new JournalException(("has %s, but the engine's items are others, or in another order. Give them as"
+                            + " they were. If only their toString() has changed, delete \"%s\" from the header.")
+                    .formatted(range, found.substring(range.length() + 1)));
         }
     }
 

@@ -52,6 +52,9 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
             }
         }
         Rows rows = contents.rows();
+        if (rows != null) {
+            rows.columns().warnOfNumberedOptions(source.path());
+        }
         this.terms = rows == null ? -1 : rows.header().terms();
         this.seed = givenSeed != null
                 ? givenSeed
@@ -173,8 +176,10 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
             Number fitness = member.isEvaluated() ? (Number) member.fitness() : null;
             contents.dialect()
                     .append(
-                            rows.format(new Rows.Row(
-                                    ++count, fitness, source.columns().values(member.genotype()), restarts)),
+                            rows.format(
+                                    new Rows.Row(
+                                            ++count, fitness, source.columns().values(member.genotype()), restarts),
+                                    contents.dialect().decimalComma()),
                             text);
             restarts = false;
         }

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
@@ -30,6 +31,18 @@ record Rows(Header header, Columns<?> columns) {
     private static final int CHECK_LENGTH = 9;
     private static final int SPREADSHEET_DIGITS = 15;
 
+    Rows {
+        columns = columns.inVersion(header.version());
+    }
+
+    /** Says why a row does not fit the engine, where the file need not be damaged. */
+    @SuppressWarnings("serial") // It never leaves this package.
+    static final class Mismatch extends IllegalArgumentException {
+        Mismatch(String reason) {
+            super(reason);
+        }
+    }
+
     /** An evaluation that failed has no fitness. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Row(long number, @Nullable Number fitness, long[] values, boolean restarts) {
@@ -42,22 +55,37 @@ record Rows(Header header, Columns<?> columns) {
 
     List<String> names() {
         List<String> names = new ArrayList<>(List.of("evaluation", "fitness"));
-        columns.names().forEach(name -> names.add(Cells.of(name)));
+        names.addAll(columns.headings());
         names.addAll(TermCells.names(header.terms()));
         names.add("check");
         return names;
     }
 
-    List<String> format(Row row) {
+    List<String> format(Row row, boolean decimalComma) {
         List<String> cells = new ArrayList<>(width());
         cells.add(Long.toString(row.number()));
         cells.add(row.fitnessText());
         for (int i = 0; i < columns.count(); i++) {
-            cells.add(columns.format(i, row.values()[i], header.version()));
+            cells.add(columns.format(i, row.values()[i]));
         }
         cells.addAll(TermCells.format(row.fitness(), header.terms()));
         cells.add(check(row));
-        return cells;
+        return decimalComma ? withMark(cells, '.', ',') : cells;
+    }
+
+    private List<String> withMark(List<String> cells, char old, char mark) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(k -> isText(k) ? cells.get(k) : cells.get(k).replace(old, mark))
+                .toList();
+    }
+
+    private boolean isText(int cell) {
+        return cell >= 2 && cell < 2 + columns.count() && columns.isText(cell - 2);
+    }
+
+    boolean hasDecimalComma(List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .anyMatch(k -> !isText(k) && cells.get(k).contains(","));
     }
 
     private int width() {
@@ -74,12 +102,13 @@ record Rows(Header header, Columns<?> columns) {
     }
 
     /** Throws {@link IllegalArgumentException} with the reason, unless the cells are the evaluation with the number. */
-    Row parse(List<String> cells, long number) {
+    Row parse(List<String> spelt, long number) {
+        List<String> cells = withMark(spelt, ',', '.');
         if (cells.size() != width()) {
             throw new IllegalArgumentException("it has %s cells instead of %s".formatted(cells.size(), width()));
         }
         long[] values = new long[columns.count()];
-        Arrays.setAll(values, i -> read(cells.get(i + 2), text -> columns.parse(i, text, header.version())));
+        Arrays.setAll(values, i -> read(cells.get(i + 2), text -> columns.parse(i, text)));
         Row row = new Row(
                 read(cells.get(0), FitnessType::parseWhole),
                 cells.get(1).equalsIgnoreCase(FAILED) ? null : fitness(cells),
@@ -92,13 +121,21 @@ record Rows(Header header, Columns<?> columns) {
                             + "; startFrom(..) takes such a file");
         }
         if (!check(row).equalsIgnoreCase(cells.get(width() - 1))) {
-            throw new IllegalArgumentException(
-                    looksRounded(cells)
-                            ? "its numbers were rounded or changed; a spreadsheet keeps 15 digits, so use the original,"
-                                    + " or give this file to startFrom(..) and start a new journal"
-                            : "its numbers do not match its check, so they or the seed were changed");
+            throw failedCheck(cells);
         }
         return row;
+    }
+
+    private IllegalArgumentException failedCheck(List<String> cells) {
+        String cause = looksRounded(cells)
+                ? "its numbers were rounded or changed; a spreadsheet keeps 15 digits, so use the original,"
+                        + " or give this file to startFrom(..) and start a new journal"
+                : "its numbers do not match its check, so they, the seed or the order of the variables were changed";
+        return header.version() < Header.VERBATIM
+                        && IntStream.range(0, columns.count()).anyMatch(columns::isText)
+                ? new Mismatch("if the options of a choice were reordered, restore their order, which version 2 of the"
+                        + " format depends on, or give this file to startFrom(..). Otherwise " + cause)
+                : new IllegalArgumentException(cause);
     }
 
     private Number fitness(List<String> cells) {
@@ -127,8 +164,8 @@ record Rows(Header header, Columns<?> columns) {
         ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (width() + header.terms()))
                 .putLong(header.seed())
                 .putLong(row.number());
-        for (long value : row.values()) {
-            bytes.putLong(value);
+        for (int i = 0; i < columns.count(); i++) {
+            bytes.putLong(columns.get(i).checked(row.values()[i]));
         }
         Number fitness = row.fitness();
         boolean floating = fitness instanceof Double || fitness instanceof Float || fitness instanceof Constrained;

@@ -97,15 +97,14 @@ public final class Experiments<G extends Gene<?, G>> {
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             Lines.Bytes bytes = (offset, buffer) ->
                     Channels.newInputStream(channel.position(offset)).readNBytes(buffer, 0, buffer.length);
-            Sheet first = new Sheet(new Lines(bytes), columns.names());
+            Sheet first = new Sheet(new Lines(bytes), columns);
+            first.columns().warnOfNumberedOptions(file);
             Numerals numerals = new Numerals(first.separator());
             for (List<String> cells = first.next(); cells != null; cells = first.next()) {
                 first.requireNoStrayResult(cells, numerals);
-                for (int place : first.used().toList()) {
-                    numerals.note(Sheet.cell(cells, place));
-                }
+                first.note(cells, numerals);
             }
-            Sheet sheet = new Sheet(new Lines(bytes), columns.names());
+            Sheet sheet = new Sheet(new Lines(bytes), columns);
             for (List<String> cells = sheet.next(); cells != null; cells = sheet.next()) {
                 add(sheet, cells, numerals);
             }
@@ -173,8 +172,8 @@ public final class Experiments<G extends Gene<?, G>> {
                         cells,
                         sheet.variables().get(i),
                         cell -> reader.read(
-                                columns.get(i),
-                                columns.isBits(sheet.version()) ? columns.get(i).format(Long.parseLong(cell)) : cell)))
+                                sheet.columns().get(i),
+                                sheet.columns().isBits() ? columns.get(i).format(Long.parseLong(cell)) : cell)))
                 .toList();
     }
 

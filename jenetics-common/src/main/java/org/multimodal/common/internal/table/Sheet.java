@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.csv.Heading;
 import org.multimodal.common.internal.csv.Lines;
+import org.multimodal.common.internal.journal.Column;
+import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.Header;
 import org.multimodal.common.internal.variables.Scale;
 
@@ -35,9 +37,14 @@ final class Sheet {
     /** That of the journal's format, or 0 for any other table. */
     private int version;
 
-    Sheet(Lines lines, List<String> names) throws IOException {
+    /** The variables, spelt as that version has them. */
+    private Columns<?> columns;
+
+    Sheet(Lines lines, Columns<?> latest) throws IOException {
         this.lines = lines;
-        this.heading = find(names);
+        this.columns = latest;
+        this.heading = find();
+        List<String> names = names();
         // A journal's own columns come first, and a variable may have the name of one.
         List<String> wanted = Stream.concat(
                         version > 0 ? Stream.of("evaluation", FITNESS) : Stream.empty(), names.stream())
@@ -55,13 +62,27 @@ final class Sheet {
         }
     }
 
-    private Heading find(List<String> names) throws IOException {
+    private List<String> names() {
+        return version > 0 ? columns.headings() : columns.names();
+    }
+
+    private Heading find() throws IOException {
+        List<String> names = names();
         List<String> missing = names;
         String nearest = "";
         int notes = 0;
         for (String line = lines.next(); line != null && notes < MOST_NOTES; line = lines.next()) {
             String bare = Header.bare(line);
-            version = bare.startsWith(Header.TITLE) ? Header.version(bare) : version;
+            if (bare.startsWith(Header.TITLE)) {
+                version = Header.version(bare);
+                columns = columns.inVersion(version);
+                names = names();
+            }
+            if (version > 0 && bare.contains(" index among ")) {
+                columns.ranges()
+                        .forEach(range ->
+                                Header.requireSameItems(bare.substring(1).strip(), range));
+            }
             notes += bare.startsWith("#") ? 0 : 1;
             Heading found = Heading.of(line, names);
             List<String> lacking = version > 0 && bare.startsWith("# ") ? names : found.missing(names);
@@ -109,7 +130,10 @@ final class Sheet {
     @Nullable
     List<String> next() throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            List<String> cells = requireClosed(lines.cells(line.replace("\0", ""), heading.separator()));
+            List<String> cells = requireClosed(
+                    version > 0
+                            ? lines.cellsOfALog(line, heading.separator())
+                            : lines.cells(line.replace("\0", ""), heading.separator()));
             if (cells.stream().skip(heading.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
                 throw new IllegalArgumentException("has %d cells in line %d, but names only %d columns."
                                 .formatted(
@@ -181,7 +205,19 @@ final class Sheet {
                 .formatted(lines.number(), place + 1, heading.cells().get(place), cause));
     }
 
-    Stream<Integer> used() {
+    /** Learns the decimal mark from a row. An option such as "1.5" is spelt the same whatever that is. */
+    void note(List<String> cells, Numerals numerals) {
+        for (int i = 0; i < variables.size(); i++) {
+            String cell = cell(cells, variables.get(i));
+            if (!(columns.get(i) instanceof Column.Choice choice
+                    && choice.options().has(cell))) {
+                numerals.note(cell);
+            }
+        }
+        Stream.concat(Stream.of(fitness), terms.stream()).forEach(place -> numerals.note(cell(cells, place)));
+    }
+
+    private Stream<Integer> used() {
         return Stream.of(variables, List.of(fitness), terms).flatMap(List::stream);
     }
 
@@ -203,8 +239,8 @@ final class Sheet {
         return heading.separator();
     }
 
-    int version() {
-        return version;
+    Columns<?> columns() {
+        return columns;
     }
 
     long line() {

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
-import org.multimodal.common.internal.journal.Cells;
 import org.multimodal.common.internal.journal.Column;
 import org.multimodal.common.internal.util.Numbers;
 
@@ -39,10 +38,10 @@ final class VariableCells {
                     cell, real.scale().min(), real.scale().max(), real.scale().max());
         }
         if (column instanceof Column.NamedWhole named) {
-            return named.scale().labels().isEmpty()
-                    ? whole(cell, (long) named.scale().min(), (long)
-                            named.scale().max())
-                    : option(cell, named.scale().labels());
+            return whole(cell, (long) named.scale().min(), (long) named.scale().max());
+        }
+        if (column instanceof Column.Choice choice) {
+            return option(cell, choice);
         }
         if (column instanceof Column.Whole whole) {
             return whole(
@@ -87,12 +86,12 @@ final class VariableCells {
         return code.isPresent() && letters.contains((char) code.getAsLong()) ? code : OptionalLong.empty();
     }
 
-    private OptionalLong option(String cell, List<String> labels) {
-        if (labels.equals(List.of("false", "true"))) {
+    private OptionalLong option(String cell, Column.Choice choice) {
+        if (choice.scale().labels().equals(List.of("false", "true"))) {
             return whole(truth(cell), 0, 1);
         }
-        boolean numeric = !labels.contains(cell) && numerals.isNumber(cell);
-        int index = Cells.find(numeric ? numerals.plain(cell) : cell, labels);
+        boolean numeric = !choice.options().has(cell) && numerals.isNumber(cell);
+        int index = choice.options().find(numeric ? numerals.plain(cell) : cell);
         return index < 0 ? OptionalLong.empty() : OptionalLong.of(index);
     }
 

@@ -51,7 +51,7 @@ class FormatTest extends JournalFixture {
     }
 
     @Test
-    void writesVersionTwoInAnyLocale() throws IOException {
+    void writesVersionThreeInAnyLocale() throws IOException {
         Locale original = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("ar-EG"));
         try {
@@ -62,7 +62,7 @@ class FormatTest extends JournalFixture {
 
         assertThat(Files.readString(file).lines().limit(6))
                 .containsExactlyElementsOf(fixture()
-                        .replace("version 1", "version 2")
+                        .replace("version 1", "version 3")
                         .lines()
                         .limit(6)
                         .toList());
@@ -112,7 +112,7 @@ class FormatTest extends JournalFixture {
     @CsvSource(
             delimiter = '|',
             value = {
-                "version 1 | version 3 | format version 3",
+                "version 1 | version 4 | format version 4",
                 "# jenetics.*        | a,b         | not a journal",
                 "seed 1              | seed 2      | the seed",
                 "# seed 1            | ''          | the seed is missing",

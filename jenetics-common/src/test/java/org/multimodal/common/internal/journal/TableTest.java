@@ -119,8 +119,8 @@ class TableTest extends JournalFixture {
                 .run();
 
         assertThat(Files.readString(file))
-                .contains("fitness,Höhe,bolt count,steel,paint,check", ",_1_1,")
-                .doesNotContain("=");
+                .contains("fitness,Höhe,bolt count,steel,paint,check", ",'=1+1,", ",\"cast, grey\",")
+                .doesNotContain(",=");
         assertThat(known()).hasSize(30).anyMatch(row -> row.contains("steel==1+1"));
     }
 

@@ -254,6 +254,7 @@ private @Nullable Genotype<G> worked;
                             + " follow that: its values are of the old one. Start a new run with a new file.",
                     null);
         }
+        evaluator = this::pay;
         varies = false;
         best = null;
         belief = null;

@@ -4,10 +4,9 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -15,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers, free of charge, what was evaluated before this search: in its journal, or in a table. */
 public final class Recall<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /**
+     * After so many repeats with no other point between them, the next are paid for. Otherwise a search that knows all of
+     * a small space would never spend its budget.
+     */
+    private static final int MOST_REPEATS = 5_000;
+
     private final ToIntFunction<Genotype<G>> rows;
     private final BiFunction<Genotype<G>, Integer, Phenotype<G, C>> members;
 
-    /** Each point is free once. Otherwise a search in a small space would never spend its budget. */
-    private final Set<Integer> used = new HashSet<>();
+    private final BitSet used = new BitSet();
+    private long repeats;
 
     /**
      * Creates a step of the gate.
@@ -39,7 +44,7 @@ public final class Recall<G extends Gene<?, G>, C extends Comparable<? super C>>
         List<Genotype<G>> unknown = new ArrayList<>();
         for (Genotype<G> genotype : genotypes) {
             int row = rows.applyAsInt(genotype);
-            boolean free = row >= 0 && used.add(row);
+            boolean free = isFree(row);
             known.add(free ? members.apply(genotype, row) : null);
             if (!free) {
                 unknown.add(genotype);
@@ -49,5 +54,13 @@ public final class Recall<G extends Gene<?, G>, C extends Comparable<? super C>>
         return known.stream()
                 .map(member -> member != null ? member : fresh.next())
                 .toList();
+    }
+
+    private boolean isFree(int row) {
+        repeats = row >= 0 && used.get(row) ? repeats + 1 : 0;
+        if (row >= 0) {
+            used.set(row);
+        }
+        return row >= 0 && repeats <= MOST_REPEATS;
     }
 }

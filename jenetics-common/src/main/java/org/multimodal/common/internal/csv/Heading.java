@@ -1,5 +1,6 @@
 package org.multimodal.common.internal.csv;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,15 +33,18 @@ public final class Heading {
         }
     }
 
-    /** Returns a line as the heading with that separator which shows most of some names. */
-    public static Heading of(String line, List<String> names) {
-        return Separator.ALL
-                .chars()
-                .mapToObj(c -> new Heading(
-                        (char) c,
-                        Objects.requireNonNullElseGet(
-                                Separator.split(line, (char) c),
-                                () -> Objects.requireNonNullElse(Separator.split(line + '"', (char) c), List.of()))))
+    /**
+     * Returns the last of some lines as the heading with that separator which shows most of some names. It includes the
+     * next lines while a quoted cell is open, but leaves them unread.
+     */
+    public static Heading of(String line, Lines lines, List<String> names) throws IOException {
+        List<Heading> readings = new ArrayList<>();
+        for (char separator : Separator.ALL.toCharArray()) {
+            List<String> cells = lines.peekCells(line, separator);
+            cells = cells != null ? cells : Separator.split(line + '"', separator);
+            readings.add(new Heading(separator, Objects.requireNonNullElse(cells, List.of())));
+        }
+        return readings.stream()
                 .min(Comparator.<Heading>comparingInt(
                                 heading -> heading.missing(names).size())
                         .thenComparingInt(heading -> -heading.cells.size()))

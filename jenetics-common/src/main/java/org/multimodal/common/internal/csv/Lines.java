@@ -91,6 +91,23 @@ public final class Lines {
         return cells;
     }
 
+    /** Returns what {@link #cells} would, and stays where it is. */
+    @Nullable
+    List<String> peekCells(String first, char separator) throws IOException {
+        long end = offset;
+        long count = read;
+        boolean wasTerminated = terminated;
+        List<String> cells = cells(first, separator);
+        if (offset != end) {
+            offset = end;
+            read = count;
+            terminated = wasTerminated;
+            position = 0;
+            limit = 0;
+        }
+        return cells;
+    }
+
     /**
      * Returns the cells of the last line of a file that is appended to. A crash may have cut its end off within a quoted
      * cell, or left zeros in its place.

@@ -62,16 +62,17 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
 
     private static Heading heading(@Nullable String first, Lines lines, List<String> names) throws IOException {
         long number = lines.number();
+        List<String> missing =
+                first == null ? names : Heading.of(first, lines, names).missing(names);
         String line = first;
         for (int notes = 0; line != null && notes < MOST_NOTES; line = lines.next(), notes++) {
-            Heading heading = Heading.of(line, names);
+            Heading heading = Heading.of(line, lines, names);
             if (!heading.placesOf(names).contains(-1)) {
                 return new Heading(
                         heading.separator(),
                         Objects.requireNonNullElse(lines.cells(line, heading.separator()), heading.cells()));
             }
         }
-        List<String> missing = first == null ? names : Heading.of(first, names).missing(names);
         throw new JournalException("is damaged in line %s: it lacks the column %s."
                 .formatted(number, missing.isEmpty() ? "of a variable" : missing.get(0)));
     }

@@ -53,13 +53,18 @@ final class Sheet {
         if (version == 0 || variables.contains(-1)) {
             requireOnce(Stream.concat(names.stream(), Stream.of(FITNESS)).toList());
         }
-        this.fitness = heading.placesOf(FITNESS).stream()
+        this.fitness = placeOf(FITNESS);
+        for (int k = 1; placeOf("term " + k) >= 0 && placeOf("limit " + k) >= 0; k++) {
+            terms.addAll(List.of(placeOf("term " + k), placeOf("limit " + k)));
+        }
+    }
+
+    /** Returns the first column with a name that is no variable's, or -1. */
+    private int placeOf(String name) {
+        return heading.placesOf(name).stream()
                 .filter(place -> !variables.contains(place))
                 .findFirst()
                 .orElse(-1);
-        for (int k = 1; heading.missing(List.of("term " + k, "limit " + k)).isEmpty(); k++) {
-            terms.addAll(heading.placesOf(List.of("term " + k, "limit " + k)));
-        }
     }
 
     private List<String> names() {
@@ -84,7 +89,7 @@ final class Sheet {
                                 Header.requireSameItems(bare.substring(1).strip(), range));
             }
             notes += bare.startsWith("#") ? 0 : 1;
-            Heading found = Heading.of(line, names);
+            Heading found = Heading.of(line, lines, names);
             List<String> lacking = version > 0 && bare.startsWith("# ") ? names : found.missing(names);
             if (lacking.isEmpty()) {
                 return new Heading(found.separator(), requireClosed(lines.cells(line, found.separator())));
@@ -156,11 +161,10 @@ final class Sheet {
 
     /** A journal may end in a row that a crash has cut short. */
     private boolean isTorn(List<String> cells) {
-        List<Integer> check = heading.placesOf("check");
         return version > 0
                 && !lines.isTerminated()
-                && !check.isEmpty()
-                && cell(cells, check.get(check.size() - 1)).length() < 9;
+                && placeOf("check") >= 0
+                && cell(cells, placeOf("check")).length() < 9;
     }
 
     /** Without a fitness column all rows are guesses, which must not happen just because that has another name. */

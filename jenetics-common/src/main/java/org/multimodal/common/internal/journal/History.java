@@ -23,6 +23,7 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
     private final Columns<G> columns;
     private final Engine<G, C> engine;
     private final Ranking ranking;
+    private final Limits limits = new Limits();
     private final Replay<C> replay = new Replay<>();
 
     /** The best rows, as many as the engine has members: of all, and of those before the origin. Worst first. */
@@ -71,6 +72,7 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
                 best = entry;
             }
         }
+        limits.add(fitness);
         noteRepeat(row.values(), fitness);
         firstFailed = firstFailed == null && fitness == null ? row.values() : firstFailed;
         replay.add(row.values(), fitness);
@@ -100,6 +102,10 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
                 .distinct()
                 .sorted(bestFirst())
                 .toList();
+    }
+
+    Limits limits() {
+        return limits;
     }
 
     void complete() {

@@ -14,6 +14,9 @@ import org.multimodal.common.internal.fitness.Terms;
 
 /** The journal of one run. It answers what it has recorded, and records the rest. */
 public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /** In fewer rows, a limit that is computed from a few of the variables is often the same by chance. */
+    private static final int ROWS_OF_A_FIXED_LIMIT = 5;
+
     private final JournalSource<G> source;
     private final Engine<G, C> engine;
     private final JournalFile file;
@@ -25,6 +28,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private final List<Phenotype<G, C>> unwritten = new ArrayList<>();
 
     private boolean restarts;
+    private boolean limitsConfirmed;
 
     /** The number of terms of a constrained fitness, or negative before the first one. */
     private int terms;
@@ -111,6 +115,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         }
         if (member.isEvaluated()) {
             requireClassOf(member.fitness());
+            requireSameLimits(member.fitness());
             String mismatch = Terms.mismatch(member.fitness(), engine.optimize(), null);
             if (mismatch != null) {
                 throw new JournalException("cannot take the fitness. " + mismatch);
@@ -122,6 +127,20 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
                                 .formatted(terms, TermCells.count(member.fitness())));
             }
         }
+    }
+
+    /** Only the first new value is asked: among many, a computed limit would differ at last. */
+    private void requireSameLimits(C fitness) {
+        Limits limits = history.limits();
+        if (limitsConfirmed || limits.rows() < ROWS_OF_A_FIXED_LIMIT || TermCells.count(fitness) != limits.terms()) {
+            return;
+        }
+        String change = limits.change(fitness);
+        if (change != null) {
+            throw new JournalException("is of another problem: " + change
+                    + ". To have its rows judged by the new limits, give it to startFrom(..) and start a new journal.");
+        }
+        limitsConfirmed = true;
     }
 
     private void requireClassOf(C fitness) {

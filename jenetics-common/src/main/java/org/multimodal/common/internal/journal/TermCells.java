@@ -18,7 +18,8 @@ import org.multimodal.common.internal.fitness.Terms;
  */
 public final class TermCells {
     private static final Pattern LIMIT =
-            Pattern.compile("at most (\\S+)|at least (\\S+)|between (\\S+) and (\\S+)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("at most ?(.+)|at least ?(.+)|between (.+?) and (.+)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
 
     private TermCells() {}
 
@@ -45,14 +46,17 @@ public final class TermCells {
         List<String> cells = new ArrayList<>(List.of(value.isFeasible() ? "yes" : "no"));
         for (Constrained.Term term : value.terms()) {
             cells.add(Double.toString(term.value()));
-            cells.add(
-                    term.min() == Double.NEGATIVE_INFINITY
-                            ? "at most " + term.max()
-                            : term.max() == Double.POSITIVE_INFINITY
-                                    ? "at least " + term.min()
-                                    : "between " + term.min() + " and " + term.max());
+            cells.add(limit(term));
         }
         return cells;
+    }
+
+    static String limit(Constrained.Term term) {
+        return term.min() == Double.NEGATIVE_INFINITY
+                ? "at most " + term.max()
+                : term.max() == Double.POSITIVE_INFINITY
+                        ? "at least " + term.min()
+                        : "between " + term.min() + " and " + term.max();
     }
 
     /** Reads a value and a limit for each term. Throws {@link NumberFormatException} if a cell is neither. */
@@ -67,7 +71,7 @@ public final class TermCells {
 
     /** Returns the limits in a cell, as a term with no value. */
     public static Constrained.Term limits(String cell, ToDoubleFunction<String> number) {
-        Matcher limit = LIMIT.matcher(cell);
+        Matcher limit = LIMIT.matcher(SPACES.matcher(cell).replaceAll(" "));
         if (!limit.matches()) {
             throw new NumberFormatException("is not like \"at most 5\", \"at least 5\" or \"between 4 and 5\"");
         }

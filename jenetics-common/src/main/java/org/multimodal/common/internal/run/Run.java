@@ -95,6 +95,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
                 new Run<>(settings, EvolutionStart.of(ISeq.of(members), generation.number()), supply, seed, part);
         if (start != null) {
             start.offerResults(island);
+            island.start = start;
         }
         return island;
     }
@@ -158,6 +159,14 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         return startPopulation;
     }
 
+    /**
+     * Returns the valid points whose fitness was known before the search started, best first: a table's rows, the best of
+     * a journal's earlier searches, and the guesses. Each call builds the list anew, and it may be long.
+     */
+    public List<Phenotype<G, C>> known() {
+        return start == null ? List.of() : start.known();
+    }
+
     public RandomGenerator random() {
         return random;
     }
@@ -218,6 +227,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
                 .map(genotype -> Phenotype.<G, C>of(genotype, generation.number()))
                 .collect(ISeq.toISeq());
         gate.forget();
+        start = null;
     }
 
     boolean hasListeners() {

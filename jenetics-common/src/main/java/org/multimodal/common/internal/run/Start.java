@@ -6,18 +6,27 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.Event;
+import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.evaluation.Recall;
 import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.journal.History;
+import org.multimodal.common.internal.journal.Limits;
 import org.multimodal.common.internal.table.Experiments;
+import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.variables.NamedChromosome;
 
 /** Gathers what is known before a search starts: its journal's earlier searches, a table's results, and the guesses. */
 final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -27,7 +36,13 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Run<G, C> run;
     private final Settings<G, C> settings;
     private final Gate<G, C> gate;
-    private final List<Phenotype<G, C>> known = new ArrayList<>();
+    private final List<Phenotype<G, C>> members = new ArrayList<>();
+
+    /** The points that have been evaluated here, by their {@linkplain #key key}. Those that failed have no fitness. */
+    private final Map<Object, Phenotype<G, C>> evaluated = new HashMap<>();
+
+    /** The number of each of them that failed. */
+    private final Map<Object, Integer> failed = new HashMap<>();
 
     /** A fitness of the class that the table's results take, once they are in use. */
     private @Nullable C like;
@@ -53,80 +68,184 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         if (table != null && table.hasResults()) {
             C sample = sample(table, guesses);
-            if (table.suit(sample)) {
+            if (suits(table, sample)) {
                 like = sample;
-                offerResults(run);
-                adopt(table.leaders(sample, run.generation().number()));
+                offerTable(run);
+                adopt(table.leaders(sample, run.generation().number()).stream()
+                        .filter(row -> !evaluated.containsKey(key(row.genotype())))
+                        .toList());
             } else {
                 guesses.addAll(table.worthRetrying());
             }
         }
-        evaluate(guesses.stream().distinct().toList());
-        return known;
+        evaluate(guesses);
+        offerFailures(run);
+        return members;
     }
 
-    /** Lets the gate of this run or of one of its islands answer from the table. */
+    /** Returns the members to start from and the table's other rows, each point once. */
+    List<Phenotype<G, C>> known() {
+        Experiments<G> table = settings.table();
+        Map<Object, Phenotype<G, C>> known = new LinkedHashMap<>();
+        Stream.concat(
+                        members.stream(),
+                        table == null || like == null
+                                ? Stream.empty()
+                                : table.members(like, run.generation().number()))
+                .forEach(member -> known.putIfAbsent(key(member.genotype()), member));
+        return known.values().stream().sorted(run.ranking().bestFirst()).toList();
+    }
+
+    /** Lets the gate of an island answer what this run's gate does. */
     void offerResults(Run<G, C> to) {
+        offerTable(to);
+        offerFailures(to);
+    }
+
+    private void offerTable(Run<G, C> to) {
         Experiments<G> table = settings.table();
         C sample = like;
         if (table != null && sample != null) {
-            to.gate()
-                    .recall(new Recall<>(
-                            table::rowOf,
-                            (genotype, row) ->
-                                    table.member(genotype, to.generation().number(), row, sample)));
+            to.gate().recall(new Recall<>(table::rowOf, (genotype, row) -> {
+                Phenotype<G, C> fresh = evaluated.get(key(genotype));
+                return fresh != null && fresh.isEvaluated()
+                        ? Phenotype.of(genotype, to.generation().number(), fresh.fitness())
+                        : table.member(genotype, to.generation().number(), row, sample);
+            }));
         }
     }
 
+    private void offerFailures(Run<G, C> to) {
+        if (!failed.isEmpty()) {
+            to.gate()
+                    .recall(new Recall<>(
+                            genotype -> failed.getOrDefault(key(genotype), -1),
+                            (genotype, row) ->
+                                    Phenotype.of(genotype, to.generation().number())));
+        }
+    }
+
+    /** Many genes stand for one value of a named variable. */
+    private static List<Object> key(Genotype<?> genotype) {
+        return genotype.stream()
+                .<Object>map(
+                        chromosome -> chromosome instanceof NamedChromosome named ? (Object) named.value() : chromosome)
+                .toList();
+    }
+
     /**
-     * Java does not keep the class of the fitness. Without a target or an earlier value, a new point has to show it.
+     * Java does not keep the class of the fitness, so a target, an earlier value or a new point has to show it. A target
+     * shows no limits.
      */
     private C sample(Experiments<G> table, List<Genotype<G>> guesses) {
-        if (settings.target() != null) {
+        if (settings.target() != null && !(settings.target() instanceof Constrained)) {
             return settings.target();
         }
-        while (gate.best() == null) {
-            Optional<Genotype<G>> guess = guesses.stream()
-                    .filter(genotype -> table.rowOf(genotype) < 0)
-                    .findFirst();
+        while (gate.best() == null || lacksItsTerms(gate.best().fitness())) {
+            Optional<Genotype<G>> guess =
+                    guesses.stream().filter(genotype -> isNew(genotype, table)).findFirst();
             guess.ifPresent(genotype -> guesses.removeIf(genotype::equals));
-            Genotype<G> next = guess.orElseGet(() -> run.engine()
-                    .genotypeFactory()
-                    .instances()
-                    .limit(DRAWS)
-                    .filter(genotype -> table.rowOf(genotype) < 0)
-                    .findFirst()
-                    .orElseGet(run.engine().genotypeFactory()::newInstance));
-            evaluate(List.of(next));
+            Genotype<G> next = admitted(guess.orElseGet(() -> draw(table)));
+            if (next != null) {
+                pay(List.of(next));
+            }
         }
         return requireNonNull(gate.best()).fitness();
     }
 
-    private void adopt(List<Phenotype<G, C>> members) {
-        if (!members.isEmpty()) {
-            run.emit(new Event.Evaluated<>(run.evaluations(), members));
-        }
-        known.addAll(members);
-        gate.adopt(members);
+    private static boolean lacksItsTerms(Object fitness) {
+        return fitness instanceof Constrained value && value.terms().isEmpty() && Ranking.isNaN(value);
     }
 
-    private void evaluate(List<Genotype<G>> guesses) {
-        List<Genotype<G>> admitted = guesses.stream()
-                .flatMap(guess ->
-                        Stream.ofNullable(run.constraints().admit(guess, UnaryOperator.identity(), repaired -> true)))
-                .toList();
-        List<Genotype<G>> failed = new ArrayList<>();
-        for (Phenotype<G, C> member : gate.evaluate(admitted)) {
-            if (member.isEvaluated()) {
-                known.add(member);
-            } else {
-                failed.add(member.genotype());
-            }
+    private boolean isNew(Genotype<G> genotype, Experiments<G> table) {
+        return table.rowOf(genotype) < 0 && !evaluated.containsKey(key(genotype));
+    }
+
+    /** Returns a new point if one turns up, and else one that the table has but this run has not tried. */
+    private Genotype<G> draw(Experiments<G> table) {
+        return draw(genotype -> isNew(genotype, table))
+                .or(() -> draw(genotype -> !evaluated.containsKey(key(genotype))))
+                .orElseGet(run.engine().genotypeFactory()::newInstance);
+    }
+
+    private Optional<Genotype<G>> draw(Predicate<Genotype<G>> wanted) {
+        return run.engine()
+                .genotypeFactory()
+                .instances()
+                .limit(DRAWS)
+                .filter(wanted)
+                .findFirst();
+    }
+
+    private boolean suits(Experiments<G> table, C sample) {
+        String mismatch = table.mismatch(sample);
+        if (mismatch != null) {
+            throw Stop.failure(mismatch, null);
         }
-        if (!failed.isEmpty()) {
-            gate.recall(new Recall<>(
-                    failed::indexOf,
-                    (genotype, row) -> Phenotype.of(genotype, run.generation().number())));
+        if (!table.suit(sample)) {
+            return false;
+        }
+        if (hasFixedLimits(table, sample)) {
+            return true;
+        }
+        table.warnOfRetrying("has limits that depend on the point, so its rows cannot be judged by the present ones.");
+        return false;
+    }
+
+    /**
+     * Tells whether the sample's limits hold for all rows. If the table has others, they were changed or else are
+     * computed, and the row that would win by the sample's limits shows which.
+     */
+    private boolean hasFixedLimits(Experiments<G> table, C sample) {
+        if (table.limits().vary()) {
+            return false;
+        }
+        if (table.limits().change(sample) == null) {
+            return true;
+        }
+        Genotype<G> winner =
+                table.leaders(sample, run.generation().number()).get(0).genotype();
+        evaluate(List.of(winner));
+        Phenotype<G, C> again = evaluated.get(key(winner));
+        Limits today = new Limits();
+        today.add(sample);
+        return again != null && again.isEvaluated() && today.change(again.fitness()) == null;
+    }
+
+    private void adopt(List<Phenotype<G, C>> earlier) {
+        if (!earlier.isEmpty()) {
+            run.emit(new Event.Evaluated<>(run.evaluations(), earlier));
+        }
+        members.addAll(earlier);
+        gate.adopt(earlier);
+    }
+
+    /** Evaluates each point once. A repair may make one point of several guesses. */
+    private void evaluate(List<Genotype<G>> guesses) {
+        Map<Object, Genotype<G>> distinct = new LinkedHashMap<>();
+        guesses.stream()
+                .distinct()
+                .flatMap(guess -> Stream.ofNullable(admitted(guess)))
+                .forEach(guess -> distinct.putIfAbsent(key(guess), guess));
+        distinct.keySet().removeIf(evaluated::containsKey);
+        pay(List.copyOf(distinct.values()));
+    }
+
+    private @Nullable Genotype<G> admitted(Genotype<G> guess) {
+        return run.constraints().admit(guess, UnaryOperator.identity(), repaired -> true);
+    }
+
+    private void pay(List<Genotype<G>> genotypes) {
+        List<Phenotype<G, C>> answers = gate.evaluate(genotypes);
+        for (int k = 0; k < answers.size(); k++) {
+            Object key = key(genotypes.get(k));
+            evaluated.put(key, answers.get(k));
+            if (answers.get(k).isEvaluated()) {
+                members.add(answers.get(k));
+                failed.remove(key);
+            } else {
+                failed.putIfAbsent(key, evaluated.size());
+            }
         }
     }
 

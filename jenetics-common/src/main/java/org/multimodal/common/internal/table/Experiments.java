@@ -5,7 +5,6 @@ import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -13,11 +12,13 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.csv.CsvException;
@@ -26,6 +27,7 @@ import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalFile;
+import org.multimodal.common.internal.journal.Limits;
 import org.multimodal.common.internal.journal.Replay;
 import org.multimodal.common.internal.journal.TermCells;
 import org.multimodal.common.internal.util.Numbers;
@@ -38,6 +40,11 @@ public final class Experiments<G extends Gene<?, G>> {
     /** Where the results are of no use, so many of the best rows are evaluated again. */
     private static final int RETRIED = 10;
 
+    /** The best rows are kept whole, for a search to learn from: so many, unless they have more than so many cells. */
+    private static final int MOST_ROWS = 10_000;
+
+    private static final int MOST_CELLS = 2_000_000;
+
     private static final Pattern NO_RESULT =
             Pattern.compile("|-+|\\?|#?n/?a|null|none|<na>|tbd", Pattern.CASE_INSENSITIVE);
 
@@ -49,7 +56,9 @@ public final class Experiments<G extends Gene<?, G>> {
     private final Set<Genotype<G>> guesses = new LinkedHashSet<>();
 
     /** The best rows, worst first. */
-    private final PriorityQueue<Row<G>> leaders;
+    private final PriorityQueue<Row> kept;
+
+    private final Limits limits = new Limits();
 
     private long skipped;
     private String firstSkipped = "";
@@ -57,18 +66,24 @@ public final class Experiments<G extends Gene<?, G>> {
     /** The first line whose result is no whole number, or 0. */
     private long firstFraction;
 
-    private record Row<G extends Gene<?, G>>(Genotype<G> genotype, Number result, double cost, long line) {}
+    /** The rows with the least and the greatest result, which the class of the fitness must hold. */
+    private @Nullable Row least;
+
+    private @Nullable Row greatest;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    private record Row(long[] values, Number result, double cost, long line) {}
 
     private Experiments(Path file, Engine<G, ?> engine) {
         this.file = file;
         this.engine = engine;
         this.columns = Columns.of(engine.genotypeFactory());
         this.ranking = new Ranking(engine.optimize());
-        this.leaders = new PriorityQueue<>(bestFirst().reversed());
+        this.kept = new PriorityQueue<>(bestFirst().reversed());
     }
 
-    private Comparator<Row<G>> bestFirst() {
-        return Comparator.<Row<G>>comparingDouble(Row::cost).thenComparingLong(Row::line);
+    private Comparator<Row> bestFirst() {
+        return Comparator.comparingDouble(Row::cost).thenComparingLong(Row::line);
     }
 
     /** Reads a file, or throws {@link IllegalArgumentException} with the place and the cause of its fault. */
@@ -111,12 +126,13 @@ public final class Experiments<G extends Gene<?, G>> {
         }
         results.startAt(results.size());
         String outside = "outside the bounds, not among the options, or refused by the engine's constraint";
-        if (skipped > 0 && results.size() + guesses.size() == 0) {
-            throw new IllegalArgumentException(
-                    "has %d rows, all of which are %s. The first is in %s.".formatted(skipped, outside, firstSkipped));
-        }
         if (skipped > 0) {
-            warn("has rows that are %s. Skipped: %d, the first in %s.".formatted(outside, skipped, firstSkipped));
+            warn("has %s that are %s. Skipped: %d, the first in %s."
+                    .formatted(
+                            results.size() + guesses.size() == 0 ? "only rows" : "rows",
+                            outside,
+                            skipped,
+                            firstSkipped));
         }
     }
 
@@ -139,8 +155,11 @@ public final class Experiments<G extends Gene<?, G>> {
         } else if (isGuess) {
             guesses.add(genotype);
         } else {
-            results.add(columns.values(genotype), result);
-            rank(genotype, result, sheet.line());
+            long[] point = columns.values(genotype);
+            results.add(point, result);
+            if (result != null && !Ranking.isNaN(result)) {
+                keep(new Row(point, result, ranking.cost(result), sheet.line()));
+            }
         }
     }
 
@@ -155,14 +174,21 @@ public final class Experiments<G extends Gene<?, G>> {
         }
     }
 
-    private void rank(Genotype<G> genotype, @Nullable Number result, long line) {
-        if (result != null && !Ranking.isNaN(result)) {
-            firstFraction = firstFraction == 0 && result.doubleValue() % 1 != 0 ? line : firstFraction;
-            leaders.add(new Row<>(genotype, result, ranking.cost(result), line));
-            if (leaders.size() > Math.max(RETRIED, engine.populationSize())) {
-                leaders.remove();
-            }
+    private void keep(Row row) {
+        double value = row.result().doubleValue();
+        firstFraction = firstFraction == 0 && value % 1 != 0 ? row.line() : firstFraction;
+        least = least == null || value < least.result().doubleValue() ? row : least;
+        greatest = greatest == null || value > greatest.result().doubleValue() ? row : greatest;
+        limits.add(row.result());
+        kept.add(row);
+        int room = Math.min(MOST_ROWS, MOST_CELLS / (columns.count() + 3 * limits.terms()));
+        if (kept.size() > Math.max(room, leaderCount())) {
+            kept.remove();
         }
+    }
+
+    private int leaderCount() {
+        return Math.max(RETRIED, engine.populationSize());
     }
 
     /** Returns a row's variables, with none for those that lie outside their bounds. */
@@ -190,15 +216,21 @@ public final class Experiments<G extends Gene<?, G>> {
 
     private Number result(Sheet sheet, List<String> cells, Numerals numerals) {
         Number number = sheet.read(cells, sheet.fitness(), numerals::result);
+        // A simulation that has diverged may have no terms to show.
+        if (Ranking.isNaN(number)
+                && sheet.terms().stream()
+                        .allMatch(place -> Sheet.cell(cells, place).isEmpty())) {
+            return number;
+        }
         Constrained value = Terms.without(engine.optimize(), number.doubleValue());
         for (int k = 0; k < sheet.terms().size(); k += 2) {
             double term =
                     sheet.read(cells, sheet.terms().get(k), numerals::result).doubleValue();
-            Constrained.Term limits = sheet.read(
+            Constrained.Term limit = sheet.read(
                     cells,
                     sheet.terms().get(k + 1),
                     cell -> TermCells.limits(cell, text -> numerals.result(text).doubleValue()));
-            value = value.between(term, limits.min(), limits.max());
+            value = value.between(term, limit.min(), limit.max());
         }
         return sheet.terms().isEmpty() ? number : value;
     }
@@ -213,42 +245,79 @@ public final class Experiments<G extends Gene<?, G>> {
     }
 
     public boolean hasResults() {
-        return !leaders.isEmpty();
+        return !kept.isEmpty();
+    }
+
+    /** Returns the limits in the rows that have a result. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Returns the message for a fitness that has another number of terms than the rows, or else null. */
+    public @Nullable String mismatch(Object like) {
+        return limits.terms() > 0
+                        && like instanceof Constrained value
+                        && value.terms().size() != limits.terms()
+                ? describe(
+                        ("has %d terms in each row, but the fitness has %d. Give it the columns \"term 1\", \"limit 1\""
+                                        + " and so on for each term, or for none to have its best rows evaluated again.")
+                                .formatted(limits.terms(), value.terms().size()))
+                : null;
     }
 
     /** Tells whether the results can stand for a fitness like a given one. Warns if they cannot. */
     public boolean suit(Object like) {
-        boolean suits = leaders.element().result() instanceof Constrained
-                ? like instanceof Constrained
-                : Numbers.isPlain(like) && (firstFraction == 0 || Numbers.holdsFractions(like));
-        if (!suits) {
-            warn("has results that cannot be used as a fitness of the class %s%s."
-                    .concat(" Its best %d rows are evaluated again.")
-                    .formatted(
-                            like.getClass().getSimpleName(),
-                            like instanceof Constrained
-                                    ? ", which needs the columns \"term 1\", \"limit 1\" and so on"
-                                    : Numbers.isPlain(like) && firstFraction > 0 ? ", as in line " + firstFraction : "",
-                            Math.min(RETRIED, leaders.size())));
+        String obstacle = obstacle(like);
+        if (obstacle != null) {
+            warnOfRetrying("has results that cannot be used as a fitness of the class %s%s."
+                    .formatted(like.getClass().getSimpleName(), obstacle));
         }
-        return suits;
+        return obstacle == null;
+    }
+
+    /** Returns null if the results suit a fitness, and else what there is to add to the name of its class. */
+    private @Nullable String obstacle(Object like) {
+        if (like instanceof Constrained) {
+            return limits.terms() > 0 ? null : ", which needs the columns \"term 1\", \"limit 1\" and so on";
+        }
+        if (limits.terms() > 0 || !Numbers.isPlain(like)) {
+            return "";
+        }
+        if (firstFraction > 0 && !Numbers.holdsFractions(like)) {
+            return ", as in line " + firstFraction;
+        }
+        return Stream.concat(Stream.ofNullable(least), Stream.ofNullable(greatest))
+                .filter(row -> !Results.fits(like, row.result()))
+                .map(row -> ", as in line " + row.line())
+                .findFirst()
+                .orElse(null);
+    }
+
+    public void warnOfRetrying(String cause) {
+        warn("%s Its best %d rows are evaluated again.".formatted(cause, Math.min(RETRIED, kept.size())));
     }
 
     /** Returns the best rows, best first, for a table whose results do not suit. */
     public List<Genotype<G>> worthRetrying() {
-        return leaders.stream()
+        return kept.stream()
                 .sorted(bestFirst())
                 .limit(RETRIED)
-                .map(Row::genotype)
+                .map(row -> columns.genotype(row.values()))
                 .toList();
     }
 
-    /** Returns the best rows, best first, with their results in the class of a fitness that they suit. */
+    /** Returns enough of the {@linkplain #members members} for a population. */
     public <C extends Comparable<? super C>> List<Phenotype<G, C>> leaders(C like, long generation) {
-        return leaders.stream()
-                .sorted(bestFirst())
-                .map(row -> Phenotype.of(row.genotype(), generation, as(like, row.result())))
-                .toList();
+        return members(like, generation).limit(leaderCount()).toList();
+    }
+
+    /** Returns the rows that are kept, best first, with their results as a fitness like one that they suit. */
+    public <C extends Comparable<? super C>> Stream<Phenotype<G, C>> members(C like, long generation) {
+        return kept.stream()
+                .sorted(Comparator.comparingLong(Row::line))
+                .map(row -> Map.entry(row, Results.as(like, row.result())))
+                .sorted(Map.Entry.comparingByValue(ranking::compare))
+                .map(row -> Phenotype.of(columns.genotype(row.getKey().values()), generation, row.getValue()));
     }
 
     /** Returns the number of the row with a result for a genotype, or a negative one. */
@@ -262,14 +331,6 @@ public final class Experiments<G extends Gene<?, G>> {
         Number result = results.fitness(row);
         return result == null || (Ranking.isNaN(result) && !(like instanceof Double))
                 ? Phenotype.of(genotype, generation)
-                : Phenotype.of(genotype, generation, as(like, result));
-    }
-
-    @SuppressWarnings("unchecked") // The result has just been seen to be of the fitness's class.
-    private static <C> C as(C like, Number result) {
-        if (result instanceof BigInteger whole && like instanceof Long) {
-            return (C) Long.valueOf(whole.longValue());
-        }
-        return like.getClass().isInstance(result) ? (C) result : Numbers.like(like, result.doubleValue());
+                : Phenotype.of(genotype, generation, Results.as(like, result));
     }
 }

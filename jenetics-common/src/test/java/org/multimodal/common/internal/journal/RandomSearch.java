@@ -12,6 +12,9 @@ import org.multimodal.common.internal.run.Search;
 /** The simplest technique: batches of ten genotypes from the factory. */
 final class RandomSearch<G extends Gene<?, G>, C extends Comparable<? super C>>
         extends Technique.Builder<G, C, RandomSearch<G, C>> {
+    /** What the last run knew at its start. */
+    List<Phenotype<G, C>> known = List.of();
+
     RandomSearch(Engine<G, C> engine) {
         super(engine);
     }
@@ -27,6 +30,7 @@ final class RandomSearch<G extends Gene<?, G>, C extends Comparable<? super C>>
 
         Batch(Run<G, C> run) {
             this.run = run;
+            known = run.known();
             step();
         }
 

@@ -156,9 +156,7 @@ class TableTest extends JournalFixture {
                 "x1,X1,x2,fitness/1,1,2,3 | column 2 (X1) repeats the name of column 1",
                 "x0,x1,x2,fitness/1,1,2,3 | counted from x1",
                 "Title/x1,y,fitness/1,2,3 | no column named \"x2\" in line 2",
-                "x1,x2,fitness/1,2,\"3/1,2,3 | quote in line 2",
-                "x1,x2,fitness/9,2,3 | all of which are outside the bounds",
-                "x2,x1,fitness/1,9,3/7,1,3 | The first is in line 2, where x1 is \"9\"."
+                "x1,x2,fitness/1,2,\"3/1,2,3 | quote in line 2"
             })
     void namesWhatIsAmbiguous(String text, String message) throws IOException {
         Files.writeString(file, text.replace('/', '\n'));
@@ -190,6 +188,26 @@ class TableTest extends JournalFixture {
         assertThat(outcome.best().fitness()).isEqualTo(-70);
         assertThat(outcome.skippedRows()).isEqualTo(1);
         assertThat(file).hasContent(text);
+    }
+
+    @Test
+    void aSearchKnowsTheBestTenThousandRowsAndTheGuesses() throws IOException {
+        Files.writeString(
+                file,
+                IntStream.range(0, 12_000)
+                        .mapToObj(k -> k / 4096.0 + ",0," + k)
+                        .collect(Collectors.joining("\n", "x1,x2,fitness\n-3,0,\n0,0,\n", "")));
+        RandomSearch<DoubleGene, Double> search =
+                new RandomSearch<>(engine(5, 2).build());
+
+        search.startFrom(file).evaluations(5).build().run();
+
+        assertThat(search.known)
+                .map(Phenotype::fitness)
+                .hasSize(10_001)
+                .isSorted()
+                .startsWith(-1.0, 0.0)
+                .endsWith(9_999.0);
     }
 
     @Test

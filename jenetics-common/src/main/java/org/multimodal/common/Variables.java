@@ -7,8 +7,10 @@ import io.jenetics.util.Factory;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -39,9 +41,17 @@ import org.multimodal.common.internal.variables.Scale;
  */
 public final class Variables implements InvertibleCodec<Variables.Values, DoubleGene> {
     private final List<Variable<?>> variables;
+    private final Map<String, Integer> places;
 
     private Variables(List<Variable<?>> variables) {
         this.variables = variables;
+        this.places = placesOf(variables);
+    }
+
+    private static Map<String, Integer> placesOf(List<Variable<?>> variables) {
+        Map<String, Integer> places = new HashMap<>();
+        variables.forEach(variable -> places.put(variable.scale.name(), places.size()));
+        return places;
     }
 
     /**
@@ -65,11 +75,11 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      *
      * @param name its name
      * @param min its least value
-     * @param max its upper bound, above min
+     * @param max its upper bound; if that is min, the variable is pinned to it
      */
     public static Variable<Double> real(String name, double min, double max) {
         Require.that(
-                min < max && Double.isFinite(max - min),
+                min <= max && Double.isFinite(max - min),
                 "The range of " + name,
                 min + " to " + max,
                 "finite and not empty");
@@ -81,11 +91,11 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      *
      * @param name its name
      * @param min its least value, above zero
-     * @param max its upper bound, above min
+     * @param max its upper bound; if that is min, the variable is pinned to it
      */
     public static Variable<Double> logReal(String name, double min, double max) {
         Require.that(
-                min > 0 && min < max && Double.isFinite(max),
+                min > 0 && min <= max && Double.isFinite(max),
                 "The range of " + name,
                 min + " to " + max,
                 "positive, finite and not empty");
@@ -117,11 +127,20 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      * {@return a choice among objects that have no order}
      *
      * @param name its name
-     * @param options at least one. Journals and reports show their {@code toString()}.
+     * @param options at least one, and none null. Journals and reports show their {@code toString()}.
      * @param <T> their type
      */
     public static <T> Variable<T> oneOf(String name, List<? extends T> options) {
         Require.atLeast("The number of options of " + name, options.size(), 1);
+        int number = 0;
+        for (T option : options) {
+            number++;
+            Require.that(
+                    option != null,
+                    "Option " + number + " of " + name,
+                    "null",
+                    "an object, such as Optional.empty() or \"none\"");
+        }
         return new Variable<>(
                 new Scale(name, Scale.Kind.CHOICE, 0, options.size() - 1, Scale.labelsOf(options)),
                 List.copyOf(options));
@@ -133,6 +152,7 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
     public Values defaults() {
         return new Values(
                 variables,
+                places,
                 variables.stream()
                         .map(variable -> variable.scale)
                         .mapToDouble(Scale::middle)
@@ -154,6 +174,7 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
                     "that of the variables, " + variables.size());
             return new Values(
                     variables,
+                    places,
                     IntStream.range(0, variables.size())
                             .mapToDouble(i -> variables
                                     .get(i)
@@ -240,7 +261,11 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
 
         private final double[] numbers;
 
-        private Values(List<Variable<?>> variables, double[] numbers) {
+        /** The codec's index of names. A copy that has travelled builds its own. */
+        private transient volatile @Nullable Map<String, Integer> places;
+
+        private Values(List<Variable<?>> variables, @Nullable Map<String, Integer> places, double[] numbers) {
+            this.places = places;
             this.variables = variables;
             this.numbers = numbers;
         }
@@ -265,15 +290,19 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
         public <T> Values with(Variable<T> variable, T value) {
             double[] changed = numbers.clone();
             changed[indexOf(variable)] = variable.number(value);
-            return new Values(variables, changed);
+            return new Values(variables, places, changed);
         }
 
         /** A fitness that has travelled to another JVM holds copies of the variables, so they are compared by value. */
         private int indexOf(Variable<?> variable) {
-            for (int i = 0; i < numbers.length; i++) {
-                if (variables.get(i).scale.equals(variable.scale)) {
-                    return i;
-                }
+            Map<String, Integer> index = places;
+            if (index == null) {
+                index = placesOf(variables);
+                places = index;
+            }
+            Integer place = index.get(variable.scale.name());
+            if (place != null && variables.get(place).scale.equals(variable.scale)) {
+                return place;
             }
             throw Require.violation("The variable", variable, "one of " + variables);
         }

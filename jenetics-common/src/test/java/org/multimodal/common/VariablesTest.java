@@ -10,11 +10,19 @@ import io.jenetics.Mutator;
 import io.jenetics.SinglePointCrossover;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.multimodal.common.internal.util.RandomScope;
 
 class VariablesTest {
@@ -73,7 +81,37 @@ class VariablesTest {
     }
 
     @Test
+    @Timeout(10)
+    void aValueIsFoundWithoutASearch() {
+        List<Variables.Variable<Double>> many = IntStream.range(0, 100_000)
+                .mapToObj(k -> Variables.real("v" + k, 0, 2))
+                .toList();
+        Variables.Values values =
+                Variables.of(many.toArray(Variables.Variable<?>[]::new)).defaults();
+
+        assertThat(many.stream().mapToDouble(values::get).sum()).isEqualTo(100_000);
+    }
+
+    @Test
+    void valuesThatHaveTravelledAreRead() throws IOException, ClassNotFoundException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(variables.defaults().with(depth, 2));
+        }
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+            assertThat(((Variables.Values) in.readObject()).with(bias, true).get(depth))
+                    .isEqualTo(2);
+        }
+    }
+
+    @Test
     void namesWhatIsWrong() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Variables.oneOf("penalty", Arrays.asList("l1", null)))
+                .withMessageContainingAll("Option 2 of penalty", "null");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> variables.defaults().get(Variables.whole("depth", 0, 9)))
+                .withMessageContaining("depth");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Variables.logReal("rate", 0, 1))
                 .withMessageContainingAll("rate", "positive");

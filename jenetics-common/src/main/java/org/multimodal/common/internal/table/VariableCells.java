@@ -62,7 +62,7 @@ final class VariableCells {
         double beyond = Math.max(min - value, value - max);
         boolean within = beyond <= 0
                 || (beyond <= new BigDecimal(text).ulp().doubleValue() / 2
-                        && beyond <= ROUNDING * Math.min(max - min, Math.abs(value)));
+                        && beyond <= ROUNDING * (min == max ? Math.abs(value) : Math.min(max - min, Math.abs(value))));
         return within
                 ? OptionalLong.of(Double.doubleToLongBits(Numbers.clamp(value, min, greatest)))
                 : OptionalLong.empty();

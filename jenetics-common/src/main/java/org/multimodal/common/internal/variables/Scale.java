@@ -29,8 +29,17 @@ public record Scale(String name, Kind kind, double min, double max, List<String>
         return kind == Kind.WHOLE || kind == Kind.CHOICE;
     }
 
+    /** Tells whether there is only one value, whatever the gene. */
+    public boolean isPinned() {
+        return min == max;
+    }
+
     /** Returns the gene for a value. A discrete one has a cell of width 1, and lies in its middle. */
     public DoubleGene gene(double value) {
+        if (isPinned() && !isDiscrete()) {
+            // Jenetics has no valid gene with an empty range.
+            return DoubleGene.of(0.5, 0, 1);
+        }
         double low = kind == Kind.LOG ? StrictMath.log(min) : min;
         double high = kind == Kind.LOG ? StrictMath.log(max) : isDiscrete() ? max + 1 : max;
         double allele = kind == Kind.LOG ? logarithm(value) : isDiscrete() ? value + 0.5 : value;
@@ -47,8 +56,12 @@ public record Scale(String name, Kind kind, double min, double max, List<String>
     }
 
     public double value(double allele) {
-        return Numbers.clamp(
-                kind == Kind.LOG ? StrictMath.exp(allele) : isDiscrete() ? Math.floor(allele) : allele, min, max);
+        return isPinned()
+                ? min
+                : Numbers.clamp(
+                        kind == Kind.LOG ? StrictMath.exp(allele) : isDiscrete() ? Math.floor(allele) : allele,
+                        min,
+                        max);
     }
 
     /** Returns a value as a user would write it. */

@@ -36,6 +36,10 @@ public final class JournalFile {
     private @Nullable Object identity;
 
     private long lastSync = System.nanoTime();
+    private boolean unsynced;
+
+    /** A write that fails may leave a part of its bytes, which other workers must not take for another program's. */
+    private @Nullable IOException failedWrite;
 
     JournalFile(Path given) throws IOException {
         Path absolute = given.toAbsolutePath();
@@ -109,8 +113,10 @@ public final class JournalFile {
 
     void release() throws IOException {
         if (file != null) {
-            try {
-                file.close();
+            try (RandomAccessFile closing = file) {
+                if (unsynced && failedWrite == null) {
+                    sync(closing);
+                }
             } finally {
                 file = null;
                 HELD.remove(key);
@@ -132,6 +138,9 @@ public final class JournalFile {
 
     /** Throws unless the file is as this run left it, as it may not be after a stream has paused. */
     void requireUnchanged() throws IOException {
+        if (failedWrite != null) {
+            throw new JournalException("cannot be written", failedWrite);
+        }
         if (hold().length() != length || !Files.exists(path) || !Objects.equals(identity, identity())) {
             throw new JournalException("was changed by another run or program while this one was using it.");
         }
@@ -140,15 +149,26 @@ public final class JournalFile {
     /** Writes at an offset, in place of all that follows it. */
     void write(long offset, byte[] bytes) throws IOException {
         requireUnchanged();
-        if (offset < length) {
-            hold().setLength(offset);
+        try {
+            if (offset < length) {
+                hold().setLength(offset);
+            }
+            hold().seek(offset);
+            hold().write(bytes);
+            length = offset + bytes.length;
+            unsynced = true;
+            if (System.nanoTime() - lastSync > SYNC_INTERVAL.toNanos()) {
+                sync(hold());
+            }
+        } catch (IOException e) {
+            failedWrite = e;
+            throw e;
         }
-        hold().seek(offset);
-        hold().write(bytes);
-        length = offset + bytes.length;
-        if (System.nanoTime() - lastSync > SYNC_INTERVAL.toNanos()) {
-            hold().getFD().sync();
-            lastSync = System.nanoTime();
-        }
+    }
+
+    private void sync(RandomAccessFile open) throws IOException {
+        unsynced = false;
+        open.getFD().sync();
+        lastSync = System.nanoTime();
     }
 }

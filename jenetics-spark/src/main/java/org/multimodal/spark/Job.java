@@ -60,11 +60,14 @@ record Job<G extends Gene<?, G>, T, C>(
                 .toList();
     }
 
-    private Packet<List<T>> arguments(List<Genotype<G>> part) {
-        return Packet.of(new ArrayList<>(part.stream().map(decoder).toList()), "The argument of the fitness function");
+    private Packet<List<Object>> arguments(List<Genotype<G>> part) {
+        return Packet.of(
+                new ArrayList<>(
+                        part.stream().map(decoder).map(Subsets::sendable).toList()),
+                "The argument of the fitness function");
     }
 
-    private List<byte[]> execute(List<Packet<List<T>>> parts) {
+    private List<byte[]> execute(List<Packet<List<Object>>> parts) {
         try {
             return await(submit(parts.stream().map(Packet::bytes).toList()));
         } finally {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jenetics.DoubleGene;
+import io.jenetics.EnumGene;
 import io.jenetics.Genotype;
+import io.jenetics.PermutationChromosome;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Codec;
 import io.jenetics.engine.Codecs;
@@ -71,6 +73,18 @@ class SparkEvaluatorTest {
             COPIES.incrementAndGet();
             return this;
         }
+    }
+
+    @Test
+    void aSubsetTravelsWithoutACodec() {
+        ISeq<String> items = ISeq.of("a", "b", "c", "d", "e");
+        Genotype<EnumGene<String>> genotype =
+                Genotype.of(PermutationChromosome.of(items, 2), PermutationChromosome.of(items));
+        Evaluator<EnumGene<String>, String> evaluator =
+                SparkEvaluator.of(spark, (Genotype<EnumGene<String>> sent) -> sent + " " + sent.isValid());
+
+        assertThat(evaluator.eval(ISeq.of(Phenotype.of(genotype, 1))).get(0).fitness())
+                .isEqualTo(genotype + " true");
     }
 
     @Test

@@ -28,9 +28,14 @@ import org.multimodal.common.internal.util.Require;
  * }</pre>
  *
  * <p>A value is <em>feasible</em> if all its terms are met. Feasible values rank before all others, and among
- * themselves by the objective. The others rank by their {@link #violation()}. So any engine takes this fitness, if its
- * direction is the same. {@code Auto} and {@code Multimodal} also use the value of each term, and need no weights or
- * scales.
+ * themselves by the objective. The others rank by their {@link #violation()}. {@code Auto} and {@code Multimodal} also
+ * use the value of each term, and need no weights or scales.
+ *
+ * <p>A plain engine of the same direction takes this fitness if its selectors go by order: {@code TournamentSelector},
+ * which is the default, {@code TruncationSelector}, {@code EliteSelector}, {@code LinearRankSelector} and
+ * {@code ExponentialRankSelector}. The huge {@linkplain #doubleValue() number} of one infeasible member makes all
+ * feasible ones look alike to {@code RouletteWheelSelector}, {@code StochasticUniversalSelector} and
+ * {@code BoltzmannSelector}, and spoils the mean and variance in {@code EvolutionStatistics.ofNumber()}.
  *
  * <p>Every call of a fitness function must give the same number of terms, in the same order. Values are immutable.
  */

@@ -215,7 +215,10 @@ class ReleasedJournalsTest {
                 .contains(outcome.best().genotype());
     }
 
-    /** Reads the rows that have a fitness without the library's help. Each is a number, a fitness, the variables and more. */
+    /**
+     * Reads the rows that have a fitness without the library's help. Each is a number, a fitness, the variables and
+     * more.
+     */
     private static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Phenotype<G, C>> rows(
             JournalProblem<G, C> problem, Path journal) throws IOException {
         List<Phenotype<G, C>> rows = new ArrayList<>();

@@ -109,8 +109,8 @@ public final class Lines {
     }
 
     /**
-     * Returns the cells of the last line of a file that is appended to. A crash may have cut its end off within a quoted
-     * cell, or left zeros in its place.
+     * Returns the cells of the last line of a file that is appended to. A crash may have cut its end off within a
+     * quoted cell, or left zeros in its place.
      */
     public @Nullable List<String> cellsOfALog(String first, char separator) throws IOException {
         String text = first.replace("\0", "");

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Answers, free of charge, what was evaluated before this search: in its journal, or in a table. */
 public final class Recall<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /**
-     * After so many repeats with no other point between them, the next are paid for. Otherwise a search that knows all of
-     * a small space would never spend its budget.
+     * After so many repeats with no other point between them, the next are paid for. Otherwise a search that knows all
+     * of a small space would never spend its budget.
      */
     private static final int MOST_REPEATS = 5_000;
 

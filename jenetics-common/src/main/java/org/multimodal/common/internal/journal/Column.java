@@ -13,6 +13,8 @@ import io.jenetics.util.ISeq;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.multimodal.common.internal.csv.Cells;
+import org.multimodal.common.internal.csv.Options;
 import org.multimodal.common.internal.variables.NamedChromosome;
 import org.multimodal.common.internal.variables.Scale;
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.multimodal.common.internal.csv.Cells;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.variables.NamedChromosome;
 
@@ -67,7 +68,8 @@ public final class Columns<G extends Gene<?, G>> {
                 System.getLogger("org.multimodal")
                         .log(
                                 System.Logger.Level.WARNING,
-                                "The journal %s knows the options of %s only by their places. Its rows are wrong if that order has changed."
+                                ("The journal %s knows the options of %s only by their places."
+                                                + " Its rows are wrong if that order has changed.")
                                         .formatted(file, choice.scale().name()));
             }
         }

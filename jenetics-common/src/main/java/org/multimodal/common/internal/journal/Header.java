@@ -113,7 +113,9 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
         return range.contains(ITEMS) ? range.substring(0, range.indexOf(ITEMS)) : range;
     }
 
-    /** Throws if two ranges are of one permutation but for its items. Those of a range without a checksum may be any. */
+    /**
+     * Throws if two ranges are of one permutation but for its items. Those of a range without a checksum may be any.
+     */
     public static void requireSameItems(String found, String wanted) {
         String range = withoutItems(found);
         if (!found.equals(range) && wanted.startsWith(range + ITEMS) && !found.equals(wanted)) {

@@ -160,8 +160,8 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
     }
 
     /**
-     * Returns the valid points whose fitness was known before the search started, best first: a table's rows, the best of
-     * a journal's earlier searches, and the guesses. Each call builds the list anew, and it may be long.
+     * Returns the valid points whose fitness was known before the search started, best first: a table's rows, the best
+     * of a journal's earlier searches, and the guesses. Each call builds the list anew, and it may be long.
      */
     public List<Phenotype<G, C>> known() {
         return start == null ? List.of() : start.known();

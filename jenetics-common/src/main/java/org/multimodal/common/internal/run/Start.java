@@ -134,8 +134,8 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /**
-     * Java does not keep the class of the fitness, so a target, an earlier value or a new point has to show it. A target
-     * shows no limits.
+     * Java does not keep the class of the fitness, so a target, an earlier value or a new point has to show it. A
+     * target shows no limits.
      */
     private C sample(Experiments<G> table, List<Genotype<G>> guesses) {
         if (settings.target() != null && !(settings.target() instanceof Constrained)) {

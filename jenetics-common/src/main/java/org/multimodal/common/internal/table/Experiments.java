@@ -258,10 +258,10 @@ public final class Experiments<G extends Gene<?, G>> {
         return limits.terms() > 0
                         && like instanceof Constrained value
                         && value.terms().size() != limits.terms()
-                ? describe(
-                        ("has %d terms in each row, but the fitness has %d. Give it the columns \"term 1\", \"limit 1\""
-                                        + " and so on for each term, or for none to have its best rows evaluated again.")
-                                .formatted(limits.terms(), value.terms().size()))
+                ? describe(("has %d terms in each row, but the fitness has %d. Give it the columns"
+                                + " \"term k\" and \"limit k\" for each term, or for none"
+                                + " to have its best rows evaluated again.")
+                        .formatted(limits.terms(), value.terms().size()))
                 : null;
     }
 

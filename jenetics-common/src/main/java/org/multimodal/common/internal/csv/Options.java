@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.journal;
+package org.multimodal.common.internal.csv;
 
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -31,8 +31,8 @@ public final class Options {
     private final Map<String, Integer> byLabel;
     private final Map<String, Integer> byKey;
 
-    /** Takes the options as they are, or else flattened as in version 2 of the format. */
-    Options(List<String> labels, boolean verbatim) {
+    /** Takes the options as they are, or else flattened as in version 2 of the journal. */
+    public Options(List<String> labels, boolean verbatim) {
         this.labels = labels;
         this.verbatim = verbatim;
         List<String> own = labels.stream()
@@ -82,16 +82,16 @@ public final class Options {
     }
 
     /** Tells whether the cells are the options' places, although each has a text of its own. */
-    boolean areNumbered() {
+    public boolean areNumbered() {
         return !verbatim && !cells.equals(labels) && cells.get(0).equals("option 1");
     }
 
-    String cell(int option) {
+    public String cell(int option) {
         return cells.get(option);
     }
 
     /** Returns what stands for an option in a row's check: its text, so that its place may change. */
-    long checked(int option) {
+    public long checked(int option) {
         return verbatim ? Cells.crc(labels.get(option)) : option;
     }
 

@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.journal;
+package org.multimodal.common.internal.csv;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -7,7 +7,7 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** A user's names and options as cells that no spreadsheet runs as a formula. */
-final class Cells {
+public final class Cells {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
     /** A text that looks guarded already is guarded again, so that no two texts get one cell. */
@@ -20,12 +20,12 @@ final class Cells {
     private Cells() {}
 
     /** Returns a text as it is, or with the apostrophe by which spreadsheets mark a text. */
-    static String guarded(String text) {
+    public static String guarded(String text) {
         return FORMULA.matcher(text).lookingAt() && number(text) == null ? "'" + text : text;
     }
 
-    /** Returns a text as version 2 of the format has it. */
-    static String flattened(String text) {
+    /** Returns a text as version 2 of the journal has it. */
+    public static String flattened(String text) {
         String safe = PUNCTUATION.matcher(text.strip()).replaceAll("_");
         return LIKE_A_DATE.matcher(safe).matches() ? "_" + safe : safe;
     }
@@ -37,7 +37,7 @@ final class Cells {
                 : null;
     }
 
-    static long crc(String text) {
+    public static long crc(String text) {
         CRC32 crc = new CRC32();
         crc.update(text.getBytes(StandardCharsets.UTF_8));
         return crc.getValue();

@@ -279,7 +279,7 @@ class AutoTest {
         assertThat(calls).hasValue(400);
         assertThat(outcome.best().fitness()).isCloseTo(3, within(0.01));
         assertThat(Files.readString(folder.resolve("run.csv")))
-                .contains("evaluation,fitness,rate_ µ,_depth,kernel,check", ",12,_1_2,h", ",_cmd_x,h");
+                .contains("evaluation,fitness,\"rate, µ\",'=depth,kernel,check", ",12,1-2,h", ",\"'=cmd|x\",h");
     }
 
     @Test

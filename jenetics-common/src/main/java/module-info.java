@@ -53,7 +53,8 @@ module org.multimodal.common {
             org.multimodal.auto,
             org.multimodal.report;
     exports org.multimodal.common.internal.fitness to
-            org.multimodal.auto;
+            org.multimodal.auto,
+            org.multimodal.report;
     exports org.multimodal.common.internal.zoom to
             org.multimodal.bipop;
     exports org.multimodal.common.internal.parts to

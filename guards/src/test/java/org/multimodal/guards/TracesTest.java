@@ -50,7 +50,9 @@ class TracesTest {
             builder.workers(workers);
         }
         builder.evaluations(6_000).seed(7).build().run();
-        return HexFormat.of().toHexDigits(fitness.points().stream().mapToInt(Arrays::hashCode).sum());
+        return HexFormat.of()
+                .toHexDigits(
+                        fitness.points().stream().mapToInt(Arrays::hashCode).sum());
     }
 
     @ParameterizedTest

@@ -21,8 +21,8 @@ import org.multimodal.common.Technique;
 class GuessesContractTest {
     private static final ISeq<Integer> TEAMS = ISeq.of(0, 0, 0, 1, 1, 1, 2, 2, 2);
 
-    private static <G extends Gene<?, G>, C extends Comparable<? super C>> List<Technique.Builder<G, C, ?>> autoAndBipop(
-            Engine<G, C> engine) {
+    private static <G extends Gene<?, G>, C extends Comparable<? super C>>
+            List<Technique.Builder<G, C, ?>> autoAndBipop(Engine<G, C> engine) {
         return List.of(Auto.builder(engine), Bipop.builder(engine));
     }
 
@@ -38,21 +38,34 @@ class GuessesContractTest {
                 List.of(Genotype.of(BigIntegerChromosome.of(BigIntegerGene.of(guess, bound.negate(), bound))));
 
         assertThat(autoAndBipop(engine))
-                .extracting(builder -> builder.startFrom(guesses).evaluations(1).build().run().best().fitness())
+                .extracting(builder -> builder.startFrom(guesses)
+                        .evaluations(1)
+                        .build()
+                        .run()
+                        .best()
+                        .fitness())
                 .containsOnly(guess);
     }
 
     @Test
     void aPermutationOfEqualItemsTakesItsOwnBestAsAGuess() {
         Engine<EnumGene<Integer>, Integer> engine = Engine.builder(
-                        (Genotype<EnumGene<Integer>> order) -> order.chromosome().stream().map(EnumGene::allele).toList().hashCode(), PermutationChromosome.of(TEAMS))
+                        (Genotype<EnumGene<Integer>> order) -> order.chromosome().stream()
+                                .map(EnumGene::allele)
+                                .toList()
+                                .hashCode(),
+                        PermutationChromosome.of(TEAMS))
                 .build();
         Phenotype<EnumGene<Integer>, Integer> best =
                 Auto.builder(engine).evaluations(50).seed(1).build().run().best();
 
         assertThat(autoAndBipop(engine))
-                .extracting(builder ->
-                        builder.startFrom(List.of(best.genotype())).evaluations(1).build().run().best().fitness())
+                .extracting(builder -> builder.startFrom(List.of(best.genotype()))
+                        .evaluations(1)
+                        .build()
+                        .run()
+                        .best()
+                        .fitness())
                 .containsOnly(best.fitness());
     }
 }

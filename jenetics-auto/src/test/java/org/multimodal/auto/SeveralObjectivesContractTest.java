@@ -23,7 +23,9 @@ class SeveralObjectivesContractTest {
             calls.incrementAndGet();
             return Vec.of(Arrays.copyOf(Fixtures.coordinates(genotype), objectives));
         };
-        return Engine.builder(fitness, Fixtures.genotype(0, 0)).executor(Runnable::run).build();
+        return Engine.builder(fitness, Fixtures.genotype(0, 0))
+                .executor(Runnable::run)
+                .build();
     }
 
     @Test
@@ -31,14 +33,24 @@ class SeveralObjectivesContractTest {
         assertThatThrownBy(Bipop.builder(engine(2)).evaluations(500).build()::run)
                 .isInstanceOf(SearchException.class)
                 .hasMessageContaining("several objectives");
-        assertThatThrownBy(Auto.builder(engine(2)).tolerateFailures().evaluations(500).build()::run)
+        assertThatThrownBy(Auto.builder(engine(2))
+                        .tolerateFailures()
+                        .evaluations(500)
+                        .build()::run)
                 .hasMessageContaining("several objectives");
         assertThat(calls).hasValue(2);
     }
 
     @Test
     void aVecOfOneObjectiveIsAnOrdinaryFitness() {
-        assertThat(Auto.builder(engine(1)).evaluations(500).seed(1).build().run().best().fitness().data()[0])
+        assertThat(Auto.builder(engine(1))
+                        .evaluations(500)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .best()
+                        .fitness()
+                        .data()[0])
                 .isGreaterThan(4.9);
     }
 }

@@ -37,7 +37,8 @@ import org.multimodal.common.internal.util.Require;
  * feasible ones look alike to {@code RouletteWheelSelector}, {@code StochasticUniversalSelector} and
  * {@code BoltzmannSelector}, and spoils the mean and variance in {@code EvolutionStatistics.ofNumber()}.
  *
- * <p>Every call of a fitness function must give the same number of terms, in the same order. Values are immutable.
+ * <p>Every call of a fitness function must give the same number of terms, in the same order, unless its
+ * objective is NaN. Values are immutable.
  */
 public final class Constrained extends Number implements Comparable<Constrained> {
     @Serial
@@ -251,15 +252,25 @@ public final class Constrained extends Number implements Comparable<Constrained>
             throw new IllegalArgumentException(
                     "A Constrained fitness must keep its direction, but both minimize(..) and maximize(..) were used.");
         }
-        if (numbers.length != other.numbers.length && numbers.length > 0 && other.numbers.length > 0) {
+        if (numbers.length != other.numbers.length && hasAllTerms() && other.hasAllTerms()) {
             throw new IllegalArgumentException(
                     "A Constrained fitness must keep its number of terms, but had both %d and %d."
                             .formatted(other.terms().size(), terms().size()));
         }
         int worse = Boolean.compare(Double.isNaN(objective), Double.isNaN(other.objective));
         worse = worse != 0 ? worse : Boolean.compare(Double.isNaN(doubleValue()), Double.isNaN(other.doubleValue()));
+        worse = worse != 0 ? worse : Boolean.compare(isHopeless(), other.isHopeless());
         worse = worse != 0 ? worse : Double.compare(violation, other.violation);
         return worse != 0 ? sign() * worse : Double.compare(objective, other.objective);
+    }
+
+    private boolean hasAllTerms() {
+        return numbers.length > 0 && !Double.isNaN(objective);
+    }
+
+    /** The worst infinity with no terms is another way to say that a simulation has diverged. */
+    private boolean isHopeless() {
+        return numbers.length == 0 && sign() * objective == Double.POSITIVE_INFINITY;
     }
 
     @Override

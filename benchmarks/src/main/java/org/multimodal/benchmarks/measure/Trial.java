@@ -128,9 +128,11 @@ public final class Trial implements ToDoubleFunction<double[]> {
                 random -> engine.stream().limit(result -> !isOver()).forEach(result -> {}));
     }
 
-    public long budget() { return budget; }
+    public long budget() {
+        return budget;
+    }
 
-public double target() {
+    public double target() {
         return problem.minimum() + tolerance;
     }
 

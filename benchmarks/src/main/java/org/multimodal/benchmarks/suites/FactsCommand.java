@@ -68,7 +68,8 @@ public final class FactsCommand implements Runnable {
         int count = runs.count(15);
         budgets.forEach(budget -> runs.positive("--budgets", budget));
         Table table = new Table(
-                "Share of the targets by evaluations for each variable (part of the first row), on " + count + " instances",
+                "Share of the targets by evaluations for each variable (part of the first row), on " + count
+                        + " instances",
                 "Told also of",
                 budgets);
         double[] plain = shares(Fact.NOTHING, count);
@@ -84,7 +85,8 @@ public final class FactsCommand implements Runnable {
     }
 
     private double[] shares(Fact fact, int count) {
-        List<Integer> functions = IntStream.rangeClosed(1, Bbob.FUNCTIONS).boxed().toList();
+        List<Integer> functions =
+                IntStream.rangeClosed(1, Bbob.FUNCTIONS).boxed().toList();
         return budgets.stream()
                 .map(budget -> runs.each(fact.text, functions, count, (function, seed) -> {
                     Problem problem = new Bbob(function, seed.intValue(), DIMENSION).problem();
@@ -103,15 +105,17 @@ public final class FactsCommand implements Runnable {
             case NOTHING -> trial.run(Auto.builder(engine));
             case IDLE_VARIABLE -> trial.run(Auto.builder(withAnIdleVariable(trial)));
             case LOOSE_LIMIT -> runWithALooseLimit(trial);
-            case GUESS -> trial.run(Auto.builder(engine)
-                    .startFrom(List.of(RandomScope.call(random, engine.genotypeFactory()::newInstance))));
+            case GUESS ->
+                trial.run(Auto.builder(engine)
+                        .startFrom(List.of(RandomScope.call(random, engine.genotypeFactory()::newInstance))));
             case TABLE -> {
                 return runFromATable(trial, random) - problem.minimum();
             }
             case NOISY -> trial.run(Auto.builder(engine).noisy());
-            case STREAM -> Auto.builder(engine).seed(trial.seed()).build().stream()
-                    .limit(result -> !trial.isOver())
-                    .forEach(result -> {});
+            case STREAM ->
+                Auto.builder(engine).seed(trial.seed()).build().stream()
+                        .limit(result -> !trial.isOver())
+                        .forEach(result -> {});
         }
         return trial.error();
     }
@@ -149,14 +153,18 @@ public final class FactsCommand implements Runnable {
         List<String> lines = new ArrayList<>(List.of("x1,x2,x3,x4,x5,x6,fitness"));
         for (int row = 0; row < TABLE_ROWS; row++) {
             double[] x = trial.problem().domain().sample(random);
-            lines.add(DoubleStream.concat(Arrays.stream(x), DoubleStream.of(trial.problem().function().applyAsDouble(x)))
+            lines.add(DoubleStream.concat(
+                            Arrays.stream(x),
+                            DoubleStream.of(trial.problem().function().applyAsDouble(x)))
                     .mapToObj(Double::toString)
                     .collect(Collectors.joining(",")));
         }
         try {
             Path file = Files.write(Files.createTempFile("facts", ".csv"), lines);
             try {
-                return trial.run(Auto.builder(trial.defaultEngine()).startFrom(file)).best().fitness();
+                return trial.run(Auto.builder(trial.defaultEngine()).startFrom(file))
+                        .best()
+                        .fitness();
             } finally {
                 Files.delete(file);
             }

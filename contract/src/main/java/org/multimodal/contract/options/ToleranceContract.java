@@ -132,15 +132,26 @@ public interface ToleranceContract extends Subject {
     default void anOutageEndsTheRunWithItsCauseAndItsPointsAreTriedAgain(@TempDir Path folder) {
         RuntimeException expired = new IllegalStateException("The licence has run out.");
         AtomicInteger licences = new AtomicInteger(50);
-        Engine<DoubleGene, Double> engine = engine(x -> {
-                    if (licences.decrementAndGet() < 0) {
-                        throw expired;
-                    }
-                    return Fixtures.ripples(x);
-                }, 3).build();
-        Technique<DoubleGene, Double> technique = builder(engine).tolerateFailures().journal(folder.resolve("run.csv")).evaluations(3_000).seed(1).build();
+        Engine<DoubleGene, Double> engine = engine(
+                        x -> {
+                            if (licences.decrementAndGet() < 0) {
+                                throw expired;
+                            }
+                            return Fixtures.ripples(x);
+                        },
+                        3)
+                .build();
+        Technique<DoubleGene, Double> technique = builder(engine)
+                .tolerateFailures()
+                .journal(folder.resolve("run.csv"))
+                .evaluations(3_000)
+                .seed(1)
+                .build();
 
-        assertThatThrownBy(technique::run).isInstanceOf(SearchException.class).cause().isSameAs(expired);
+        assertThatThrownBy(technique::run)
+                .isInstanceOf(SearchException.class)
+                .cause()
+                .isSameAs(expired);
         assertThat(licences.getAndSet(2_950)).isGreaterThan(-100 - 30 * workers());
         assertThat(technique.run().failures()).isZero();
         assertThat(licences).hasValue(0);
@@ -149,14 +160,24 @@ public interface ToleranceContract extends Subject {
     @Test
     default void aFunctionThatMostlyFailsByChanceIsNoOutage() {
         Random random = new Random(1);
-        Engine<DoubleGene, Double> engine = engine(x -> {
-                    if (random.nextInt(5) > 0) {
-                        throw new IllegalStateException();
-                    }
-                    return Fixtures.bowl(x);
-                }, 3).build();
+        Engine<DoubleGene, Double> engine = engine(
+                        x -> {
+                            if (random.nextInt(5) > 0) {
+                                throw new IllegalStateException();
+                            }
+                            return Fixtures.bowl(x);
+                        },
+                        3)
+                .build();
 
-        assertThat(builder(engine).tolerateFailures().evaluations(2_000).seed(1).build().run().stopReason()).isEqualTo(StopReason.BUDGET);
+        assertThat(builder(engine)
+                        .tolerateFailures()
+                        .evaluations(2_000)
+                        .seed(1)
+                        .build()
+                        .run()
+                        .stopReason())
+                .isEqualTo(StopReason.BUDGET);
     }
 
     @Test

@@ -180,7 +180,14 @@ public interface WorkersContract extends Subject {
     @Test
     default void quickFailuresDoNotEndARunWhoseSuccessesAreSlow() {
         AtomicReference<double[]> first = new AtomicReference<>();
-ToDoubleFunction<double[]> fitness = x -> { boolean isFirst = first.compareAndSet(null, x); if (!Arrays.equals(x, first.get())) { throw new IllegalStateException(); } Fixtures.sleep(isFirst ? 300 : 0); return 1; };
+        ToDoubleFunction<double[]> fitness = x -> {
+            boolean isFirst = first.compareAndSet(null, x);
+            if (!Arrays.equals(x, first.get())) {
+                throw new IllegalStateException();
+            }
+            Fixtures.sleep(isFirst ? 300 : 0);
+            return 1;
+        };
 
         assertThat(builder(engine(fitness, 3).build())
                         .workers(64)

@@ -175,7 +175,8 @@ public interface FailureContract extends Subject {
         };
 
         assertThatThrownBy(builder(Engine.builder(broken, variables).build())
-                        .startFrom(List.of(variables.encode(variables.defaults().with(rate, 0.5).with(depth, 4))))
+                        .startFrom(List.of(variables.encode(
+                                variables.defaults().with(rate, 0.5).with(depth, 4))))
                         .evaluations(5)
                         .build()::run)
                 .hasMessageContaining("rate=0.5, depth=4");

@@ -38,7 +38,8 @@ record AlleleKey(Genotype<?> genotype, int hash) {
     private static boolean areAlike(Chromosome<?> a, Chromosome<?> b) {
         return a instanceof PermutationChromosome
                 ? a.length() == b.length()
-                        && IntStream.range(0, a.length()).allMatch(i -> a.get(i).allele().equals(b.get(i).allele()))
+                        && IntStream.range(0, a.length())
+                                .allMatch(i -> a.get(i).allele().equals(b.get(i).allele()))
                 : a.equals(b);
     }
 }

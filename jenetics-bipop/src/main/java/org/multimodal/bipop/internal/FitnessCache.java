@@ -16,8 +16,6 @@ final class FitnessCache<G extends Gene<?, G>, C extends Comparable<? super C>> 
     private final int capacity;
     private final Map<AlleleKey, Phenotype<G, C>> known = new LinkedHashMap<>(16, 0.75f, true);
 
-    
-
     FitnessCache(int capacity) {
         this.capacity = capacity;
     }

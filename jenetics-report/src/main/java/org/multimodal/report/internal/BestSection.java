@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.fitness.Measures;
 
 /** What is the best solution, is it feasible, and which limits hold it back? */
 final class BestSection {
@@ -20,11 +21,10 @@ final class BestSection {
 
     static String of(History history, Phenotype<?, ?> best) {
         double[] values = history.values(best);
-        String terms = best.fitness() instanceof Constrained value ? terms(value) : "";
+        Measures value = Measures.of(best.fitness());
+        String terms = value.isConstrained() ? terms(value) : "";
         return Html.tag("h2", "The best solution")
-                + Html.say(
-                        "Its fitness is %s.",
-                        best.fitness() instanceof Constrained value ? value.objective() : best.fitness())
+                + Html.say("Its fitness is %s.", value.isConstrained() ? value.objective() : best.fitness())
                 + (history.earlier.contains(best)
                         ? Html.say("It comes from the earlier results. This run has neither evaluated nor beaten it.")
                         : "")
@@ -33,7 +33,7 @@ final class BestSection {
                 + copy(history, best);
     }
 
-    private static String terms(Constrained value) {
+    private static String terms(Measures value) {
         List<Constrained.Term> terms = value.terms();
         List<String> states = terms.stream().map(BestSection::state).toList();
         Function<String, List<String>> those = state -> IntStream.range(0, terms.size())

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.common.internal.fitness.Terms;
 
 /**
  * A bounded sample of a run's evaluations that covers the space evenly. A search spends most of them near its optima,
@@ -48,13 +49,11 @@ final class Sample {
     }
 
     static double number(Object fitness) {
-        return fitness instanceof Constrained value
-                ? value.objective()
-                : fitness instanceof Number number ? number.doubleValue() : Double.NaN;
+        return Measures.of(fitness).objective();
     }
 
     static boolean isFeasible(Object fitness) {
-        return !(fitness instanceof Constrained value) || value.isFeasible();
+        return !Terms.isInfeasible(fitness);
     }
 
     void add(Phenotype<?, ?> member) {

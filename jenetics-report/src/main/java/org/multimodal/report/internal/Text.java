@@ -3,8 +3,8 @@ package org.multimodal.report.internal;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Constrained;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.fitness.Measures;
 
 /** Values as short text, the same in every locale. */
 public final class Text {
@@ -17,8 +17,8 @@ public final class Text {
             // Zeros at the end say nothing.
             return format("%.7g", value).replaceFirst("(?:\\.0*|(\\.\\d*?)0+)(e|$)", "$1$2");
         }
-        if (value instanceof Constrained constrained) {
-            return of(constrained.objective()) + (constrained.isFeasible() ? " (feasible)" : " (infeasible)");
+        if (value != null && Measures.of(value).isConstrained()) {
+            return of(Measures.of(value).objective()) + (Sample.isFeasible(value) ? " (feasible)" : " (infeasible)");
         }
         String text = String.valueOf(value);
         return text.length() <= MAX_LENGTH ? text : text.substring(0, MAX_LENGTH) + "...";

@@ -11,6 +11,7 @@ import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
@@ -141,8 +142,8 @@ public final class NoisySearch<G extends Gene<?, G>, C extends Comparable<? supe
     }
 
     private static boolean agree(Object a, Object b) {
-        double[] first = Mean.numbers(a);
-        double[] second = Mean.numbers(b);
+        double[] first = Measures.of(a).numbers();
+        double[] second = Measures.of(b).numbers();
         return IntStream.range(0, first.length)
                 .allMatch(i ->
                         first[i] == second[i] || !(Math.abs(first[i] - second[i]) > ROUNDING * Math.abs(first[i])));

@@ -120,7 +120,9 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
         places.forEach(place -> genotypes.add(batch.genotypes().get(place)));
         try {
             List<Phenotype<G, C>> members = Ordering.evaluate(evaluator, genotypes, batch.generation());
-            for (int k = 0; k < places.size(); k++) { answer(batch, places.get(k), members.get(k)); }
+            for (int k = 0; k < places.size(); k++) {
+                answer(batch, places.get(k), members.get(k));
+            }
         } catch (ExecutorUsed e) {
             tolerance.cancel(number);
             throw e;

@@ -65,7 +65,10 @@ public record Failure(Throwable cause, @Nullable Genotype<?> genotype) {
     public static String show(Genotype<?> genotype) {
         int hidden = genotype.geneCount() - SHOWN_GENES;
         return genotype.stream()
-                .flatMap(chromosome -> chromosome instanceof NamedChromosome ? Stream.of(chromosome.toString()) : chromosome.stream().limit(SHOWN_GENES).map(gene -> String.valueOf(gene.allele()))).limit(SHOWN_GENES)
+                .flatMap(chromosome -> chromosome instanceof NamedChromosome
+                        ? Stream.of(chromosome.toString())
+                        : chromosome.stream().limit(SHOWN_GENES).map(gene -> String.valueOf(gene.allele())))
+                .limit(SHOWN_GENES)
                 .map(text -> text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text)
                 .collect(Collectors.joining(", ", "[", hidden > 0 ? ", and " + hidden + " more]" : "]"));
     }

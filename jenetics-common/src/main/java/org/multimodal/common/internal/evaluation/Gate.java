@@ -36,7 +36,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private Function<List<Genotype<G>>, List<Phenotype<G, C>>> evaluator = this::pay;
     private final SplittableRandom fitnessRandom;
 
-    private final Outage outage = new Outage(); private long evaluations;
+    private final Outage outage = new Outage();
+    private long evaluations;
     private long failures;
     private @Nullable Failure firstFailure;
     private boolean varies;
@@ -49,8 +50,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private List<Phenotype<G, C>> lastBatch = List.of();
 
-/** The last point that has been paid for and has not failed. */
-private @Nullable Genotype<G> worked;
+    /** The last point that has been paid for and has not failed. */
+    private @Nullable Genotype<G> worked;
 
     public Gate(
             RunContext<G, C> run,
@@ -161,8 +162,10 @@ private @Nullable Genotype<G> worked;
         evaluations += answers.size();
         List<Phenotype<G, C>> members = new ArrayList<>(answers.size());
         for (Answer<G, C> answer : answers) {
-            outage.note(answer.failure() != null); if (answer.failure() == null) {
-                members.add(answer.member()); worked = answer.member().genotype();
+            outage.note(answer.failure() != null);
+            if (answer.failure() == null) {
+                members.add(answer.member());
+                worked = answer.member().genotype();
             } else if (failures++ == 0) {
                 firstFailure = answer.failure();
             }
@@ -179,7 +182,8 @@ private @Nullable Genotype<G> worked;
     public void countEarlier(History<G, C> history) {
         evaluations = Math.min(history.earlierCount(), budget);
         failures = history.failuresAmong(evaluations);
-        firstFailure = failures > 0 ? Failure.recorded(history.firstFailed()) : null; worked = Optional.ofNullable(history.best()).map(Phenotype::genotype).orElse(null);
+        firstFailure = failures > 0 ? Failure.recorded(history.firstFailed()) : null;
+        worked = Optional.ofNullable(history.best()).map(Phenotype::genotype).orElse(null);
     }
 
     /** Takes note of valid members that have their fitness already. */

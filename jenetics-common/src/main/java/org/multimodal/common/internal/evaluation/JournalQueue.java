@@ -16,6 +16,7 @@ final class JournalQueue<G extends Gene<?, G>, C extends Comparable<? super C>> 
 
     /** How many failures have been held in all, and how many of those have been written since. */
     private long failures;
+
     private long written;
     private boolean broken;
 

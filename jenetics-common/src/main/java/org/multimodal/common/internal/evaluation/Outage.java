@@ -18,6 +18,7 @@ final class Outage {
 
     /** These count up to the last success. */
     private long failures;
+
     private long successes;
 
     void note(boolean failed) {

@@ -27,7 +27,8 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
     private final Calls<G, C> calls;
     private final Brake brake;
     private final @Nullable Journal<G, C> journal;
-    private final JournalQueue<G, C> queue; private final ReentrantLock turn = new ReentrantLock(true);
+    private final JournalQueue<G, C> queue;
+    private final ReentrantLock turn = new ReentrantLock(true);
 
     /** How a gate treats a genotype that the journal cannot answer, while rows of it are unused. */
     public enum Mode {
@@ -50,7 +51,8 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
     public Supply(Calls<G, C> calls, Brake brake, @Nullable Journal<G, C> journal) {
         this.calls = calls;
         this.brake = brake;
-        this.journal = journal; this.queue = new JournalQueue<>(journal == null ? members -> {} : journal::record);
+        this.journal = journal;
+        this.queue = new JournalQueue<>(journal == null ? members -> {} : journal::record);
     }
 
     public Brake brake() {
@@ -75,7 +77,8 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
             }
             journal.hold();
         }
-        long ticket = queue.ticket(); withoutTheTurn(() -> calls.evaluate(batch, places -> note(batch, places, ticket)));
+        long ticket = queue.ticket();
+        withoutTheTurn(() -> calls.evaluate(batch, places -> note(batch, places, ticket)));
     }
 
     private void replay(Batch<G, C> batch, History<G, C> history, Mode mode) {
@@ -103,7 +106,10 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
                 members.add(answer.member());
             }
         }
-        if (journal != null) { queue.add(members, ticket); } }
+        if (journal != null) {
+            queue.add(members, ticket);
+        }
+    }
 
     /** Keeps the latest failures out of the journal, since they say nothing of their points. */
     void noteAnOutage() {

@@ -20,10 +20,11 @@ public final class Mean<C> {
     private double[] squares = {};
 
     public void add(C fitness) {
-        if (Ranking.isNaN(fitness)) {
+        Measures draw = Measures.of(fitness);
+        if (Ranking.isNaN(fitness) || draw.hasGivenUp()) {
             return;
         }
-        double[] numbers = numbers(fitness);
+        double[] numbers = draw.numbers();
         if (count++ == 0) {
             like = fitness;
             means = numbers;
@@ -35,12 +36,6 @@ public final class Mean<C> {
             means[i] += Double.isFinite(means[i]) ? offset / count : numbers[i];
             squares[i] += offset * (numbers[i] - means[i]);
         }
-    }
-
-    public static double[] numbers(Object fitness) {
-        return fitness instanceof Constrained value
-                ? Terms.numbers(value).toArray()
-                : new double[] {((Number) fitness).doubleValue()};
     }
 
     public long count() {
@@ -78,12 +73,12 @@ public final class Mean<C> {
 
     /** Returns how far off {@link #value()} may be: the standard error, and what rounding to its class adds. */
     public double uncertainty() {
-        return Math.hypot(standardError(), numbers(value())[0] - means[0]);
+        return Math.hypot(standardError(), Measures.of(value()).objective() - means[0]);
     }
 
     /** Returns the mean as a number to minimise, unrounded. */
     public double cost(Ranking ranking) {
-        return ranking.cost(like instanceof Constrained ? value() : Double.valueOf(means[0]));
+        return ranking.cost(means.length > 1 ? value() : Double.valueOf(means[0]));
     }
 
     /** Returns the standard deviation of one draw, which is NaN with fewer than two. */
@@ -97,6 +92,6 @@ public final class Mean<C> {
 
     /** Tells whether a fitness is of a class that has a mean. */
     public static boolean takes(Object fitness) {
-        return fitness instanceof Constrained || Numbers.isPlain(fitness);
+        return Measures.of(fitness).isConstrained() || Numbers.isPlain(fitness);
     }
 }

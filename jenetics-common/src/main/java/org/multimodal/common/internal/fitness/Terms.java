@@ -1,7 +1,6 @@
 package org.multimodal.common.internal.fitness;
 
 import io.jenetics.Optimize;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
 
@@ -10,29 +9,28 @@ public final class Terms {
     private Terms() {}
 
     public static boolean isInfeasible(Object fitness) {
-        return fitness instanceof Constrained constrained && !constrained.isFeasible();
+        Measures measures = Measures.of(fitness);
+        return !measures.isFeasible() || (measures.isConstrained() && Double.isNaN(measures.objective()));
     }
 
     /** Returns why a fitness does not suit a direction or an earlier fitness of its run, or null if it does. */
     public static @Nullable String mismatch(Object fitness, Optimize direction, @Nullable Object earlier) {
-        if (!(fitness instanceof Constrained value)) { return Vectors.refusal(fitness); }
+        if (!(fitness instanceof Constrained value)) {
+            return Vectors.refusal(fitness);
+        }
         if (value.optimize() != direction) {
             return direction == Optimize.MINIMUM
                     ? "Constrained.maximize(..) needs an engine that is maximizing(), but this one is minimizing()."
                     : "Constrained.minimize(..) needs an engine that is minimizing(), but this one is maximizing().";
         }
-        return earlier instanceof Constrained first
-                        && first.terms().size() != value.terms().size()
-                ? "A Constrained fitness must keep its number of terms, but had %d and then %d."
-                        .formatted(first.terms().size(), value.terms().size())
-                : null;
+        return earlier == null ? null : mismatch(Measures.of(earlier), Measures.of(value));
     }
 
-    /** Returns the objective, and then the value, the least and the greatest allowed value of each term. */
-    public static DoubleStream numbers(Constrained value) {
-        return DoubleStream.concat(
-                DoubleStream.of(value.objective()),
-                value.terms().stream().flatMapToDouble(term -> DoubleStream.of(term.value(), term.min(), term.max())));
+    private static @Nullable String mismatch(Measures first, Measures next) {
+        return first.terms().size() == next.terms().size() || first.hasGivenUp() || next.hasGivenUp()
+                ? null
+                : "A Constrained fitness must keep its number of terms, but had %d and then %d."
+                        .formatted(first.terms().size(), next.terms().size());
     }
 
     /** Returns a value that has no terms yet. */

@@ -14,7 +14,9 @@ public final class Vectors {
         @Override
         protected Optional<Method> computeValue(Class<?> type) {
             if (type.getName().equals(VEC)) {
-                return Stream.of(type.getMethods()).filter(method -> method.getName().equals("length")).findFirst();
+                return Stream.of(type.getMethods())
+                        .filter(method -> method.getName().equals("length"))
+                        .findFirst();
             }
             return Stream.concat(Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()))
                     .flatMap(parent -> get(parent).stream())
@@ -26,7 +28,9 @@ public final class Vectors {
 
     /** Returns the number of objectives of any fitness. */
     public static int objectives(Object fitness) {
-        Method length = fitness instanceof Number ? null : LENGTH.get(fitness.getClass()).orElse(null);
+        Method length = fitness instanceof Number
+                ? null
+                : LENGTH.get(fitness.getClass()).orElse(null);
         try {
             return length == null ? 1 : (Integer) length.invoke(fitness);
         } catch (ReflectiveOperationException e) {

@@ -55,6 +55,11 @@ enum FitnessType {
         };
     }
 
+    /** Tells whether a value is one or more doubles. */
+    boolean isFloating() {
+        return this == DOUBLE || this == FLOAT || this == CONSTRAINED;
+    }
+
     /** Also takes a whole number that was saved as a decimal one. */
     static long parseWhole(String text) {
         return new BigDecimal(text).longValueExact();

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.csv.CsvException;
-import org.multimodal.common.internal.fitness.Terms;
+import org.multimodal.common.internal.fitness.Measures;
 
 /** The journal of one run. It answers what it has recorded, and records the rest. */
 public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -24,7 +24,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private final long seed;
     private Contents contents;
 
-    /** Failures wait here for the first fitness, whose class the header names. */
+    /** Failures wait here for the first whole fitness, whose class and terms the header names. */
     private final List<Phenotype<G, C>> unwritten = new ArrayList<>();
 
     private boolean restarts;
@@ -116,23 +116,26 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         if (member.isEvaluated()) {
             requireClassOf(member.fitness());
             requireSameLimits(member.fitness());
-            String mismatch = Terms.mismatch(member.fitness(), engine.optimize(), null);
-            if (mismatch != null) {
-                throw new JournalException("cannot take the fitness. " + mismatch);
-            }
-            terms = terms < 0 ? TermCells.count(member.fitness()) : terms;
-            if (terms != TermCells.count(member.fitness())) {
-                throw new JournalException(
-                        "needs a Constrained fitness that keeps its number of terms, but that had %d and then %d."
-                                .formatted(terms, TermCells.count(member.fitness())));
-            }
+            requireTheSameTerms(Measures.of(member.fitness()));
+        }
+    }
+
+    private void requireTheSameTerms(Measures value) {
+        int count = value.terms().size();
+        terms = terms < 0 && !value.hasGivenUp() ? count : terms;
+        if (terms >= 0 && (value.hasGivenUp() ? count > terms : count != terms)) {
+            throw new JournalException(
+                    "needs a Constrained fitness that keeps its number of terms, but that had %d and then %d."
+                            .formatted(terms, count));
         }
     }
 
     /** Only the first new value is asked: among many, a computed limit would differ at last. */
     private void requireSameLimits(C fitness) {
         Limits limits = history.limits();
-        if (limitsConfirmed || limits.rows() < ROWS_OF_A_FIXED_LIMIT || TermCells.count(fitness) != limits.terms()) {
+        if (limitsConfirmed
+                || limits.rows() < ROWS_OF_A_FIXED_LIMIT
+                || Measures.of(fitness).terms().size() != limits.terms()) {
             return;
         }
         String change = limits.change(fitness);
@@ -156,7 +159,8 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     public synchronized void record(List<Phenotype<G, C>> members) {
         Rows rows = contents.rows();
         C fitness = members.stream()
-                .filter(Phenotype::isEvaluated)
+                .filter(member ->
+                        member.isEvaluated() && !Measures.of(member.fitness()).hasGivenUp())
                 .findFirst()
                 .map(Phenotype::fitness)
                 .orElse(null);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.fitness.Measures;
 
 /** The limits that the rows of a file give each term. A limit may be fixed, or computed for each point. */
 public final class Limits {
@@ -14,13 +15,14 @@ public final class Limits {
 
     /** Takes note of a row's result, if that has terms. */
     public void add(@Nullable Object result) {
-        if (result instanceof Constrained value && !value.terms().isEmpty()) {
+        Measures value = result == null ? null : Measures.of(result);
+        if (value != null && !value.terms().isEmpty() && !value.hasGivenUp()) {
             first = rows++ == 0 ? value.terms() : first;
             differing(value).forEach(varying::set);
         }
     }
 
-    private IntStream differing(Constrained value) {
+    private IntStream differing(Measures value) {
         List<Constrained.Term> terms = value.terms();
         return IntStream.range(0, Math.min(first.size(), terms.size()))
                 .filter(k -> Double.compare(first.get(k).min(), terms.get(k).min()) != 0
@@ -42,16 +44,15 @@ public final class Limits {
 
     /** Names a limit that is the same in all rows and another in a fitness, or returns null if there is none. */
     public @Nullable String change(Object fitness) {
-        return fitness instanceof Constrained value
-                ? differing(value)
-                        .filter(k -> !varying.get(k))
-                        .mapToObj(k -> "the limit of term %s is \"%s\" in all its rows, and now \"%s\""
-                                .formatted(
-                                        k + 1,
-                                        TermCells.limit(first.get(k)),
-                                        TermCells.limit(value.terms().get(k))))
-                        .findFirst()
-                        .orElse(null)
-                : null;
+        Measures value = Measures.of(fitness);
+        return differing(value)
+                .filter(k -> !varying.get(k))
+                .mapToObj(k -> "the limit of term %s is \"%s\" in all its rows, and now \"%s\""
+                        .formatted(
+                                k + 1,
+                                TermCells.limit(first.get(k)),
+                                TermCells.limit(value.terms().get(k))))
+                .findFirst()
+                .orElse(null);
     }
 }

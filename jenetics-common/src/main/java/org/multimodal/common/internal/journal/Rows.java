@@ -1,7 +1,5 @@
 package org.multimodal.common.internal.journal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -9,12 +7,11 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Constrained;
-import org.multimodal.common.internal.fitness.Terms;
+import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.common.internal.util.Numbers;
 
 /**
  * One evaluation as cells: its number, its fitness, its variables, and a check. The check is over the values and not
@@ -49,7 +46,9 @@ record Rows(Header header, Columns<?> columns) {
         String fitnessText() {
             return fitness == null
                     ? FAILED
-                    : fitness instanceof Constrained value ? Double.toString(value.objective()) : fitness.toString();
+                    : Numbers.isPlain(fitness)
+                            ? fitness.toString()
+                            : Double.toString(Measures.of(fitness).objective());
         }
     }
 
@@ -168,11 +167,9 @@ record Rows(Header header, Columns<?> columns) {
             bytes.putLong(columns.get(i).checked(row.values()[i]));
         }
         Number fitness = row.fitness();
-        boolean floating = fitness instanceof Double || fitness instanceof Float || fitness instanceof Constrained;
-        if (floating) {
-            (fitness instanceof Constrained value
-                            ? Terms.numbers(value)
-                            : DoubleStream.of(requireNonNull(fitness).doubleValue()))
+        boolean floating = fitness != null && header.type().isFloating();
+        if (fitness != null && floating) {
+            Arrays.stream(Measures.of(fitness).numbers())
                     .forEach(number -> bytes.putLong(Double.doubleToLongBits(number)));
         }
         CRC32 crc = new CRC32();

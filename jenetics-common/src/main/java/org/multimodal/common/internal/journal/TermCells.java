@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Terms;
 
 /**
@@ -23,10 +24,6 @@ public final class TermCells {
 
     private TermCells() {}
 
-    static int count(Object fitness) {
-        return fitness instanceof Constrained value ? value.terms().size() : 0;
-    }
-
     static List<String> names(int terms) {
         return terms == 0
                 ? List.of()
@@ -38,16 +35,18 @@ public final class TermCells {
                         .toList();
     }
 
-    /** The cells of an evaluation that has failed are empty. */
+    /** The cells of an evaluation that has failed are empty, and so are those of terms that a diverged one lacks. */
     static List<String> format(@Nullable Number fitness, int terms) {
-        if (!(fitness instanceof Constrained value) || terms == 0) {
-            return Collections.nCopies(names(terms).size(), "");
+        List<String> cells = new ArrayList<>();
+        if (fitness != null && terms > 0) {
+            Measures value = Measures.of(fitness);
+            cells.add(value.isFeasible() && !value.hasGivenUp() ? "yes" : "no");
+            for (Constrained.Term term : value.terms()) {
+                cells.add(Double.toString(term.value()));
+                cells.add(limit(term));
+            }
         }
-        List<String> cells = new ArrayList<>(List.of(value.isFeasible() ? "yes" : "no"));
-        for (Constrained.Term term : value.terms()) {
-            cells.add(Double.toString(term.value()));
-            cells.add(limit(term));
-        }
+        cells.addAll(Collections.nCopies((terms == 0 ? 0 : 1 + 2 * terms) - cells.size(), ""));
         return cells;
     }
 
@@ -62,7 +61,7 @@ public final class TermCells {
     /** Reads a value and a limit for each term. Throws {@link NumberFormatException} if a cell is neither. */
     static Constrained parse(Optimize optimize, double objective, List<String> cells) {
         Constrained value = Terms.without(optimize, objective);
-        for (int k = 0; k < cells.size(); k += 2) {
+        for (int k = 0; k < cells.size() && !cells.get(k).isEmpty(); k += 2) {
             Constrained.Term limits = limits(cells.get(k + 1), Double::parseDouble);
             value = value.between(Double.parseDouble(cells.get(k)), limits.min(), limits.max());
         }

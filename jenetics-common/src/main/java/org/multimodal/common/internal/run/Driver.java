@@ -148,7 +148,10 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
                     .orElse(null);
             if (reason != null) {
                 reason = conclude(reason);
-            } if (streamed || reason != null) { supply.flush(); }
+            }
+            if (streamed || reason != null) {
+                supply.flush();
+            }
             EvolutionResult<G, C> result = null;
             if (run.gate().hasMetANumber()) {
                 result = streamed || run.hasListeners() ? report() : null;
@@ -166,7 +169,9 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         } catch (JournalException e) {
             throw failure(Stop.failure(requireNonNull(settings.journal()).describe(e), e.getCause()));
         } catch (RuntimeException e) {
-            throw failure(Stop.failure(explain(e), e)); } }
+            throw failure(Stop.failure(explain(e), e));
+        }
+    }
 
     /** The JDK's sort notices an order that contradicts itself, but does not say whose it is. */
     private static String explain(RuntimeException thrown) {
@@ -300,7 +305,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (search != null) {
             quietly(search::finish, fromListeners);
         }
-        quietly(supply::flush, fromListeners); if (outcome == null) {
+        quietly(supply::flush, fromListeners);
+        if (outcome == null) {
             quietly(() -> finish(StopReason.FAILED), fromListeners);
         }
         Outcome<G, C> reached = outcome != null

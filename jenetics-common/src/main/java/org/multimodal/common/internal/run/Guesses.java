@@ -58,8 +58,11 @@ final class Guesses {
             List<G> genes = new ArrayList<>();
             for (int g = 0; g < template.get(c).length(); g++) {
                 G like = template.get(c).get(g);
-String place = "Gene %d of %s".formatted(++variable, name);
-genes.add(like instanceof EnumGene<?> choice ? item(guess.get(c).get(g), choice, genes, place) : fit(guess.get(c).get(g), like, place));
+                String place = "Gene %d of %s".formatted(++variable, name);
+                genes.add(
+                        like instanceof EnumGene<?> choice
+                                ? item(guess.get(c).get(g), choice, genes, place)
+                                : fit(guess.get(c).get(g), like, place));
             }
             chromosomes.add(template.get(c).newInstance(ISeq.of(genes)));
         }
@@ -82,12 +85,14 @@ genes.add(like instanceof EnumGene<?> choice ? item(guess.get(c).get(g), choice,
                     "between " + real.min() + " and " + real.max());
             return (G) Genes.of(value, real.min(), real.max());
         }
-        if (like instanceof NumericGene<?, ?> whole) { G own = withAlleleOf(gene, like);
+        if (like instanceof NumericGene<?, ?> whole) {
+            G own = withAlleleOf(gene, like);
             Require.that(
                     own.isValid(), name, gene.allele(), "within the bounds " + whole.min() + " and " + whole.max());
             return own;
         }
-        return like instanceof CharacterGene ? withAlleleOf(gene, like) : gene; }
+        return like instanceof CharacterGene ? withAlleleOf(gene, like) : gene;
+    }
 
     /** The overload for any {@code Number} would cut a big integer down to a long. */
     @SuppressWarnings("unchecked") // Genes of one class have alleles of one class.
@@ -105,7 +110,9 @@ genes.add(like instanceof EnumGene<?> choice ? item(guess.get(c).get(g), choice,
                 .filter(index -> like.validAlleles().get(index).equals(gene.allele()))
                 .toArray();
         Require.that(equal.length > 0, name, gene.allele(), "one of the engine's alleles");
-        long used = before.stream().filter(other -> other.allele().equals(gene.allele())).count();
+        long used = before.stream()
+                .filter(other -> other.allele().equals(gene.allele()))
+                .count();
         return (G) EnumGene.of(equal[(int) (used % equal.length)], like.validAlleles());
     }
 }

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Constrained;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.calls.Brake;
 import org.multimodal.common.internal.calls.Tolerance;
@@ -15,6 +14,7 @@ import org.multimodal.common.internal.calls.WholeBatches;
 import org.multimodal.common.internal.calls.Workers;
 import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.fitness.Terms;
+import org.multimodal.common.internal.fitness.Vectors;
 import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.table.Experiments;
@@ -48,8 +48,9 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
         if (target != null) {
             Require.that(!Ranking.isNaN(target), "target", target, "a number");
             Require.that(!Terms.isInfeasible(target), "target", target, "feasible");
+            Require.that(Vectors.objectives(target) == 1, "target", target, "one objective and not several objectives");
             Require.that(
-                    !(target instanceof Constrained wanted) || wanted.optimize() == engine.optimize(),
+                    Terms.mismatch(target, engine.optimize(), null) == null,
                     "target",
                     target,
                     "of the engine's direction, " + engine.optimize());

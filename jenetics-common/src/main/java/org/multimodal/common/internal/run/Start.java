@@ -15,17 +15,16 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Constrained;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.evaluation.Recall;
 import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.journal.Limits;
 import org.multimodal.common.internal.table.Experiments;
-import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.variables.NamedChromosome;
 
 /** Gathers what is known before a search starts: its journal's earlier searches, a table's results, and the guesses. */
@@ -138,10 +137,10 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
      * target shows no limits.
      */
     private C sample(Experiments<G> table, List<Genotype<G>> guesses) {
-        if (settings.target() != null && !(settings.target() instanceof Constrained)) {
+        if (settings.target() != null && !Measures.of(settings.target()).isConstrained()) {
             return settings.target();
         }
-        while (gate.best() == null || lacksItsTerms(gate.best().fitness())) {
+        while (gate.best() == null || Measures.of(gate.best().fitness()).hasGivenUp()) {
             Optional<Genotype<G>> guess =
                     guesses.stream().filter(genotype -> isNew(genotype, table)).findFirst();
             guess.ifPresent(genotype -> guesses.removeIf(genotype::equals));
@@ -151,10 +150,6 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
             }
         }
         return requireNonNull(gate.best()).fitness();
-    }
-
-    private static boolean lacksItsTerms(Object fitness) {
-        return fitness instanceof Constrained value && value.terms().isEmpty() && Ranking.isNaN(value);
     }
 
     private boolean isNew(Genotype<G> genotype, Experiments<G> table) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.csv.CsvException;
 import org.multimodal.common.internal.csv.Lines;
+import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalException;
@@ -217,10 +218,10 @@ public final class Experiments<G extends Gene<?, G>> {
     private Number result(Sheet sheet, List<String> cells, Numerals numerals) {
         Number number = sheet.read(cells, sheet.fitness(), numerals::result);
         // A simulation that has diverged may have no terms to show.
-        if (Ranking.isNaN(number)
+        if (!Double.isFinite(number.doubleValue())
                 && sheet.terms().stream()
-                        .allMatch(place -> Sheet.cell(cells, place).isEmpty())) {
-            return number;
+                        .anyMatch(place -> Sheet.cell(cells, place).isEmpty())) {
+            return Double.NaN;
         }
         Constrained value = Terms.without(engine.optimize(), number.doubleValue());
         for (int k = 0; k < sheet.terms().size(); k += 2) {
@@ -255,9 +256,8 @@ public final class Experiments<G extends Gene<?, G>> {
 
     /** Returns the message for a fitness that has another number of terms than the rows, or else null. */
     public @Nullable String mismatch(Object like) {
-        return limits.terms() > 0
-                        && like instanceof Constrained value
-                        && value.terms().size() != limits.terms()
+        Measures value = Measures.of(like);
+        return limits.terms() > 0 && value.isConstrained() && value.terms().size() != limits.terms()
                 ? describe(("has %d terms in each row, but the fitness has %d. Give it the columns"
                                 + " \"term k\" and \"limit k\" for each term, or for none"
                                 + " to have its best rows evaluated again.")
@@ -277,7 +277,7 @@ public final class Experiments<G extends Gene<?, G>> {
 
     /** Returns null if the results suit a fitness, and else what there is to add to the name of its class. */
     private @Nullable String obstacle(Object like) {
-        if (like instanceof Constrained) {
+        if (Measures.of(like).isConstrained()) {
             return limits.terms() > 0 ? null : ", which needs the columns \"term 1\", \"limit 1\" and so on";
         }
         if (limits.terms() > 0 || !Numbers.isPlain(like)) {

@@ -16,6 +16,7 @@ import io.jenetics.engine.EvolutionResult;
 import io.jenetics.engine.InvertibleCodec;
 import io.jenetics.util.DoubleRange;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -220,6 +221,22 @@ class NoiseTest {
         assertThat(calls).hasValue(2_000);
         assertThat(truth(builder.evaluations(3_000).build().run())).isLessThan(0.5);
         assertThat(calls).hasValue(3_000);
+    }
+
+    @Test
+    void aResumedRunWhoseTimeIsUpReportsNoLuckyRow(@TempDir Path folder) {
+        Auto.Builder<DoubleGene, Double> builder = Auto.builder(noisy(Fixtures::bowl, 1, 1))
+                .noisy()
+                .journal(folder.resolve("run.csv"))
+                .evaluations(2_000)
+                .seed(1);
+        Outcome<DoubleGene, Double> first = builder.build().run();
+
+        Outcome<DoubleGene, Double> late =
+                builder.timeLimit(Duration.ofNanos(1)).build().run();
+
+        assertThat(late.best().genotype()).isEqualTo(first.best().genotype());
+        assertThat(late.best().fitness()).isCloseTo(truth(late), within(0.7));
     }
 
     @Test

@@ -72,7 +72,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
     protected Technique(Builder<G, C, ?> builder, Function<Run<G, C>, Search<G, C>> search, Needs needs) {
         JournalSource<G> journal = builder.journal == null
                 ? null
-                : new JournalSource<>(builder.journal, Columns.of(builder.engine.genotypeFactory()));
+                : new JournalSource<>(builder.journal, Columns.of(builder.engine.genotypeFactory()), needs.noisy());
         Settings<G, C> settings = new Settings<>(
                 builder.engine,
                 builder.evaluations,

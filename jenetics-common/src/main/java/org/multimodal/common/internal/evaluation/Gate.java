@@ -7,6 +7,7 @@ import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -19,6 +20,7 @@ import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Batch;
 import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.calls.Stop;
+import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.util.Ranking;
@@ -222,7 +224,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (mismatch != null) {
             throw Stop.failure(mismatch, null);
         }
-        if (run.isNoisy() && !hasMetANumber() && !Ranking.isNaN(member.fitness())) {
+        if (run.isNoisy() && belief == null && !hasMetANumber() && !Ranking.isNaN(member.fitness())) {
             believe(new Belief<>(member, Double.NaN, null));
         }
     }
@@ -234,6 +236,15 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         Phenotype<G, C> now = reported();
         if (now != null && !now.equals(before)) {
             run.emit(new Event.Improved<>(evaluations, now));
+        }
+    }
+
+    /** Reports the point that an earlier noisy search ended with, by the mean of its draws. */
+    public void believeEarlier(Map.Entry<Genotype<G>, Mean<C>> end) {
+        Phenotype<G, C> member = Phenotype.of(
+                end.getKey(), run.generation().number(), end.getValue().value());
+        if (member.isValid() && run.engine().constraint().test(member)) {
+            believe(new Belief<>(member, end.getValue().standardError(), null));
         }
     }
 
@@ -270,6 +281,9 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         closed = true;
         History<G, C> history = supply.history();
         if (history != null && mode == Supply.Mode.ALONE) {
+            if (history.hasUnusedRows()) {
+                history.end().or(history::earlierEnd).ifPresent(this::believeEarlier);
+            }
             consider(Stream.ofNullable(history.best()).toList());
         }
     }

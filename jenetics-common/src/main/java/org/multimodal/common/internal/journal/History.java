@@ -6,8 +6,9 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
-import java.util.Arrays;
+import java.nio.LongBuffer;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,9 +21,13 @@ import org.multimodal.common.internal.util.Ranking;
 
 /** What a journal held when the run began: the rows to replay, and the best ones to go on from. */
 public final class History<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    /** A noisy search draws its best point again at least once among so many others. */
+    private static final int RECENT_POINTS = 1_000;
+
     private final Columns<G> columns;
     private final Engine<G, C> engine;
     private final Ranking ranking;
+    private final boolean noisy;
     private final Limits limits = new Limits();
     private final Replay<C> replay = new Replay<>();
 
@@ -32,10 +37,9 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
     private List<Entry<C>> earlierLeaders = List.of();
     private int origin;
 
-    /** The point of the last row, and the draws of the rows in a row that have it. */
-    private long[] latest = {};
+    /** The draws of the points of the last rows, with the latest last. */
+    private final Map<LongBuffer, Mean<C>> recent = new LinkedHashMap<>(16, 0.75f, true);
 
-    private Mean<C> repeats = new Mean<>();
     private Optional<Map.Entry<Genotype<G>, Mean<C>>> earlierEnd = Optional.empty();
 
     private long @Nullable [] firstFailed;
@@ -44,7 +48,8 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Entry<C>(int row, long[] values, C fitness) {}
 
-    History(Columns<G> columns, Engine<G, C> engine) {
+    History(Columns<G> columns, Engine<G, C> engine, boolean noisy) {
+        this.noisy = noisy;
         this.columns = columns;
         this.engine = engine;
         this.ranking = new Ranking(engine.optimize());
@@ -73,30 +78,44 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
             }
         }
         limits.add(fitness);
-        noteRepeat(row.values(), fitness);
+        if (noisy) {
+            noteRepeat(row.values(), fitness);
+        }
         firstFailed = firstFailed == null && fitness == null ? row.values() : firstFailed;
         replay.add(row.values(), fitness);
     }
 
     private void noteRepeat(long[] values, @Nullable C fitness) {
-        if (!Arrays.equals(values, latest)) {
-            latest = values;
-            repeats = new Mean<>();
-        }
         if (fitness != null) {
-            repeats.add(fitness);
+            recent.computeIfAbsent(LongBuffer.wrap(values), point -> new Mean<>())
+                    .add(fitness);
+        }
+        if (recent.size() > Math.min(RECENT_POINTS, 1 + 100 * RECENT_POINTS / values.length)) {
+            recent.remove(recent.keySet().iterator().next());
         }
     }
 
-    /** Returns the point that the earlier searches ended with, and its draws. A noisy one ends with its best. */
+    /**
+     * Returns the point that a noisy search believed best when the file ended, and its draws. That is the latest one that
+     * has at least half as many draws as any.
+     */
+    public Optional<Map.Entry<Genotype<G>, Mean<C>>> end() {
+        long most = recent.values().stream().mapToLong(Mean::count).max().orElse(0);
+        return recent.entrySet().stream()
+                .filter(point ->
+                        2 * point.getValue().count() >= most && point.getValue().standardError() > 0)
+                .reduce((earlier, later) -> later)
+                .map(point -> Map.entry(columns.genotype(point.getKey().array()), point.getValue()));
+    }
+
+    /** Returns the same for the earlier searches. */
     public Optional<Map.Entry<Genotype<G>, Mean<C>>> earlierEnd() {
         return earlierEnd;
     }
 
     private void moveOrigin() {
-        earlierEnd =
-                repeats.count() == 0 ? Optional.empty() : Optional.of(Map.entry(columns.genotype(latest), repeats));
-        latest = new long[0];
+        earlierEnd = end().or(() -> earlierEnd);
+        recent.clear();
         origin = replay.size();
         earlierLeaders = Stream.concat(Stream.ofNullable(best), leaders.stream())
                 .distinct()

@@ -37,7 +37,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     public Journal(JournalSource<G> source, Engine<G, C> engine, @Nullable Long givenSeed, @Nullable C target) {
         this.source = source;
         this.engine = engine;
-        this.history = new History<>(source.columns(), engine);
+        this.history = new History<>(source.columns(), engine, source.noisy());
         try {
             this.file = new JournalFile(source.path());
             this.contents = read();

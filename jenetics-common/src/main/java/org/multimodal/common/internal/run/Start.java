@@ -17,10 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.calls.Stop;
-import org.multimodal.common.internal.evaluation.Belief;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.evaluation.Recall;
-import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.journal.Limits;
@@ -58,7 +56,7 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (history != null) {
             gate.countEarlier(history);
             adopt(history.earlierLeaders(run.generation().number()));
-            history.earlierEnd().filter(end -> run.isNoisy()).ifPresent(end -> believe(end.getKey(), end.getValue()));
+            history.earlierEnd().ifPresent(gate::believeEarlier);
         }
         Experiments<G> table = settings.table();
         List<Genotype<G>> guesses = new ArrayList<>(settings.guesses());
@@ -241,13 +239,6 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
             } else {
                 failed.putIfAbsent(key, evaluated.size());
             }
-        }
-    }
-
-    private void believe(Genotype<G> genotype, Mean<C> draws) {
-        Phenotype<G, C> member = Phenotype.of(genotype, run.generation().number(), draws.value());
-        if (run.constraints().accepts(member)) {
-            gate.believe(new Belief<>(member, draws.standardError(), null));
         }
     }
 }

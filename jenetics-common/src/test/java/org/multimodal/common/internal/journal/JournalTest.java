@@ -104,8 +104,8 @@ class JournalTest extends JournalFixture {
                 .constraint(Constraint.of(member -> member.genotype().gene().doubleValue() > 0))
                 .build();
 
-        Journal<DoubleGene, Double> journal =
-                new Journal<>(new JournalSource<>(file, Columns.of(stricter.genotypeFactory())), stricter, null, null);
+        Journal<DoubleGene, Double> journal = new Journal<>(
+                new JournalSource<>(file, Columns.of(stricter.genotypeFactory()), false), stricter, null, null);
         journal.release();
 
         assertThat(journal.history().best().fitness()).isBetween(0.0, 0.05);

@@ -50,7 +50,13 @@ class PackagesTest {
                     "niching mixed",
                     "choice"),
             "benchmarks",
-            List.of("problems", "bbob discrete constrained", "measure", "peers papers", "solvers", "commands suites"));
+            List.of(
+                    "problems",
+                    "bbob discrete constrained natural",
+                    "measure",
+                    "peers papers",
+                    "solvers",
+                    "commands suites"));
 
     static Stream<String> parents() {
         return ROWS.keySet().stream().sorted();

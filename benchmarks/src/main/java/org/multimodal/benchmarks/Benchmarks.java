@@ -17,6 +17,7 @@ import org.multimodal.benchmarks.suites.DiscreteCommand;
 import org.multimodal.benchmarks.suites.FactsCommand;
 import org.multimodal.benchmarks.suites.FitsCommand;
 import org.multimodal.benchmarks.suites.MixedCommand;
+import org.multimodal.benchmarks.suites.NaturalCommand;
 import org.multimodal.benchmarks.suites.NichingCommand;
 import org.multimodal.benchmarks.suites.NoiseCommand;
 import picocli.CommandLine;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Option;
         description = "Measures the techniques.",
         subcommands = {
             DemoCommand.class,
+            NaturalCommand.class,
             ClassicCommand.class,
             PartsCommand.class,
             KindsCommand.class,

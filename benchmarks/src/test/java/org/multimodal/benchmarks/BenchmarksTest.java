@@ -44,6 +44,8 @@ class BenchmarksTest {
     @CsvSource({
         "classic --runs 0, --runs must be at least 1",
         "classic --problem nothing, Rastrigin",
+        "natural --problem nothing, Morse",
+        "natural --budgets 0, --budgets must be at least 1",
         "papers unknown, eism",
         "cec2014 --data nowhere, shift_data_1.txt is not in nowhere",
         "bbob --data nowhere, records.csv is not in nowhere",
@@ -65,6 +67,17 @@ class BenchmarksTest {
 
         assertThat(out.toString()).contains("2,multimodal,0.");
         assertThat(err.toString()).contains("The plot cannot be written");
+    }
+
+    @Test
+    void scoresNaturalProblems() {
+        assertThat(execute("natural --half tuning --problem sound --each --budgets 50 --runs 2"
+                        + " --solvers floor,multimodal --format csv"))
+                .isZero();
+
+        assertThat(out.toString())
+                .startsWith("Evaluations per variable,Problem,floor,multimodal")
+                .contains("50,FM sound,0.", "50,Mean of 1,0.");
     }
 
     @Test

@@ -101,6 +101,11 @@ public final class Runs {
         }
     }
 
+    /** Says something that is no part of a table, on standard error. */
+    public synchronized void remark(String message) {
+        spec.commandLine().getErr().println(message);
+    }
+
     public void print(Table table) {
         spec.commandLine().getOut().println(table.render(format));
     }

@@ -92,6 +92,12 @@ public enum Solver {
                     TECHNIQUES.stream())
             .toList();
 
+    /** The same for the natural suite. */
+    public static final List<Solver> WITH_PEERS = Stream.concat(
+                    Stream.of(ONE_PLUS_ONE, COMMONS_CMA, COMMONS_IPOP, COMMONS_BOBYQA, JMETAL_DE, JMETAL_PSO),
+                    TECHNIQUES.stream())
+            .toList();
+
     /** The same for the speed command. */
     public static final List<Solver> TIMED = Stream.of(
                     List.of(FLOOR, EXAMPLE_ENGINE, COMMONS_CMA),

@@ -14,7 +14,7 @@
   <description>Test functions, the papers' tables and the demo.</description>
 
   <properties>
-    <allowed.dependencies>org.multimodal,info.picocli,org.apache.commons,org.uma.jmetal,org.openjdk.jmh,org.knowm.xchart</allowed.dependencies>
+    <allowed.dependencies>org.multimodal,io.jenetics:jenetics.ext,info.picocli,org.apache.commons,org.uma.jmetal,org.openjdk.jmh,org.knowm.xchart</allowed.dependencies>
     <internal.module>true</internal.module>
     <!-- A folder with the public suites' data. Their tests are skipped without it, unless it is required. -->
     <suites.data>${maven.multiModuleProjectDirectory}/../shared/data</suites.data>
@@ -54,6 +54,10 @@
     <dependency>
       <groupId>org.multimodal</groupId>
       <artifactId>jenetics-auto</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.jenetics</groupId>
+      <artifactId>jenetics.ext</artifactId>
     </dependency>
     <dependency>
       <groupId>org.uma.jmetal</groupId>

@@ -305,9 +305,8 @@ public final class GeneratedProblems {
                         .mapToDouble(b -> Math.hypot(a[0] - b[0], a[1] - b[1]))
                         .toArray())
                 .toArray(double[][]::new);
-        return new DiscreteProblem(
+        return DiscreteProblem.selection(
                 "Facilities, " + chosen + " of " + places,
-                DiscreteProblem.Kind.PERMUTATION,
                 chosen,
                 places,
                 x -> {

@@ -1,4 +1,4 @@
-/** Problems on bits, permutations and whole numbers. */
+/** Problems on bits, permutations, whole numbers, trees and grammars. */
 @NullMarked
 package org.multimodal.benchmarks.discrete;
 

@@ -2,10 +2,12 @@ package org.multimodal.benchmarks.peers;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.benchmarks.measure.DiscreteTrial;
 import org.uma.jmetal.algorithm.singleobjective.geneticalgorithm.GenerationalGeneticAlgorithm;
 import org.uma.jmetal.algorithm.singleobjective.localsearch.BasicLocalSearch;
@@ -60,10 +62,16 @@ public final class JMetalDiscrete<S extends Solution<?>> implements Problem<S> {
         this.mutation = mutation;
     }
 
-    public static JMetalDiscrete<?> of(DiscreteTrial trial) {
+    /** Returns the searches for a trial, unless its genotype has no fixed layout. */
+    public static Optional<JMetalDiscrete<?>> of(DiscreteTrial trial) {
+        return Optional.ofNullable(forKind(trial));
+    }
+
+    private static @Nullable JMetalDiscrete<?> forKind(DiscreteTrial trial) {
         int n = trial.problem().length();
         int values = trial.problem().values();
         return switch (trial.problem().kind()) {
+            case FREE -> null;
             case BITS ->
                 new JMetalDiscrete<BinarySolution>(
                         trial,

@@ -19,8 +19,8 @@ public enum DiscreteSolver {
     public DiscreteTrial solve(DiscreteTrial trial) {
         switch (this) {
             case ENGINE -> trial.runBareEngine();
-            case JMETAL_GA -> JMetalDiscrete.of(trial).geneticAlgorithm();
-            case JMETAL_LOCAL -> JMetalDiscrete.of(trial).localSearch();
+            case JMETAL_GA -> JMetalDiscrete.of(trial).ifPresent(JMetalDiscrete::geneticAlgorithm);
+            case JMETAL_LOCAL -> JMetalDiscrete.of(trial).ifPresent(JMetalDiscrete::localSearch);
             case RESTARTS -> trial.run(Bipop.builder(trial.engine()).explorerShare(1));
             case BIPOP -> trial.run(Bipop.builder(trial.engine()));
             case AUTO -> trial.run(Auto.builder(trial.engine()));

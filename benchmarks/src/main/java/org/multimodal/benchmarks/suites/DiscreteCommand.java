@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.benchmarks.discrete.DiscreteProblem;
+import org.multimodal.benchmarks.discrete.FreeProblems;
 import org.multimodal.benchmarks.discrete.GeneratedProblems;
 import org.multimodal.benchmarks.discrete.PublicProblems;
 import org.multimodal.benchmarks.measure.DiscreteTrial;
@@ -19,8 +20,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Compares searches on bits, permutations and whole numbers. */
-@Command(name = "discrete", description = "Runs tours, assignments, spin glasses and generated discrete problems.")
+/** Compares searches on bits, permutations, whole numbers, trees and grammars. */
+@Command(
+        name = "discrete",
+        description = "Runs tours, assignments, spin glasses, programs and generated discrete problems.")
 public final class DiscreteCommand implements Runnable {
     @Mixin
     private Runs runs = new Runs();
@@ -75,7 +78,8 @@ public final class DiscreteCommand implements Runnable {
                                 PublicProblems.spinGlasses(folder))
                         .flatMap(List::stream)
                         .toList());
-        return Stream.concat(published.stream(), GeneratedProblems.all().stream())
+        return Stream.of(published, GeneratedProblems.all(), FreeProblems.all())
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -1,15 +1,14 @@
 package org.multimodal.auto;
 
-import static java.util.Objects.requireNonNull;
-
-import io.jenetics.DoubleGene;
 import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
+import java.util.EnumSet;
 import java.util.function.Function;
-import org.multimodal.auto.internal.choice.ByFitness;
-import org.multimodal.auto.internal.noise.NoisySearch;
-import org.multimodal.auto.internal.portfolio.Portfolio;
-import org.multimodal.auto.internal.space.Layout;
+import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.search.AutoSearch;
+import org.multimodal.auto.internal.search.Optimizer;
+import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.bipop.internal.AdaptiveShare;
 import org.multimodal.bipop.internal.Monitor;
 import org.multimodal.bipop.internal.Options;
@@ -20,6 +19,7 @@ import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.Search;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The one way in for any engine. It looks at the genotype, picks the search, and needs nothing but a budget:
@@ -115,29 +115,24 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
         public Auto<G, C> build() {
             Invariants invariants = ownOperators ? Invariants.NONE : Invariants.of(engine());
             invariants.announce("Auto");
-            Layout<G> layout = ownOperators || !invariants.isEmpty() ? null : Layout.of(engine().genotypeFactory());
-            if (layout == null) {
+            Space<G> space = invariants.ruleOutOtherMoves() ? null : Space.of(engine().genotypeFactory());
+            if (space == null || ownOperators) {
                 if (noisy) {
-                    throw new IllegalArgumentException("noisy() needs a genotype of a fixed shape, with up to 100,000"
-                            + " numbers, bits, characters or items of permutations.");
+                    throw new IllegalArgumentException(
+                            "noisy() needs a genotype of a fixed shape, with up to 100,000"
+                                    + " numbers, bits, characters or items of permutations, and does not go with ownOperators().");
                 }
                 Options<G, C> options = new Options<>(null, null, null, AdaptiveShare.USUAL, null);
                 return new Auto<>(this, run -> Monitor.start(run, null, options), Needs.of(engine()));
             }
-            Function<Run<G, C>, Search<G, C>> exact = layout.isReal()
-                    ? real(layout, requireNonNull(Encoding.ifReal(engine().genotypeFactory())))
-                    : run -> ByFitness.mixed(run, layout);
-            // Islands would pay for each other's discrete points, or each believe in a best of their own.
-            return new Auto<>(
-                    this,
-                    noisy ? run -> new NoisySearch<>(run, layout, () -> exact.apply(run)) : exact,
-                    layout.isReal() && !noisy ? Portfolio.needs(layout.slots().size()) : Needs.alone(noisy));
-        }
-
-        @SuppressWarnings("unchecked") // There is an encoding only if G is DoubleGene.
-        private Function<Run<G, C>, Search<G, C>> real(Layout<G> layout, Encoding encoding) {
-            return run ->
-                    (Search<G, C>) ByFitness.real((Run<DoubleGene, C>) run, encoding, (Layout<DoubleGene>) layout);
+            int reals = space.free(Variable::isReal).length;
+            Require.that(
+                    !space.isReal() || reals <= Encoding.MAX_VARIABLES,
+                    "The number of variables",
+                    reals,
+                    "at most " + Encoding.MAX_VARIABLES);
+            Optimizer.Plan<G> plan = new Optimizer.Plan<>(space, invariants, EnumSet.allOf(Part.class));
+            return new Auto<>(this, run -> new AutoSearch<>(run, plan, run.workers()), Needs.alone(noisy));
         }
     }
 }

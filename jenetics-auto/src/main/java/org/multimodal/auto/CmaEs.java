@@ -1,7 +1,8 @@
 package org.multimodal.auto;
 
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.cma.CmaPopulation;
+import org.multimodal.auto.internal.blocking.StrategyPopulation;
+import org.multimodal.auto.internal.cma.Cma;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Model;
 import org.multimodal.common.Population;
@@ -58,7 +59,7 @@ public final class CmaEs implements Model {
 
         int size = populationSize != null
                 ? populationSize
-                : CmaPopulation.usualSize(arena.bounds().dimension());
-        return new CmaPopulation(arena, new CmaPopulation.Setup(size, diagonal, false));
+                : Cma.usualSize(arena.bounds().dimension());
+        return StrategyPopulation.cma(arena, new Cma.Setup(size, diagonal, false));
     }
 }

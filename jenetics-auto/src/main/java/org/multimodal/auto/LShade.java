@@ -1,7 +1,8 @@
 package org.multimodal.auto;
 
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.de.ShadePopulation;
+import org.multimodal.auto.internal.blocking.StrategyPopulation;
+import org.multimodal.auto.internal.de.Shade;
 import org.multimodal.common.Arena;
 import org.multimodal.common.Model;
 import org.multimodal.common.Population;
@@ -44,7 +45,7 @@ public final class LShade implements Model {
      * @throws IllegalArgumentException if a value is out of range
      */
     public static LShade of(int populationSize, long evaluations) {
-        Require.atLeast("populationSize", populationSize, ShadePopulation.LAST_SIZE);
+        Require.atLeast("populationSize", populationSize, Shade.LAST_SIZE);
         Require.atLeast("evaluations", evaluations, populationSize);
         return new LShade(new Plan(populationSize, evaluations));
     }
@@ -52,11 +53,10 @@ public final class LShade implements Model {
     @Override
     public Population start(Arena arena) {
         if (plan != null) {
-            return new ShadePopulation(arena, plan.populationSize(), plan.evaluations());
+            return StrategyPopulation.shade(arena, plan.populationSize(), plan.evaluations());
         }
         int n = arena.bounds().dimension();
-        long planned = Math.min(
-                ShadePopulation.usualPlan(n), arena.remainingEvaluations().orElse(Long.MAX_VALUE));
-        return new ShadePopulation(arena, ShadePopulation.firstSize(n, planned), planned);
+        long planned = Math.min(Shade.usualPlan(n), arena.remainingEvaluations().orElse(Long.MAX_VALUE));
+        return StrategyPopulation.shade(arena, Shade.firstSize(n, planned), planned);
     }
 }

@@ -8,18 +8,18 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.choice.ByFitness;
+import org.multimodal.auto.internal.blocking.ModelSearch;
+import org.multimodal.auto.internal.blocking.Models;
 import org.multimodal.auto.internal.niching.NichingSearch;
-import org.multimodal.auto.internal.noise.NoisySearch;
-import org.multimodal.auto.internal.portfolio.Part;
-import org.multimodal.auto.internal.portfolio.Portfolio;
-import org.multimodal.auto.internal.portfolio.Scales;
-import org.multimodal.auto.internal.restart.Models;
-import org.multimodal.auto.internal.space.Layout;
+import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.search.AutoSearch;
+import org.multimodal.auto.internal.search.Optimizer;
+import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.Model;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.run.Needs;
 import org.multimodal.common.internal.run.Run;
@@ -48,6 +48,9 @@ import org.multimodal.common.internal.util.Require;
  * @param <C> the fitness type
  */
 public final class Multimodal<C extends Number & Comparable<? super C>> extends Technique<DoubleGene, C> {
+
+    /** About how many points a search on an arena evaluates at once, which decides the number of islands. */
+    private static final int USUAL_BATCH = 24;
 
     private Multimodal(Builder<C> builder, Function<Run<DoubleGene, C>, Search<DoubleGene, C>> search, Needs needs) {
         super(builder, search, needs);
@@ -153,31 +156,27 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
                         "between 1 and " + NichingSearch.MOST_OPTIMA);
             }
             Encoding encoding = Encoding.of(engine(), "Multimodal");
-            int dimension = encoding.domain().dimension();
-            Layout<DoubleGene> layout = Layout.of(engine().genotypeFactory());
-            if (model == null && !allOptima && layout != null) {
-                return new Multimodal<>(
-                        this,
-                        noisy
-                                ? run -> new NoisySearch<>(run, layout, () -> ByFitness.real(run, encoding, layout))
-                                : run -> ByFitness.real(run, encoding, layout),
-                        noisy ? Needs.alone(true) : Portfolio.needs(dimension));
+            Space<DoubleGene> space = requireNonNull(Space.of(engine().genotypeFactory()));
+            if (model == null && !allOptima) {
+                Optimizer.Plan<DoubleGene> plan =
+                        new Optimizer.Plan<>(space, Invariants.NONE, EnumSet.allOf(Part.class));
+                return new Multimodal<>(this, run -> new AutoSearch<>(run, plan, run.workers()), Needs.alone(noisy));
             }
             if (noisy) {
                 throw new IllegalArgumentException("noisy() runs searches of its own for one optimum,"
                         + " and so does not go with model(..) or allOptima().");
             }
-            Models models = new Models(model);
+            Model own = model;
+            int least = allOptima ? space.dimension() : 1;
             int wanted = Objects.requireNonNullElse(count, 0);
             return new Multimodal<>(
                     this,
                     allOptima
-                            ? run -> new NichingSearch<>(new Landscape<>(run, encoding, false), models, wanted)
-                            : run -> new Scales<>(
-                                    new Landscape<>(run, encoding, false), models, EnumSet.allOf(Part.class)),
-                    allOptima
-                            ? new Needs(workers -> Math.max(dimension, Portfolio.width(workers)), 0, false)
-                            : Portfolio.needs(dimension));
+                            ? run -> new NichingSearch<>(
+                                    new Landscape<>(run, encoding, false), new Models(own), space, wanted)
+                            : run -> new ModelSearch<>(
+                                    new Landscape<>(run, encoding, false), requireNonNull(own), space),
+                    new Needs(workers -> Math.max(least, Math.min(workers, USUAL_BATCH)), false));
         }
     }
 }

@@ -23,7 +23,7 @@ class ManyWorkersTest {
     }
 
     @Test
-    void aSmallBudgetIsNotSplitUntilNoIslandConverges() {
+    void aSmallBudgetIsNotSpreadUntilNoSearchConverges() {
         double[] errors = LongStream.rangeClosed(1, 5)
                 .mapToDouble(seed -> Auto.builder(
                                 Fixtures.engine(ManyWorkersTest::valley, 10).build())
@@ -37,12 +37,11 @@ class ManyWorkersTest {
                 .sorted()
                 .toArray();
 
-        // On eleven islands the median is 1e-3.
         assertThat(errors[2]).isLessThan(1e-4);
     }
 
     @Test
-    void withATimeLimitAloneTheFirstEvaluationsGoToAFewIslands() {
+    void withATimeLimitAloneTheFirstEvaluationsGoDeep() {
         long[] evaluations = LongStream.rangeClosed(1, 5)
                 .map(ManyWorkersTest::evaluationsToTheTarget)
                 .sorted()

@@ -33,7 +33,7 @@ public final class Rgaatp<C extends Number & Comparable<? super C>> extends Tech
         super(
                 builder,
                 run -> new RgaatpSearch<>(new Landscape<>(run, encoding, false), options),
-                new Needs(workers -> RestrictedGa.DEFAULT_POPULATION_SIZE, 0, false));
+                new Needs(workers -> RestrictedGa.DEFAULT_POPULATION_SIZE, false));
     }
 
     /**

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.multimodal.auto.Multimodal;
-import org.multimodal.auto.internal.portfolio.Part;
+import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.benchmarks.bbob.Bbob;
 import org.multimodal.benchmarks.bbob.Targets;
 import org.multimodal.benchmarks.measure.Runs;

@@ -1,17 +1,19 @@
 package org.multimodal.benchmarks.solvers;
 
+import static java.util.Objects.requireNonNull;
+
 import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
 import java.util.EnumSet;
 import java.util.Set;
 import org.multimodal.auto.Multimodal;
-import org.multimodal.auto.internal.portfolio.Part;
-import org.multimodal.auto.internal.portfolio.Scales;
-import org.multimodal.auto.internal.restart.Models;
+import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.search.AutoSearch;
+import org.multimodal.auto.internal.search.Optimizer;
+import org.multimodal.auto.internal.space.Space;
 import org.multimodal.benchmarks.measure.Trial;
 import org.multimodal.common.Technique;
-import org.multimodal.common.internal.geometry.Encoding;
-import org.multimodal.common.internal.population.Landscape;
+import org.multimodal.common.internal.invariants.Invariants;
 
 /** {@link Multimodal} with some of its parts. */
 public final class Partial extends Technique.Builder<DoubleGene, Double, Partial> {
@@ -31,8 +33,8 @@ public final class Partial extends Technique.Builder<DoubleGene, Double, Partial
 
     @Override
     public Technique<DoubleGene, Double> build() {
-        Encoding encoding = Encoding.of(engine().genotypeFactory());
-        return new Technique<>(
-                this, run -> new Scales<>(new Landscape<>(run, encoding, false), new Models(null), parts)) {};
+        Optimizer.Plan<DoubleGene> plan =
+                new Optimizer.Plan<>(requireNonNull(Space.of(engine().genotypeFactory())), Invariants.NONE, parts);
+        return new Technique<>(this, run -> new AutoSearch<>(run, plan, 1)) {};
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.multimodal.auto.CmaEs;
 import org.multimodal.auto.LShade;
 import org.multimodal.auto.Multimodal;
-import org.multimodal.auto.internal.portfolio.Part;
+import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.benchmarks.measure.Trial;
 import org.multimodal.benchmarks.papers.NurgaPaper;
 import org.multimodal.benchmarks.peers.CommonsBobyqa;

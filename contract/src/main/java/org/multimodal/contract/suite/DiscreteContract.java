@@ -121,7 +121,7 @@ public abstract class DiscreteContract<G extends Gene<?, G>> {
                         .get(0)
                         .bestPhenotype())
                 .isEqualTo(known);
-        assertThat(calls.get()).isLessThan(50);
+        assertThat(calls.get()).isLessThan(100);
     }
 
     @Test

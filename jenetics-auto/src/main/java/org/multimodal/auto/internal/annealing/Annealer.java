@@ -5,21 +5,23 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.space.Solution;
+import org.multimodal.auto.internal.archive.Archive;
+import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Space;
-import org.multimodal.auto.internal.space.Strategy;
+import org.multimodal.auto.internal.strategy.Inequalities;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.auto.internal.strategy.Strategy;
 import org.multimodal.common.internal.util.Numbers;
 
 /**
  * Simulated annealing that picks among kinds of move by their recent gains. Most moves would be refused, so a {@link
  * Predictor} screens them first, and a known point costs nothing.
  */
-public final class Annealer implements Strategy {
+public final class Annealer {
     /** The part of the moves whose kind is drawn without regard to gains. */
     private static final double EXPLORATION = 0.15;
 
@@ -34,21 +36,25 @@ public final class Annealer implements Strategy {
     private static final int MOST_KNOWN_MOVES = 12;
     private static final int DRAWS_OF_A_KNOWN_MOVE = 8;
 
-    private final Space<?, ?> space;
+    private final Context context;
+    private final Archive archive;
     private final RandomGenerator random;
-    private final Consumer<Solution> optima;
+
+    /** The real variables that it leaves to other strategies, and takes from the best solution. */
+    private final int[] held;
+
+    private final Penalty penalty = new Penalty();
     private final List<Neighbourhood> neighbourhoods = new ArrayList<>();
     private final Predictor.Features features = new Predictor.Features();
     private final Temperature temperature = new Temperature();
     private final Cooling cooling;
     private final int mostDraws;
-    private final List<Trial> trials = new ArrayList<>();
 
     private @Nullable Solution current;
     private @Nullable Solution bestOfRun;
 
-    /** All accepted moves of the last batch at once, or the start of a run. */
-    private long @Nullable [] leap;
+    /** All accepted moves of the last batch at once. */
+    private double @Nullable [] leap;
 
     /** The draws that the evaluations so far have paid for. It keeps our time for each evaluation bounded. */
     private long credit;
@@ -57,63 +63,95 @@ public final class Annealer implements Strategy {
     private boolean lastRunLed;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Trial(Neighbourhood kind, Move move, double threshold, long[] values) {}
+    private record Trial(Neighbourhood kind, Move move, double threshold, double[] values) {}
 
-    public Annealer(Space<?, ?> space, Consumer<Solution> optima) {
-        this.space = space;
-        this.random = space.random();
-        this.optima = optima;
-        neighbourhoods.addAll(ValueMoves.of(space.layout(), random));
-        space.layout().permutations().forEach(permutation -> neighbourhoods.addAll(ItemMoves.of(permutation, random)));
+    /** Starts a walk, which moves real variables only if no other strategy can. */
+    public Annealer(Context context, boolean movesReals) {
+        Space<?> space = context.space();
+        this.context = context;
+        this.archive = context.archive();
+        this.random = context.random();
+        this.held = space.free(variable -> variable.isReal() && !movesReals);
+        neighbourhoods.addAll(
+                ValueMoves.of(space, variable -> movesReals || !variable.isReal(), context.effects(), random));
+        space.permutations().forEach(permutation -> neighbourhoods.addAll(ItemMoves.of(permutation, random)));
         this.cooling = new Cooling(
-                space.run().gate(),
+                context.budget(),
                 neighbourhoods.stream().mapToDouble(kind -> kind.size).max().orElse(1));
         // Screening may take about as long as building a genotype does.
-        this.mostDraws = (int) Numbers.clamp(2.0 * space.layout().slots().size(), 20, 300);
-        this.current = space.best();
-        this.bestOfRun = current;
+        this.mostDraws = (int) Numbers.clamp(2.0 * space.dimension(), 20, 300);
     }
 
-    @Override
-    public List<long[]> ask(int wanted) {
-        trials.clear();
-        if (cooling.isOver()) {
-            restart();
+    /** Returns a factor that fades while none of its moves has ever changed the fitness. It is 0 if it has no moves. */
+    public double relevance() {
+        double most = 0;
+        for (Neighbourhood kind : neighbourhoods) {
+            most = Math.max(most, kind.relevance());
         }
-        if (current == null || !current.isValid() || neighbourhoods.isEmpty()) {
-            return List.of(space.best() != null ? space.best().values() : space.draw());
-        }
-        if (leap != null && bestOfRun == null) {
-            return List.of(leap);
+        return most;
+    }
+
+    /** Returns the next moves of the walk, as a strategy of one batch. Several may be under way. There must be a best solution. */
+    public Strategy batch() {
+        return Strategy.once(this::plan);
+    }
+
+    private Strategy.Batch plan(int wanted) {
+        double[] start = startOfARun();
+        if (start != null) {
+            return new Strategy.Batch(List.of(start), solutions -> begin(solutions.get(0)));
         }
         temperature.aimAt(cooling.share());
         int size = wanted > 1 ? wanted : (int) Numbers.clamp(ACCEPTED_IN_A_BATCH / acceptance, 1, LARGEST_BATCH);
-        fill(leap == null ? size : size - 1);
-        return Stream.concat(trials.stream().map(Trial::values), Stream.ofNullable(leap))
-                .toList();
+        double[] joined = leap;
+        leap = null;
+        List<Trial> trials = new ArrayList<>();
+        for (int k = 0; trials.size() < (joined == null ? size : size - 1) && k < size * MOST_KNOWN_MOVES; k++) {
+            propose(requireNonNull(current), trials);
+        }
+        Solution from = requireNonNull(current);
+        return new Strategy.Batch(
+                Stream.concat(trials.stream().map(Trial::values), Stream.ofNullable(joined))
+                        .toList(),
+                solutions -> walk(from, trials, solutions));
     }
 
-    private void fill(int size) {
-        for (int k = 0; trials.size() < size && k < size * MOST_KNOWN_MOVES; k++) {
-            propose(requireNonNull(current));
+    /** Begins a new run if that is due, and returns its start if that has to be evaluated first. */
+    private double @Nullable [] startOfARun() {
+        Solution best = requireNonNull(archive.best());
+        if (bestOfRun == null || (held.length > 0 && archive.isBetter(best, bestOfRun))) {
+            begin(best);
         }
-    }
-
-    private void restart() {
-        Solution best = space.best();
-        if (bestOfRun != null && bestOfRun.isValid()) {
-            optima.accept(bestOfRun);
+        if (!cooling.isOver()) {
+            return null;
         }
-        lastRunLed = best != null && bestOfRun != null && !space.isBetter(best, bestOfRun) && !lastRunLed;
+        Solution ended = requireNonNull(bestOfRun);
+        if (held.length == 0) {
+            context.optima().add(ended);
+        }
+        lastRunLed = !archive.isBetter(best, ended) && !lastRunLed;
         cooling.next();
-        leap = best == null || (cooling.isThorough() && !lastRunLed) ? space.draw() : best.values();
-        bestOfRun = null;
+        begin(best);
+        if (!cooling.isThorough() || lastRunLed) {
+            return null;
+        }
+        double[] start = context.space().draw();
+        Arrays.stream(held).forEach(i -> start[i] = best.x()[i]);
+        return start;
+    }
+
+    private void begin(Solution start) {
+        if (start.isValid()) {
+            bestOfRun = held.length > 0 ? archive.best() : start;
+            leap = null;
+            moveTo(start);
+        }
     }
 
     /** Adds a trial, unless its point is known. Then the walk may go there at once, if no other trial starts here. */
-    private void propose(Solution from) {
-        Trial trial = screen(Neighbourhood.pick(neighbourhoods, EXPLORATION, random), from.values());
-        Solution known = trial == null ? null : space.known(trial.values());
+    private void propose(Solution from, List<Trial> trials) {
+        Trial trial = screen(Neighbourhood.pick(neighbourhoods, EXPLORATION, random), from.x());
+        Solution known = trial == null ? null : archive.known(trial.values());
         if (trial != null && known == null) {
             trials.add(trial);
             return;
@@ -126,7 +164,7 @@ public final class Annealer implements Strategy {
     }
 
     /** Draws moves until one may well be accepted. If none does, it takes the one that came nearest. */
-    private @Nullable Trial screen(Neighbourhood kind, long[] values) {
+    private @Nullable Trial screen(Neighbourhood kind, double[] values) {
         Move chosen = null;
         double chosenThreshold = 0;
         double leastMiss = Double.POSITIVE_INFINITY;
@@ -150,12 +188,12 @@ public final class Annealer implements Strategy {
             return null;
         }
         temperature.recordRefusals(drawn - 1);
-        long[] changed = values.clone();
+        double[] changed = values.clone();
         chosen.apply(changed);
         return new Trial(kind, chosen, chosenThreshold, changed);
     }
 
-    private Predictor.Features describe(Move move, long[] values) {
+    private Predictor.Features describe(Move move, double[] values) {
         features.clear();
         move.describe(values, features);
         return features;
@@ -163,60 +201,71 @@ public final class Annealer implements Strategy {
 
     /** Learns from a move, and tells whether it is accepted. */
     private boolean judge(Trial trial, Solution from, Solution to, double effort) {
-        double rise = space.rise(from, to);
+        double rise = rise(from, to);
         boolean accepted = rise <= trial.threshold();
         if (rise > 0) {
             temperature.record(rise, accepted);
         }
-        if (Arrays.equals(to.values(), trial.values())) {
-            trial.kind().predictor.learn(describe(trial.move(), from.values()), rise);
+        if (Arrays.equals(to.x(), trial.values())) {
+            trial.kind().predictor.learn(describe(trial.move(), from.x()), rise);
+        }
+        if (to.isValid()) {
+            trial.kind().noteEffect(rise != 0);
         }
         trial.move().learn(rise);
         trial.kind().record(rise < 0 && effort == 1, effort);
         return accepted;
     }
 
-    @Override
-    public void tell(List<Solution> solutions) {
+    /** Returns how much worse one solution is than another, which is negative if it is better. It may be infinite. */
+    private double rise(Solution from, Solution to) {
+        Inequalities before = Inequalities.of(from);
+        Inequalities after = Inequalities.of(to);
+        if (before != null) {
+            return after == null ? Double.POSITIVE_INFINITY : penalty.rise(before, after);
+        }
+        int order = Integer.signum(archive.compare(to, from));
+        double difference = to.isValid() && after == null ? to.cost() - from.cost() : order * Double.POSITIVE_INFINITY;
+        // A fitness may have more digits than its cost.
+        return order == 0 ? 0 : difference * order > 0 ? difference : order * Math.ulp(from.cost());
+    }
+
+    private void walk(Solution from, List<Trial> trials, List<Solution> solutions) {
         cooling.spend(solutions.size());
         credit = Math.min(20L * mostDraws, Math.max(credit, -mostDraws) + (long) mostDraws * solutions.size());
-        Solution from = current;
-        leap = null;
-        if (from == null || !from.isValid() || bestOfRun == null) {
-            solutions.forEach(this::moveTo);
-            return;
-        }
         List<Solution> accepted = new ArrayList<>();
         for (int k = 0; k < solutions.size(); k++) {
             Solution solution = solutions.get(k);
             boolean takes =
-                    k < trials.size() ? judge(trials.get(k), from, solution, 1) : space.isBetter(solution, from);
+                    k < trials.size() ? judge(trials.get(k), from, solution, 1) : archive.isBetter(solution, from);
             acceptance += ((takes ? 1 : 0) - acceptance) / 50;
             if (takes) {
                 accepted.add(solution);
             }
         }
-        accepted.sort(space::compare);
-        if (!accepted.isEmpty()) {
+        accepted.sort(archive::compare);
+        // Another batch may have moved the walk meanwhile. Only a gain takes it back from there.
+        if (!accepted.isEmpty()
+                && (from.equals(current) || archive.isBetter(accepted.get(0), requireNonNull(current)))) {
             moveTo(accepted.get(0));
             leap = joined(from, accepted);
         }
     }
 
-    /** Returns the point that makes all of some gains which change different slots, or null if only one does. */
-    private long @Nullable [] joined(Solution from, List<Solution> bestFirst) {
-        long[] base = from.values();
-        long[] joined = bestFirst.get(0).values();
+    /** Returns the point that makes all of some gains which change different variables, or null if only one does. */
+    private double @Nullable [] joined(Solution from, List<Solution> bestFirst) {
+        double[] base = from.x();
+        double[] joined = bestFirst.get(0).x();
         boolean more = false;
         for (Solution other : bestFirst.subList(1, bestFirst.size())) {
-            long[] so = joined;
+            double[] so = joined;
             int[] changed = IntStream.range(0, base.length)
-                    .filter(i -> other.values()[i] != base[i])
+                    .filter(i -> other.x()[i] != base[i])
                     .toArray();
-            if (space.isBetter(other, from) && Arrays.stream(changed).allMatch(i -> so[i] == base[i])) {
+            if (archive.isBetter(other, from) && Arrays.stream(changed).allMatch(i -> so[i] == base[i])) {
                 joined = joined.clone();
                 for (int i : changed) {
-                    joined[i] = other.values()[i];
+                    joined[i] = other.x()[i];
                 }
                 more = true;
             }
@@ -225,10 +274,10 @@ public final class Annealer implements Strategy {
     }
 
     private void moveTo(Solution next) {
-        if (current == null || space.compare(next, current) != 0) {
+        if (current == null || archive.compare(next, current) != 0) {
             cooling.noteChange();
         }
         current = next;
-        bestOfRun = bestOfRun == null || space.isBetter(next, bestOfRun) ? next : bestOfRun;
+        bestOfRun = bestOfRun == null || archive.isBetter(next, bestOfRun) ? next : bestOfRun;
     }
 }

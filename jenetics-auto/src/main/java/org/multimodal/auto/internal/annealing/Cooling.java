@@ -1,6 +1,6 @@
 package org.multimodal.auto.internal.annealing;
 
-import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.common.internal.util.Numbers;
 
 /** The plan of the annealing runs. The first is a plain descent, later ones grow, and the last takes what is left. */
@@ -21,7 +21,7 @@ final class Cooling {
     /** It last accepts so many worse moves in a sweep. */
     private static final double LAST_ACCEPTED = 0.05;
 
-    private final Gate<?, ?> gate;
+    private final Budget budget;
 
     /** About how many neighbours a solution has. */
     private final double neighbours;
@@ -35,8 +35,8 @@ final class Cooling {
     private long startedAt;
     private boolean isLast;
 
-    Cooling(Gate<?, ?> gate, double neighbours) {
-        this.gate = gate;
+    Cooling(Budget budget, double neighbours) {
+        this.budget = budget;
         this.neighbours = neighbours;
         this.length = SECOND_RUN * Math.sqrt(neighbours) / GROWTH;
     }
@@ -57,8 +57,8 @@ final class Cooling {
     }
 
     private double progress() {
-        long done = gate.evaluations() - startedAt;
-        return isLast ? (double) done / (done + gate.remaining()) : spent / length;
+        long done = budget.spent() - startedAt;
+        return isLast ? (double) done / (done + budget.remaining()) : spent / length;
     }
 
     boolean isOver() {
@@ -72,14 +72,14 @@ final class Cooling {
 
     void next() {
         // The other strategies have spent a part of the budget meanwhile, and will go on doing so.
-        double pace = Numbers.clamp((gate.evaluations() - startedAt) / spent, 0.2, 4);
+        double pace = Numbers.clamp((budget.spent() - startedAt) / spent, 0.2, 4);
         runs++;
         length = Math.min(GROWTH * length, MAX_SWEEPS * neighbours);
-        isLast = gate.hasBudget() && gate.remaining() < (1 + GROWTH / 2) * length * pace;
-        double sweeps = (isLast ? gate.remaining() / pace : length) / neighbours;
+        isLast = budget.isLimited() && budget.remaining() < (1 + GROWTH / 2) * length * pace;
+        double sweeps = (isLast ? budget.remaining() / pace : length) / neighbours;
         first = Numbers.clamp(FIRST_SHARE * sweeps, 1e-6, HOTTEST);
         last = Math.min(first / 10, LAST_ACCEPTED / neighbours);
-        startedAt = gate.evaluations();
+        startedAt = budget.spent();
         spent = 0;
         idle = 0;
     }

@@ -1,21 +1,25 @@
 package org.multimodal.auto.internal.annealing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.space.Permutation;
-import org.multimodal.auto.internal.space.Solution;
 
 /** The moves within one permutation or subset. */
 final class ItemMoves {
     /** The part of the moves whose reach is drawn by order of magnitude, which favours near places. */
     private static final double NEAR = 0.25;
 
+    /** So many reorderings must have changed nothing before the order counts as idle. */
+    private static final int LEAST_TIES = 8;
+
     private final int from;
     private final int used;
     private final int size;
     private final RandomGenerator random;
+    private List<Neighbourhood> reorderings = List.of();
 
     private ItemMoves(Permutation permutation, RandomGenerator random) {
         this.from = permutation.from();
@@ -42,10 +46,16 @@ final class ItemMoves {
             all.add(new Neighbourhood(moves, new Predictor(pairs), values -> insertion(Link.ONE_WAY)));
             all.add(new Neighbourhood(moves, new Predictor(pairs), values -> insertion(Link.PLACE)));
         }
+        reorderings = List.copyOf(all);
         if (used < size) {
             all.add(new Neighbourhood((double) used * (size - used), new Predictor(size), values -> replacement()));
         }
         return all;
+    }
+
+    private boolean orderSeemsIdle() {
+        return reorderings.stream().noneMatch(Neighbourhood::hasMattered)
+                && reorderings.stream().mapToInt(Neighbourhood::ties).sum() >= LEAST_TIES;
     }
 
     /** What an insertion's cost is taken to depend on. */
@@ -64,11 +74,11 @@ final class ItemMoves {
     }
 
     /** Returns the item at a place, where the last is next to the first. */
-    private long item(long[] values, int place) {
-        return values[from + (place < 0 ? used - 1 : place == used ? 0 : place)];
+    private long item(double[] values, int place) {
+        return (long) values[from + (place < 0 ? used - 1 : place == used ? 0 : place)];
     }
 
-    private long link(long[] values, int a, int b, boolean oneWay) {
+    private long link(double[] values, int a, int b, boolean oneWay) {
         long first = item(values, a);
         long second = item(values, b);
         return oneWay || first < second ? first * size + second : second * size + first;
@@ -79,12 +89,12 @@ final class ItemMoves {
         int b = other(a, used);
         return new Move() {
             @Override
-            public void apply(long[] values) {
-                Solution.swap(values, from + a, from + b);
+            public void apply(double[] values) {
+                Permutation.swap(values, from + a, from + b);
             }
 
             @Override
-            public void describe(long[] values, Predictor.Features features) {
+            public void describe(double[] values, Predictor.Features features) {
                 features.replace(item(values, a) * size + a, item(values, a) * size + b);
                 features.replace(item(values, b) * size + b, item(values, b) * size + a);
             }
@@ -96,13 +106,17 @@ final class ItemMoves {
         int out = from + random.nextInt(used, size);
         return new Move() {
             @Override
-            public void apply(long[] values) {
-                Solution.swap(values, in, out);
+            public void apply(double[] values) {
+                Permutation.swap(values, in, out);
+                // Then each set has one order, and so is known when it comes again.
+                if (orderSeemsIdle()) {
+                    Arrays.sort(values, from, from + used);
+                }
             }
 
             @Override
-            public void describe(long[] values, Predictor.Features features) {
-                features.replace(values[in], values[out]);
+            public void describe(double[] values, Predictor.Features features) {
+                features.replace((long) values[in], (long) values[out]);
             }
         };
     }
@@ -116,12 +130,12 @@ final class ItemMoves {
                 ? null
                 : new Move() {
                     @Override
-                    public void apply(long[] values) {
+                    public void apply(double[] values) {
                         reverse(values, first, last);
                     }
 
                     @Override
-                    public void describe(long[] values, Predictor.Features features) {
+                    public void describe(double[] values, Predictor.Features features) {
                         features.replace(link(values, first - 1, first, false), link(values, first - 1, last, false));
                         features.replace(link(values, last, last + 1, false), link(values, first, last + 1, false));
                     }
@@ -141,14 +155,14 @@ final class ItemMoves {
                 ? null
                 : new Move() {
                     @Override
-                    public void apply(long[] values) {
+                    public void apply(double[] values) {
                         reverse(values, first, middle - 1);
                         reverse(values, middle, last);
                         reverse(values, first, last);
                     }
 
                     @Override
-                    public void describe(long[] values, Predictor.Features features) {
+                    public void describe(double[] values, Predictor.Features features) {
                         if (link == Link.PLACE) {
                             features.replace(item(values, a) * size + a, item(values, a) * size + b);
                             return;
@@ -163,9 +177,9 @@ final class ItemMoves {
                 };
     }
 
-    private void reverse(long[] values, int first, int last) {
+    private void reverse(double[] values, int first, int last) {
         for (int i = first, j = last; i < j; i++, j--) {
-            Solution.swap(values, from + i, from + j);
+            Permutation.swap(values, from + i, from + j);
         }
     }
 }

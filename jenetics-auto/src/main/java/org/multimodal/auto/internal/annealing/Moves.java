@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import org.multimodal.auto.internal.space.Layout;
+import org.multimodal.auto.internal.archive.Effects;
+import org.multimodal.auto.internal.space.Space;
 
-/** Random moves of all kinds that suit a layout, for a search that cannot trust what a single one gains. */
+/** Random moves of all kinds that suit a space, for a search that cannot trust what a single one gains. */
 public final class Moves {
     private static final double EXPLORATION = 0.3;
 
@@ -15,21 +16,21 @@ public final class Moves {
 
     /** A moved point, and where to tell whether it was better. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Neighbour(long[] values, Consumer<Boolean> gained) {}
+    public record Neighbour(double[] values, Consumer<Boolean> gained) {}
 
-    public Moves(Layout<?> layout, RandomGenerator random) {
+    public Moves(Space<?> space, RandomGenerator random) {
         this.random = random;
-        kinds.addAll(ValueMoves.of(layout, random));
-        layout.permutations().forEach(permutation -> kinds.addAll(ItemMoves.of(permutation, random)));
+        kinds.addAll(ValueMoves.of(space, variable -> true, new Effects(space.dimension()), random));
+        space.permutations().forEach(permutation -> kinds.addAll(ItemMoves.of(permutation, random)));
     }
 
     /** Returns a neighbour, or the point itself if none can be found. */
-    public Neighbour from(long[] values) {
+    public Neighbour from(double[] values) {
         for (int k = 0; k < 100 && !kinds.isEmpty(); k++) {
             Neighbourhood kind = Neighbourhood.pick(kinds, EXPLORATION, random);
             Move move = kind.draw(values);
             if (move != null) {
-                long[] moved = values.clone();
+                double[] moved = values.clone();
                 move.apply(moved);
                 return new Neighbour(moved, gained -> kind.record(gained, 1));
             }

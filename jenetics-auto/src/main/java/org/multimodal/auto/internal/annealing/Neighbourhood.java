@@ -2,6 +2,7 @@ package org.multimodal.auto.internal.annealing;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,19 +16,21 @@ final class Neighbourhood {
     /** About how many moves there are. */
     final double size;
 
-    private final Function<long[], @Nullable Move> draw;
+    private final Function<double[], @Nullable Move> draw;
     private double tried = 2;
     private double moved = 1;
+    private int ties;
+    private boolean mattered;
 
     /** The function returns null if it has drawn a move that changes nothing. */
-    Neighbourhood(double size, Predictor predictor, Function<long[], @Nullable Move> draw) {
+    Neighbourhood(double size, Predictor predictor, Function<double[], @Nullable Move> draw) {
         this.size = size;
         this.predictor = predictor;
         this.draw = draw;
     }
 
     @Nullable
-    Move draw(long[] values) {
+    Move draw(double[] values) {
         return draw.apply(values);
     }
 
@@ -37,24 +40,43 @@ final class Neighbourhood {
         moved = keep * moved + (gained ? 1 : 0);
     }
 
+    /** Notes whether a move has changed the fitness at all. */
+    void noteEffect(boolean changed) {
+        mattered |= changed;
+        ties += changed || mattered ? 0 : 1;
+    }
+
+    boolean hasMattered() {
+        return mattered;
+    }
+
+    /** Returns how many moves there were before the first that changed the fitness. */
+    int ties() {
+        return ties;
+    }
+
+    /** Returns a factor that fades while no move has ever changed the fitness. */
+    double relevance() {
+        return mattered ? 1 : 1 / (1 + ties * (double) ties / 4);
+    }
+
     /** Returns the rate of gains, squared. */
     double promise() {
         double rate = (moved + 0.1) / tried;
-        return rate * rate;
+        return relevance() * rate * rate;
     }
 
-    /** Draws a kind by its promise, or with some probability evenly. */
+    /** Draws a kind by its promise, or with some probability by its relevance alone. */
     static Neighbourhood pick(List<Neighbourhood> kinds, double exploration, RandomGenerator random) {
-        if (random.nextDouble() < exploration) {
-            return kinds.get(random.nextInt(kinds.size()));
-        }
+        ToDoubleFunction<Neighbourhood> weight =
+                random.nextDouble() < exploration ? Neighbourhood::relevance : Neighbourhood::promise;
         double total = 0;
         for (Neighbourhood kind : kinds) {
-            total += kind.promise();
+            total += weight.applyAsDouble(kind);
         }
         double rest = total * random.nextDouble();
         for (Neighbourhood kind : kinds) {
-            rest -= kind.promise();
+            rest -= weight.applyAsDouble(kind);
             if (rest <= 0) {
                 return kind;
             }

@@ -3,10 +3,13 @@ package org.multimodal.auto.internal.annealing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.space.Layout;
-import org.multimodal.auto.internal.space.Slot;
+import org.multimodal.auto.internal.archive.Effects;
+import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.common.internal.util.Numbers;
 
 /** The moves of the variables outside permutations, which treat a whole number both as a label and as an amount. */
@@ -21,44 +24,51 @@ final class ValueMoves {
 
     private static final int ANY_SIZE_EVERY = 4;
 
-    private final Slot[] slots;
+    /** A variable with too many values to try each counts as having so many neighbours. */
+    private static final int SIZES_OF_STEP = 16;
+
+    private final Variable[] variables;
     private final int[] free;
     private final int[] numeric;
+    private final Effects effects;
     private final RandomGenerator random;
 
-    /** The feature of each slot's least value. */
+    /** The feature of each variable's least value. */
     private final long[] offsets;
 
     private final double[] steps;
 
-    private ValueMoves(Layout<?> layout, RandomGenerator random) {
-        this.slots = layout.slots().toArray(Slot[]::new);
-        this.free = layout.free(slot -> true);
-        this.numeric = layout.free(slot -> slot.isNumeric() && slot.count() > 2);
+    private ValueMoves(Space<?> space, Predicate<Variable> movable, Effects effects, RandomGenerator random) {
+        this.variables =
+                IntStream.range(0, space.dimension()).mapToObj(space::variable).toArray(Variable[]::new);
+        this.free = space.free(movable);
+        this.numeric = space.free(movable.and(Variable::isAmount));
+        this.effects = effects;
         this.random = random;
-        this.offsets = new long[slots.length + 1];
-        for (int i = 0; i < slots.length; i++) {
-            offsets[i + 1] = offsets[i] + (hasFeatures(i) ? (long) slots[i].count() : 0);
+        this.offsets = new long[variables.length + 1];
+        for (int i = 0; i < variables.length; i++) {
+            offsets[i + 1] = offsets[i] + (hasFeatures(i) ? (long) variables[i].count() : 0);
         }
-        this.steps = Arrays.stream(slots)
-                .mapToDouble(slot -> FIRST_STEP * slot.width())
+        this.steps = Arrays.stream(variables)
+                .mapToDouble(variable -> FIRST_STEP * variable.width())
                 .toArray();
     }
 
-    static List<Neighbourhood> of(Layout<?> layout, RandomGenerator random) {
-        return new ValueMoves(layout, random).all();
+    static List<Neighbourhood> of(
+            Space<?> space, Predicate<Variable> movable, Effects effects, RandomGenerator random) {
+        return new ValueMoves(space, movable, effects, random).all();
     }
 
-    private boolean hasFeatures(int slot) {
-        return slots[slot].kind() != Slot.Kind.ITEM && slots[slot].count() <= MOST_LABELS;
+    private boolean hasFeatures(int variable) {
+        return variables[variable].kind() != Variable.Kind.ITEM && variables[variable].count() <= MOST_LABELS;
     }
 
     private List<Neighbourhood> all() {
         List<Neighbourhood> all = new ArrayList<>();
-        long features = offsets[slots.length];
+        long features = offsets[variables.length];
         Predictor single = new Predictor(features);
         double values = Arrays.stream(free)
-                .mapToDouble(i -> Math.min(16, slots[i].count() - 1))
+                .mapToDouble(i -> hasFeatures(i) ? variables[i].count() - 1 : SIZES_OF_STEP)
                 .sum();
         if (free.length > 0) {
             all.add(new Neighbourhood(values, single, this::reassignment));
@@ -80,73 +90,73 @@ final class ValueMoves {
         return among[random.nextInt(among.length)];
     }
 
-    private Setting reassignment(long[] values) {
+    private Setting reassignment(double[] values) {
         int i = any(free);
-        return new Setting(i, slots[i].other(values[i], random), false);
+        return new Setting(i, variables[i].other(values[i], random), false);
     }
 
-    private @Nullable Setting step(long[] values) {
+    private @Nullable Setting step(double[] values) {
         int i = any(numeric);
-        long value = slots[i].moved(values[i], stepOf(i));
+        double value = variables[i].nearest(values[i] + stepOf(i));
         return value == values[i] ? null : new Setting(i, value, true);
     }
 
-    private double stepOf(int slot) {
+    private double stepOf(int variable) {
         // The learnt size may be that of another place, so some steps are of any size.
         double size = random.nextInt(ANY_SIZE_EVERY) == 0
-                ? Numbers.logUniform(random, least(slot), slots[slot].width())
-                : steps[slot];
+                ? Numbers.logUniform(random, least(variable), variables[variable].width())
+                : steps[variable];
         double step = size * random.nextGaussian();
-        return slots[slot].kind() == Slot.Kind.REAL ? step : Math.copySign(Math.max(1, Math.abs(step)), step);
+        return variables[variable].isReal() ? step : Math.copySign(Math.max(1, Math.abs(step)), step);
     }
 
-    private double least(int slot) {
-        return slots[slot].kind() == Slot.Kind.REAL ? LEAST_STEP * slots[slot].width() : 0.05;
+    private double least(int variable) {
+        return variables[variable].isReal() ? LEAST_STEP * variables[variable].width() : 0.05;
     }
 
     /** Two variables of one kind exchange their values, which keeps counts and sums. */
-    private @Nullable Move exchange(long[] values) {
+    private @Nullable Move exchange(double[] values) {
         int i = any(free);
         int j = any(free);
-        return values[i] == values[j] || !slots[i].equals(slots[j])
+        return values[i] == values[j] || !variables[i].equals(variables[j])
                 ? null
                 : both(new Setting(i, values[j], false), new Setting(j, values[i], false));
     }
 
     /** One amount grows by what another loses. */
-    private @Nullable Move transfer(long[] values) {
+    private @Nullable Move transfer(double[] values) {
         int i = any(numeric);
         int j = any(numeric);
         double step = stepOf(i);
-        long first = slots[i].moved(values[i], step);
-        long second = slots[j].moved(values[j], -step);
+        double first = variables[i].nearest(values[i] + step);
+        double second = variables[j].nearest(values[j] - step);
         return first == values[i] || second == values[j]
                 ? null
                 : both(new Setting(i, first, false), new Setting(j, second, false));
     }
 
     /** Two variables of any kinds change at once. */
-    private @Nullable Move pair(long[] values) {
+    private @Nullable Move pair(double[] values) {
         return both(single(values), single(values));
     }
 
-    private @Nullable Setting single(long[] values) {
+    private @Nullable Setting single(double[] values) {
         Setting setting = random.nextInt(free.length) < 0.75 * numeric.length ? step(values) : reassignment(values);
-        return setting == null ? null : new Setting(setting.slot, setting.value, false);
+        return setting == null ? null : new Setting(setting.variable, setting.value, false);
     }
 
     private static @Nullable Move both(@Nullable Setting first, @Nullable Setting second) {
-        return first == null || second == null || first.slot == second.slot
+        return first == null || second == null || first.variable == second.variable
                 ? null
                 : new Move() {
                     @Override
-                    public void apply(long[] values) {
+                    public void apply(double[] values) {
                         first.apply(values);
                         second.apply(values);
                     }
 
                     @Override
-                    public void describe(long[] values, Predictor.Features features) {
+                    public void describe(double[] values, Predictor.Features features) {
                         if (first.isDescribed() && second.isDescribed()) {
                             first.describe(values, features);
                             second.describe(values, features);
@@ -157,40 +167,42 @@ final class ValueMoves {
 
     /** Gives one variable a value. */
     private final class Setting implements Move {
-        private final int slot;
-        private final long value;
+        private final int variable;
+        private final double value;
         private final boolean isStep;
 
-        Setting(int slot, long value, boolean isStep) {
-            this.slot = slot;
+        Setting(int variable, double value, boolean isStep) {
+            this.variable = variable;
             this.value = value;
             this.isStep = isStep;
         }
 
         boolean isDescribed() {
-            return hasFeatures(slot);
+            return hasFeatures(variable);
         }
 
         @Override
-        public void apply(long[] values) {
-            values[slot] = value;
+        public void apply(double[] values) {
+            values[variable] = value;
         }
 
         @Override
-        public void describe(long[] values, Predictor.Features features) {
+        public void describe(double[] values, Predictor.Features features) {
             if (isDescribed()) {
                 features.replace(
-                        offsets[slot] + values[slot] - slots[slot].min(), offsets[slot] + value - slots[slot].min());
+                        offsets[variable] + (long) (values[variable] - variables[variable].min()),
+                        offsets[variable] + (long) (value - variables[variable].min()));
             }
         }
 
         /** The rule of one success in three. */
         @Override
         public void learn(double rise) {
+            effects.note(variable, rise != 0);
             if (isStep) {
-                double width = slots[slot].width();
-                double step = Math.min(width / 2, steps[slot] * (rise <= 0 ? 2 : Math.sqrt(0.5)));
-                steps[slot] = step > least(slot) ? step : FIRST_STEP * width;
+                double width = variables[variable].width();
+                double step = Math.min(width / 2, steps[variable] * (rise <= 0 ? 2 : Math.sqrt(0.5)));
+                steps[variable] = step > least(variable) ? step : FIRST_STEP * width;
             }
         }
     }

@@ -1,4 +1,4 @@
-/** CMA-ES. It uses no other package of this module. */
+/** CMA-ES, and the quadratic surrogate that assists it. */
 @NullMarked
 package org.multimodal.auto.internal.cma;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.space.Residuals;
+import org.multimodal.auto.internal.strategy.Inequalities;
 import org.multimodal.common.Box;
 import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
@@ -34,12 +34,12 @@ final class Linearisation {
     }
 
     /** Takes forward differences. A probe that gave nothing, or an infinite residual, has no slope. */
-    Linearisation(Residuals at, List<@Nullable Residuals> probes, double[] steps) {
+    Linearisation(Inequalities at, List<@Nullable Inequalities> probes, double[] steps) {
         this.n = steps.length;
         this.gradient = new double[n];
         this.rows = new double[at.count()][n];
         for (int i = 0; i < n; i++) {
-            Residuals probe = probes.get(i);
+            Inequalities probe = probes.get(i);
             if (probe != null) {
                 gradient[i] = finite((probe.cost() - at.cost()) / steps[i]);
                 for (int k = 0; k < rows.length; k++) {
@@ -80,7 +80,7 @@ final class Linearisation {
 
     /** Returns the lowest point of the quadratic model within the linearised limits, or else an elastic step. */
     @Nullable
-    Step descend(Residuals at, Cholesky hessian, Box reach) {
+    Step descend(Inequalities at, Cholesky hessian, Box reach) {
         double[] newton = gradient.clone();
         Numbers.scale(newton, -1);
         hessian.solve(newton);
@@ -90,17 +90,17 @@ final class Linearisation {
 
     /** Returns the shortest step from a nearby point to inside its limits, by a part of what it lacks. */
     @Nullable
-    Step correct(Residuals at, Cholesky hessian, Box reach, double inside) {
+    Step correct(Inequalities at, Cholesky hessian, Box reach, double inside) {
         return solve(at, new double[n], hessian, reach, inside);
     }
 
-    private int[] used(Residuals at) {
+    private int[] used(Inequalities at) {
         return IntStream.range(0, rows.length)
                 .filter(k -> norms[k] > 0 && Double.isFinite(at.get(k)))
                 .toArray();
     }
 
-    private @Nullable Step solve(Residuals at, double[] start, Cholesky hessian, Box reach, double inside) {
+    private @Nullable Step solve(Inequalities at, double[] start, Cholesky hessian, Box reach, double inside) {
         int[] used = used(at);
         List<double[]> normals = new ArrayList<>();
         double[] limits = new double[used.length + 2 * n];
@@ -124,7 +124,7 @@ final class Linearisation {
     /**
      * Each limit that is broken gets a slack variable, which makes this a damped Gauss-Newton step on the distances.
      */
-    private @Nullable Step relax(Residuals at, Box reach) {
+    private @Nullable Step relax(Inequalities at, Box reach) {
         int[] used = used(at);
         int width = n + (int) Arrays.stream(used).filter(k -> at.get(k) > 0).count();
         List<double[]> normals = new ArrayList<>();

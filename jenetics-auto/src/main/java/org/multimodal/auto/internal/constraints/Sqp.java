@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.local.Bfgs;
-import org.multimodal.auto.internal.space.Residuals;
-import org.multimodal.auto.internal.space.Solution;
-import org.multimodal.auto.internal.space.Space;
-import org.multimodal.auto.internal.space.Strategy;
+import org.multimodal.auto.internal.space.Subspace;
+import org.multimodal.auto.internal.strategy.Inequalities;
+import org.multimodal.auto.internal.strategy.Iterative;
+import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 
@@ -18,16 +20,22 @@ import org.multimodal.common.internal.util.Numbers;
  * estimate of the Lagrangian's Hessian, and a line search on the cost plus the weighted violations. The weights come
  * from the multipliers, so the units of the cost and of each term do not matter.
  */
-final class Sqp implements Strategy {
+public final class Sqp extends Iterative {
+    /** A step takes time with the cube of the variables. */
+    public static final int MAX_DIMENSION = 1_000;
+
     /** Steps, as parts of the scales. */
     private static final double FIRST_STEP = 0.3;
 
     private static final double LONGEST_STEP = 0.6;
     private static final double SHORTEST_STEP = 1e-10;
 
-    /** The differences for a fitness that has only about six digits. */
-    static final double COARSE = 1e-3;
+    /** The differences for an exact fitness, and for one that has only about six digits. */
+    private static final double FINE = 1e-7;
 
+    private static final double COARSE = 1e-3;
+
+    /** Powell's value. */
     private static final double DAMPING = 0.2;
 
     /** After a step shorter than this, up to so many corrections look for a feasible point. */
@@ -40,15 +48,12 @@ final class Sqp implements Strategy {
 
     private static final int MOST_TRIALS = 8;
 
-    private final Space<?, ?> space;
-    private final Coordinates axes;
+    private final DoubleSupplier bestFeasible;
+    private final Steps axes;
     private final Bfgs curvature;
-    private final long[] start;
-    private double difference;
-    private @Nullable Solution point;
 
-    /** The best point of this descent. */
-    private @Nullable Solution best;
+    private double difference;
+    private Solution point;
 
     private @Nullable Line line;
     private double[] weights = {};
@@ -58,20 +63,20 @@ final class Sqp implements Strategy {
     /** The search along one step. */
     private final class Line {
         private final Solution from;
-        private final Residuals at;
+        private final Inequalities at;
         private final Linearisation model;
         private final Cholesky hessian;
         private final Linearisation.Step step;
         private final double[] penalties;
         private final double slope;
-        private long[] next;
+        private double[] next;
         private double length = 1;
         private int trials;
         private int corrections;
         private @Nullable Solution accepted;
         private boolean done;
 
-        Line(Solution from, Residuals at, Linearisation model, Cholesky hessian, Linearisation.Step step) {
+        Line(Solution from, Inequalities at, Linearisation model, Cholesky hessian, Linearisation.Step step) {
             this.from = from;
             this.at = at;
             this.model = model;
@@ -81,17 +86,17 @@ final class Sqp implements Strategy {
             this.slope = step.elastic()
                     ? -Math.min(step.length(), at.violation(penalties))
                     : Numbers.dot(model.gradient(), step.way()) - at.violation(penalties);
-            this.next = axes.moved(from.values(), step.way(), 1);
+            this.next = axes.moved(from.x(), step.way(), 1);
         }
 
-        private double rise(@Nullable Residuals to) {
+        private double rise(@Nullable Inequalities to) {
             return to == null
                     ? Double.POSITIVE_INFINITY
                     : (step.elastic() ? 0 : to.cost() - at.cost()) + to.violation(penalties) - at.violation(penalties);
         }
 
         void tell(Solution trial) {
-            Residuals to = Residuals.of(trial);
+            Inequalities to = Inequalities.of(trial);
             double rise = rise(to);
             if (to != null && accepts(to, rise)) {
                 accepted = trial;
@@ -103,29 +108,29 @@ final class Sqp implements Strategy {
             // The vertex of the parabola through what is known.
             double part = slope < 0 && rise > 0 ? -slope * length / (2 * (rise - slope * length)) : 0.5;
             length *= Numbers.clamp(part, 0.1, 0.5);
-            next = axes.moved(from.values(), step.way(), length);
+            next = axes.moved(from.x(), step.way(), length);
         }
 
         /** At the very end, rounding may hide the gain of a step that makes the point feasible. */
-        private boolean accepts(Residuals to, double rise) {
+        private boolean accepts(Inequalities to, double rise) {
             return (to.isFeasible() && !at.isFeasible() && step.length() < 1e-6)
                     || (rise < 0.01 * length * Math.min(0, slope)
-                            && (accepted == null || rise < rise(Residuals.of(accepted))));
+                            && (accepted == null || rise < rise(Inequalities.of(accepted))));
         }
 
         /** A curved limit spoils a good step by the square of its length. The old gradients can take that back. */
-        private boolean correct(Solution trial, Residuals to) {
+        private boolean correct(Solution trial, Inequalities to) {
             boolean wanted = accepted == null
                     ? trials == 0 && corrections == 0
                     : step.length() < NEAR && corrections < CORRECTIONS && wouldLead(to.cost());
             Linearisation.Step back = wanted && !to.isFeasible() && !step.elastic()
-                    ? model.correct(to, hessian, axes.reach(trial.values(), LONGEST_STEP), INSIDE)
+                    ? model.correct(to, hessian, axes.reach(trial.x(), LONGEST_STEP), INSIDE)
                     : null;
             if (back == null || back.length() > Math.max(step.length(), SHORTEST_STEP)) {
                 return false;
             }
             corrections++;
-            next = axes.moved(trial.values(), back.way(), 1);
+            next = axes.moved(trial.x(), back.way(), 1);
             return true;
         }
     }
@@ -133,46 +138,40 @@ final class Sqp implements Strategy {
     /**
      * Starts a descent.
      *
-     * @param difference the step for gradients, as a part of each value
+     * @param coarse whether its differences are long, and so see past rounding and ripples
+     * @param bestFeasible the cost to beat, which is infinite while no feasible point is known
      */
-    Sqp(Space<?, ?> space, Coordinates axes, long[] start, double difference) {
-        this.space = space;
-        this.start = start;
-        this.axes = axes;
+    public Sqp(Subspace space, Solution start, double[] scales, boolean coarse, DoubleSupplier bestFeasible) {
+        this.point = start;
+        this.axes = new Steps(space, scales);
         this.curvature = new Bfgs(axes.count(), DAMPING);
-        this.difference = difference;
+        this.difference = coarse ? COARSE : FINE;
+        this.bestFeasible = bestFeasible;
+        this.over = Inequalities.of(start) == null;
     }
 
     @Override
-    public List<long[]> ask(int wanted) {
-        return point == null
-                ? List.of(start)
-                : line != null && !line.done ? List.of(line.next) : axes.probes(point.values(), difference);
-    }
-
-    @Override
-    public void tell(List<Solution> solutions) {
-        solutions.forEach(solution -> best = best == null || space.isBetter(solution, best) ? solution : best);
-        if (point == null) {
-            point = solutions.get(0);
-            over = Residuals.of(point) == null;
-        } else if (line != null && !line.done) {
-            line.tell(solutions.get(0));
-            if (line.done) {
-                over = line.accepted == null;
-                point = over ? point : line.accepted;
-            }
-        } else {
-            learn(point, solutions);
+    protected void iterate(int wanted) {
+        Line current = line;
+        if (current == null || current.done) {
+            evaluate(axes.probes(point.x(), difference), probes -> learn(point, probes));
+            return;
         }
+        evaluate(current.next, trial -> {
+            current.tell(trial);
+            if (current.done) {
+                over = current.accepted == null;
+                point = Objects.requireNonNullElse(current.accepted, point);
+            }
+        });
     }
 
     private void learn(Solution from, List<Solution> probes) {
-        Residuals at = requireNonNull(Residuals.of(from));
+        Inequalities at = requireNonNull(Inequalities.of(from));
         double[] steps = new double[axes.count()];
-        Arrays.setAll(steps, i -> axes.way(from.values(), probes.get(i).values())[i]);
+        Arrays.setAll(steps, i -> axes.way(from.x(), probes.get(i).x())[i]);
         Linearisation model =
-                new Linearisation(at, probes.stream().map(Residuals::of).toList(), steps);
+                new Linearisation(at, probes.stream().map(Inequalities::of).toList(), steps);
         if (model.isFlat()) {
             over = difference >= COARSE;
             difference = COARSE;
@@ -187,15 +186,15 @@ final class Sqp implements Strategy {
         } else if (!line.step.elastic()) {
             double[] change = model.lagrangian(line.step.multipliers());
             Numbers.addScaled(change, -1, line.model.lagrangian(line.step.multipliers()));
-            curvature.learn(axes.way(line.from.values(), from.values()), change);
+            curvature.learn(axes.way(line.from.x(), from.x()), change);
         }
         plan(from, at, model);
     }
 
-    private void plan(Solution from, Residuals at, Linearisation model) {
+    private void plan(Solution from, Inequalities at, Linearisation model) {
         Cholesky hessian = curvature.factor(new boolean[axes.count()]);
         Linearisation.Step step =
-                hessian == null ? null : model.descend(at, hessian, axes.reach(from.values(), LONGEST_STEP));
+                hessian == null ? null : model.descend(at, hessian, axes.reach(from.x(), LONGEST_STEP));
         if (hessian == null || step == null || ++iterations > 40 + 10 * axes.count()) {
             over = true;
             return;
@@ -214,21 +213,17 @@ final class Sqp implements Strategy {
     }
 
     private boolean wouldLead(double cost) {
-        Residuals leader = Residuals.of(space.best());
-        return leader == null || !leader.isFeasible() || cost < leader.cost();
+        return cost < bestFeasible.getAsDouble();
     }
 
     /** Returns where it has got to, which need not be its best point. */
-    long[] end() {
-        return point == null ? start : point.values();
+    @Override
+    public List<Solution> members() {
+        return List.of(point);
     }
 
-    boolean isOver() {
+    @Override
+    public boolean isOver() {
         return over;
-    }
-
-    @Nullable
-    Solution best() {
-        return best;
     }
 }

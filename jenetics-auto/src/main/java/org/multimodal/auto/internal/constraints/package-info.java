@@ -1,4 +1,4 @@
-/** The searches that use the value of each term of a {@link org.multimodal.common.Constrained} fitness. */
+/** Sequential quadratic programming, which uses the value of each term of a constrained fitness. */
 @NullMarked
 package org.multimodal.auto.internal.constraints;
 

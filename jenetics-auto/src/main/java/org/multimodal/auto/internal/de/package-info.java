@@ -1,4 +1,4 @@
-/** Differential evolution, as L-SHADE. It uses no other package of this module. */
+/** Differential evolution, as L-SHADE. */
 @NullMarked
 package org.multimodal.auto.internal.de;
 

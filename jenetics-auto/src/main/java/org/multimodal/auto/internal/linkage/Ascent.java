@@ -11,23 +11,25 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.space.Slot;
-import org.multimodal.auto.internal.space.Solution;
-import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.space.Variable;
+import org.multimodal.auto.internal.strategy.Iterative;
+import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.internal.util.Numbers;
 
 /**
  * One solution on its way up the pyramid: it climbs by one pass of single changes, and then mixes with each level in
  * turn.
  */
-final class Ascent {
+final class Ascent extends Iterative {
     /** So many donors are tried for one that differs in a whole group. */
     private static final int CHOOSY = 8;
 
     private final Pyramid pyramid;
-    private final Space<?, ?> space;
+    private final Context context;
+    private final double[] start;
     private final RandomGenerator random;
     private final Deque<Change> changes = new ArrayDeque<>();
     private Iterator<int[]> groups = Collections.emptyIterator();
@@ -35,42 +37,50 @@ final class Ascent {
     private int level = -1;
     private boolean climbed;
     private boolean gained;
+    private boolean over;
 
-    private record Change(int slot, long value) {}
+    private record Change(int place, double value) {}
 
-    Ascent(Pyramid pyramid, Space<?, ?> space) {
+    Ascent(Pyramid pyramid, Context context, double[] start) {
         this.pyramid = pyramid;
-        this.space = space;
-        this.random = space.random();
+        this.context = context;
+        this.start = start;
+        this.random = context.random();
     }
 
-    /** Returns the next point that is not known, or null at the top. */
-    long @Nullable [] ask() {
+    /** Goes on to the next point that is not known, or to the top. */
+    @Override
+    protected void iterate(int wanted) {
         if (current == null) {
-            return space.draw();
+            evaluate(start, this::keep);
+            return;
         }
-        for (long[] values = next(current); values != null; values = next(current)) {
-            Solution known = space.known(values);
+        for (double[] values = next(current); values != null; values = next(current)) {
+            Solution known = context.archive().known(values);
             if (known == null) {
-                return values;
+                evaluate(values, this::keep);
+                return;
             }
-            tell(known);
+            keep(known);
         }
-        return null;
+        over = true;
+        if (context.space().free(Variable::isReal).length == 0) {
+            context.optima().add(current);
+        }
     }
 
     /** A mixture is kept unless it is worse. */
-    void tell(Solution solution) {
-        int order = current == null ? -1 : space.compare(solution, current);
+    private void keep(Solution solution) {
+        int order = current == null ? -1 : context.archive().compare(solution, current);
         gained |= order < 0;
         current = order < 0 || (order == 0 && level >= 0) ? solution : current;
     }
 
-    private long @Nullable [] next(Solution from) {
+    private double @Nullable [] next(Solution from) {
         while (from.isValid()) {
-            long[] values = !changes.isEmpty()
-                    ? changed(from.values(), changes.pop())
-                    : groups.hasNext() ? mixed(from.values(), groups.next()) : null;
+            double[] values = !changes.isEmpty()
+                    ? changed(from.x(), changes.pop())
+                    : groups.hasNext() ? mixed(from.x(), groups.next()) : null;
             if (values != null) {
                 return values;
             }
@@ -86,7 +96,7 @@ final class Ascent {
         if (level < 0 && !climbed) {
             climbed = true;
             gained = false;
-            planClimb(from.values());
+            planClimb(from.x());
             return true;
         }
         if (gained || level < 0) {
@@ -99,39 +109,39 @@ final class Ascent {
     }
 
     /** In half of the climbs, changes away from the best solution come first, which leads to other optima. */
-    private void planClimb(long[] values) {
-        long[] best = requireNonNull(space.best()).values();
+    private void planClimb(double[] values) {
+        double[] best = context.bestOrDrawn();
         List<Change> all = new ArrayList<>();
         for (int i : pyramid.variables()) {
-            Slot slot = space.layout().slots().get(i);
-            LongStream.rangeClosed(slot.min(), slot.max())
+            Variable variable = context.space().variable(i);
+            IntStream.rangeClosed((int) variable.min(), (int) variable.max())
                     .filter(value -> value != values[i])
                     .forEach(value -> all.add(new Change(i, value)));
         }
         Numbers.shuffle(all, random);
         if (random.nextBoolean()) {
-            all.sort(Comparator.comparing(change -> change.value() == best[change.slot()]));
+            all.sort(Comparator.comparing(change -> change.value() == best[change.place()]));
         }
         changes.addAll(all);
     }
 
-    private static long[] changed(long[] values, Change change) {
-        long[] copy = values.clone();
-        copy[change.slot()] = change.value();
+    private static double[] changed(double[] values, Change change) {
+        double[] copy = values.clone();
+        copy[change.place()] = change.value();
         return copy;
     }
 
     /** Returns the values with a group taken from a member of the level that differs in it, or null if none does. */
-    private long @Nullable [] mixed(long[] values, int[] group) {
-        List<long[]> donors = requireNonNull(pyramid.level(level)).members();
+    private double @Nullable [] mixed(double[] values, int[] group) {
+        List<double[]> donors = requireNonNull(pyramid.level(level)).members();
         int first = random.nextInt(donors.size());
         for (int k = 0; k < donors.size(); k++) {
-            long[] donor = donors.get((first + k) % donors.size());
+            double[] donor = donors.get((first + k) % donors.size());
             if (differ(donor, values, group)
                     && (k > CHOOSY
                             || k == donors.size() - 1
                             || Arrays.stream(group).allMatch(i -> donor[i] != values[i]))) {
-                long[] copy = values.clone();
+                double[] copy = values.clone();
                 for (int i : group) {
                     copy[i] = donor[i];
                 }
@@ -141,8 +151,8 @@ final class Ascent {
         return null;
     }
 
-    private static boolean differ(long[] a, long[] b, int[] slots) {
-        for (int i : slots) {
+    private static boolean differ(double[] a, double[] b, int[] places) {
+        for (int i : places) {
             if (a[i] != b[i]) {
                 return true;
             }
@@ -150,8 +160,8 @@ final class Ascent {
         return false;
     }
 
-    @Nullable
-    Solution result() {
-        return current;
+    @Override
+    public boolean isOver() {
+        return over;
     }
 }

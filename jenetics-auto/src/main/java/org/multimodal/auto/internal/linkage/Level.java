@@ -9,7 +9,7 @@ final class Level {
     private static final int CAPACITY = 512;
 
     private final int[] variables;
-    private final List<long[]> members = new ArrayList<>();
+    private final List<double[]> members = new ArrayList<>();
     private List<int[]> groups = List.of();
     private int added;
     private int addedAtLastTree;
@@ -18,7 +18,7 @@ final class Level {
         this.variables = variables;
     }
 
-    void add(long[] values) {
+    void add(double[] values) {
         if (members.size() < CAPACITY) {
             members.add(values);
         } else {
@@ -27,11 +27,11 @@ final class Level {
         added++;
     }
 
-    List<long[]> members() {
+    List<double[]> members() {
         return members;
     }
 
-    /** Returns the groups of slots, smallest first. They are learnt again when the level has grown by a tenth. */
+    /** Returns the groups of variables, smallest first. They are learnt again when the level has grown by a tenth. */
     List<int[]> groups(RandomGenerator random) {
         if (added - addedAtLastTree > members.size() / 10) {
             addedAtLastTree = added;

@@ -20,14 +20,14 @@ final class LinkageTree {
     private LinkageTree() {}
 
     /**
-     * Returns the clusters of two slots up to half of all, smallest first, but for parts of one whose slots always
+     * Returns the clusters of two places up to half of all, smallest first, but for parts of one whose places always
      * agree.
      */
-    static List<int[]> groups(List<long[]> members, int[] variables, RandomGenerator random) {
+    static List<int[]> groups(List<double[]> members, int[] variables, RandomGenerator random) {
         List<int[]> clusters = new ArrayList<>();
-        for (int slot : variables) {
-            if (members.stream().anyMatch(member -> member[slot] != members.get(0)[slot])) {
-                clusters.add(new int[] {slot});
+        for (int place : variables) {
+            if (members.stream().anyMatch(member -> member[place] != members.get(0)[place])) {
+                clusters.add(new int[] {place});
             }
         }
         Numbers.shuffle(clusters, random);
@@ -38,16 +38,16 @@ final class LinkageTree {
         return groups;
     }
 
-    /** Returns 2 - (H(a) + H(b)) / H(a, b) for each pair, where a slot either has the first member's value or not. */
-    private static double[][] distances(List<long[]> members, List<int[]> slots) {
+    /** Returns 2 - (H(a) + H(b)) / H(a, b) for each pair, where a place either has the first member's value or not. */
+    private static double[][] distances(List<double[]> members, List<int[]> places) {
         int count = members.size();
         double[] entropy = new double[count + 1];
         Arrays.setAll(entropy, k -> k == 0 ? 0 : -k * Math.log((double) k / count));
-        long[][] columns = new long[slots.size()][(count + 63) / 64];
-        int[] ones = new int[slots.size()];
+        long[][] columns = new long[places.size()][(count + 63) / 64];
+        int[] ones = new int[places.size()];
         for (int i = 0; i < columns.length; i++) {
             for (int k = 0; k < count; k++) {
-                if (members.get(k)[slots.get(i)[0]] != members.get(0)[slots.get(i)[0]]) {
+                if (members.get(k)[places.get(i)[0]] != members.get(0)[places.get(i)[0]]) {
                     columns[i][k >> 6] |= 1L << k;
                     ones[i]++;
                 }

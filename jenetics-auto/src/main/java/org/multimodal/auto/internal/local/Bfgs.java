@@ -1,6 +1,8 @@
 package org.multimodal.auto.internal.local;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
@@ -24,10 +26,11 @@ public final class Bfgs implements Curvature {
 
     /** Starts from positive second derivatives along the axes. */
     public void reset(double[] diagonal) {
-        for (int i = 0; i < n; i++) {
-            Arrays.fill(matrix[i], 0);
-            matrix[i][i] = diagonal[i];
-        }
+        reset((i, j) -> i.equals(j) ? diagonal[i] : 0);
+    }
+
+    void reset(ToDoubleBiFunction<Integer, Integer> entry) {
+        IntStream.range(0, n).forEach(i -> Arrays.setAll(matrix[i], j -> entry.applyAsDouble(i, j)));
         empty = false;
     }
 

@@ -2,17 +2,23 @@ package org.multimodal.auto.internal.local;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.multimodal.auto.internal.space.Subspace;
+import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.Box;
-import org.multimodal.common.Point;
 import org.multimodal.common.internal.util.Numbers;
 
 /** Gradients by finite differences, in units of each variable's scale. */
 final class Differences {
+    /** Steps, as parts of the scales. The first is about the root of a double's rounding. */
     private static final double FIRST = 1e-8;
+
     private static final double SHORTEST = 1e-10;
     private static final double LONGEST = 1e-5;
+
+    /** A central difference has no error from the curvature, and so can take a longer step. */
     private static final double CENTRAL = 30;
 
+    private final Subspace space;
     private final Box bounds;
     private final double[] scales;
     private final Curvature curvature;
@@ -21,8 +27,9 @@ final class Differences {
     /** How many times coarser than a double's rounding the costs are taken to be, by its root. */
     private double coarseness = 1;
 
-    Differences(Box bounds, double[] scales, Curvature curvature) {
-        this.bounds = bounds;
+    Differences(Subspace space, double[] scales, Curvature curvature) {
+        this.space = space;
+        this.bounds = space.box();
         this.scales = scales;
         this.curvature = curvature;
     }
@@ -45,40 +52,53 @@ final class Differences {
     private double length(double[] x, double cost, int i) {
         double balanced = curvature.along(i) > 0 ? 2 * Math.sqrt(4 * Math.ulp(cost) / curvature.along(i)) : FIRST;
         double part = Math.min(1e-3, Numbers.clamp(balanced, SHORTEST, LONGEST) * (central ? CENTRAL : 1) * coarseness);
-        return Math.min(bounds.width(i) / 4, Math.max(part * scales[i], 1e4 * Math.ulp(x[i])));
+        return Math.max(
+                space.grain(i), Math.min(bounds.width(i) / 4, Math.max(part * scales[i], 1e4 * Math.ulp(x[i]))));
     }
 
-    /** Returns the points to evaluate around one whose cost is about the given one. They stay inside the bounds. */
-    List<double[]> probes(double[] x, double cost) {
+    /** Returns how many points a gradient takes. */
+    int count() {
+        return central ? 2 * scales.length : scales.length;
+    }
+
+    /** Returns some of the points to evaluate around one whose cost is about the given one. They stay inside the bounds. */
+    List<double[]> probes(double[] x, double cost, int from, int to) {
         List<double[]> probes = new ArrayList<>();
-        for (int side = 0; side < (central ? 2 : 1); side++) {
-            for (int i = 0; i < x.length; i++) {
-                double length = length(x, cost, i);
-                double inwards = x[i] - bounds.min(i) < bounds.width(i) / 2 ? length : -length;
-                boolean hasRoom = x[i] - inwards >= bounds.min(i) && x[i] - inwards < bounds.max(i);
-                double[] probe = x.clone();
-                probe[i] += side == 0 ? inwards : hasRoom ? -inwards : 2 * inwards;
-                probes.add(probe);
-            }
+        for (int k = from; k < to; k++) {
+            int i = k % x.length;
+            double length = length(x, cost, i);
+            double inwards = x[i] - bounds.min(i) < bounds.width(i) / 2 ? length : -length;
+            boolean hasRoom = x[i] - inwards >= bounds.min(i) && x[i] - inwards <= bounds.max(i);
+            double[] probe = x.clone();
+            probe[i] += k < x.length ? inwards : hasRoom ? -inwards : 2 * inwards;
+            probes.add(probe);
         }
         return probes;
     }
 
+    /** What is kept of a probe. Whole points would take memory in the square of the variables. */
+    record Slope(double step, double value) {}
+
+    /** Returns the slope from a point to the probe with a number. */
+    Slope slope(Solution at, Solution probe, int number) {
+        int i = number % scales.length;
+        double step = (probe.x()[i] - at.x()[i]) / scales[i];
+        return new Slope(step, (probe.cost() - at.cost()) / step);
+    }
+
     /** A variable whose probe was refused has no slope. */
-    double[] gradient(Point at, List<Point> probes) {
+    double[] gradient(List<Slope> slopes) {
         int n = scales.length;
         double[] gradient = new double[n];
         for (int i = 0; i < n; i++) {
-            double first = (probes.get(i).get(i) - at.get(i)) / scales[i];
-            double slope = (probes.get(i).cost() - at.cost()) / first;
-            double bend = curvature.along(i) / 2;
-            if (probes.size() > n) {
-                double second = (probes.get(n + i).get(i) - at.get(i)) / scales[i];
-                bend = ((probes.get(n + i).cost() - at.cost()) / second - slope) / (second - first);
-            }
-            gradient[i] = !Double.isFinite(slope) || (slope == 0 && probes.size() == n)
+            Slope first = slopes.get(i);
+            double bend = slopes.size() == n
+                    ? curvature.along(i) / 2
+                    : (slopes.get(n + i).value() - first.value())
+                            / (slopes.get(n + i).step() - first.step());
+            gradient[i] = !Double.isFinite(first.value()) || (first.value() == 0 && slopes.size() == n)
                     ? 0
-                    : Double.isFinite(bend) ? slope - bend * first : slope;
+                    : Double.isFinite(bend) ? first.value() - bend * first.step() : first.value();
         }
         return gradient;
     }

@@ -1,23 +1,18 @@
 package org.multimodal.auto.internal.local;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Arena;
+import org.multimodal.auto.internal.space.Subspace;
+import org.multimodal.auto.internal.strategy.Iterative;
+import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.Box;
-import org.multimodal.common.Point;
-import org.multimodal.common.internal.geometry.ArenaPoint;
-import org.multimodal.common.internal.population.SelfTerminating;
 import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 
@@ -25,7 +20,7 @@ import org.multimodal.common.internal.util.Numbers;
  * One point that goes downhill by a quasi-Newton method, with gradients from differences. On a smooth function it needs
  * a small part of the evaluations of CMA-ES; on any other it soon gives up.
  */
-public final class QuasiNewton implements SelfTerminating {
+public final class QuasiNewton extends Iterative {
     /** Steps, as parts of the scales. */
     private static final double FIRST_STEP = 0.1;
 
@@ -41,86 +36,111 @@ public final class QuasiNewton implements SelfTerminating {
     /** A descent that takes more iterations than so many times n + 10 is crawling along a kink. */
     private static final int MOST_ITERATIONS = 40;
 
-    private final Arena arena;
+    /** Bounds the memory of a gradient's probes, which are asked for in parts. */
+    private static final int MOST_VALUES = 500_000;
+
+    private final Subspace space;
     private final Box bounds;
     private final double[] scales;
     private final int width;
     private final Curvature curvature;
     private final Differences differences;
-    private Point point;
+    private Solution point;
 
     /** Where the gradient was taken. It lags behind the point after a step. */
-    private @Nullable Point gradientPoint;
+    private @Nullable Solution gradientPoint;
 
     private double[] gradient;
-    private boolean surveys;
+    private List<double[]> farProbes = List.of();
     private boolean over;
-
     private int failures;
     private int iterations;
 
     /**
-     * Starts a descent. A start that is evaluated already comes as the arena's start point.
+     * Starts a descent.
      *
      * @param scales the size of each variable
      * @param width how many points to evaluate side by side
-     * @param surveys whether the first step comes from far points along each axis, which see past ripples
      */
-    public QuasiNewton(Arena arena, double[] start, double[] scales, int width, boolean surveys) {
-        this.arena = arena;
-        this.bounds = arena.bounds();
+    public QuasiNewton(Subspace space, Solution start, double[] scales, int width) {
+        this.space = space;
+        this.bounds = space.box();
         this.scales = scales;
         this.width = width;
-        this.curvature = Curvature.of(start.length);
-        this.differences = new Differences(bounds, scales, curvature);
-        this.surveys = surveys && curvature instanceof Bfgs;
-        this.gradient = new double[start.length];
-        this.point = arena.startPoints().isEmpty()
-                ? arena.evaluate(List.of(start)).get(0)
-                : arena.startPoints().get(0);
+        this.curvature = Curvature.of(scales.length);
+        this.differences = new Differences(space, scales, curvature);
+        this.gradient = new double[scales.length];
+        this.point = start;
         this.over = !Double.isFinite(point.cost());
     }
 
+    /** Lets the first step come from far points along each axis, which see past ripples. */
+    public QuasiNewton surveying(RandomGenerator random) {
+        farProbes = curvature instanceof Bfgs ? Survey.probes(space, point.x(), scales, random) : List.of();
+        return this;
+    }
+
+    /** Starts from an estimate of the Hessian, which is in parts of the ranges. */
+    public QuasiNewton curvedBy(double[][] hessian) {
+        ((Bfgs) curvature).reset((i, j) -> hessian[i][j] * scales[i] / bounds.width(i) * scales[j] / bounds.width(j));
+        return this;
+    }
+
     @Override
-    public void evolve() {
-        if (surveys) {
-            surveys = false;
-            survey();
+    protected void iterate(int wanted) {
+        if (!farProbes.isEmpty()) {
+            evaluate(farProbes, this::survey);
+            farProbes = List.of();
         } else if (!point.equals(gradientPoint)) {
-            learn(arena.evaluate(differences.probes(ArenaPoint.view(point), point.cost())));
+            probe(new ArrayList<>(), List.of());
         } else {
             descend();
         }
     }
 
     /** Fits a parabola along each axis, and tries the point that joins their vertices. */
-    private void survey() {
-        Survey survey = new Survey(arena, point, scales, LONGEST_STEP);
-        List<Point> points = new ArrayList<>(survey.points());
-        points.add(point);
-        if (survey.isCurved()) {
-            gradient = survey.gradient();
-            ((Bfgs) curvature).reset(survey.bends(1));
-            double[] direction = direction();
-            double promise = -Numbers.dot(direction, gradient) / 2;
-            Point joined = arena.evaluate(List.of(along(direction, 1))).get(0);
-            points.add(joined);
-            if (!(Math.abs(point.cost() - joined.cost() - promise) < SEPARABLE * promise)) {
-                points.add(
-                        width > 1 ? leap(direction).best() : search(direction).best());
-                ((Bfgs) curvature).reset(survey.bends(SLANTED));
-            }
+    private void survey(List<Solution> probes) {
+        Survey survey = new Survey(point, probes, scales, LONGEST_STEP);
+        Solution leader = better(point, Collections.min(probes, Solution.BEST_FIRST));
+        if (!survey.isCurved()) {
+            point = leader;
+            return;
         }
-        point = Collections.min(points, Point.BEST_FIRST);
+        gradient = survey.gradient();
+        ((Bfgs) curvature).reset(survey.bends(1));
+        double[] direction = direction();
+        double promise = -Numbers.dot(direction, gradient) / 2;
+        evaluate(along(direction, 1), joined -> {
+            if (Math.abs(point.cost() - joined.cost() - promise) < SEPARABLE * promise) {
+                point = better(leader, joined);
+                return;
+            }
+            ((Bfgs) curvature).reset(survey.bends(SLANTED));
+            search(direction, false, (best, none) -> point = better(better(leader, joined), best));
+        });
     }
 
-    private void learn(List<Point> probes) {
-        double[] next = differences.gradient(point, probes);
+    private static Solution better(Solution a, Solution b) {
+        return b.isBetterThan(a) ? b : a;
+    }
+
+    /** Takes the latest probes of the gradient, and asks for more or learns from them all. */
+    private void probe(List<Differences.Slope> slopes, List<Solution> latest) {
+        latest.forEach(probe -> slopes.add(differences.slope(point, probe, slopes.size())));
+        if (slopes.size() < differences.count()) {
+            int to = Math.min(differences.count(), slopes.size() + 1 + MOST_VALUES / scales.length);
+            evaluate(differences.probes(point.x(), point.cost(), slopes.size(), to), more -> probe(slopes, more));
+        } else {
+            learn(differences.gradient(slopes));
+        }
+    }
+
+    private void learn(double[] next) {
         if (gradientPoint != null) {
             double[] step = new double[next.length];
             double[] change = new double[next.length];
             for (int i = 0; i < step.length; i++) {
-                step[i] = (point.get(i) - gradientPoint.get(i)) / scales[i];
+                step[i] = (point.x()[i] - gradientPoint.x()[i]) / scales[i];
                 change[i] = next[i] - gradient[i];
             }
             curvature.learn(step, change);
@@ -135,25 +155,31 @@ public final class QuasiNewton implements SelfTerminating {
 
     private void descend() {
         double[] direction = direction();
-        double promise = -Numbers.dot(direction, gradient);
-        double rounding = 20 * Math.ulp(point.cost());
-        if (!(promise > rounding)) {
-            over = true;
-            return;
+        over = !(-Numbers.dot(direction, gradient) > rounding());
+        if (!over) {
+            // A gradient that takes many turns of the workers is not worth a guess.
+            search(direction, scales.length <= 4 * width, this::step);
         }
-        Line line = width > 1 ? leap(direction) : search(direction);
-        double gain = point.cost() - line.best().cost();
-        boolean creeps = !(gain > rounding)
+    }
+
+    private double rounding() {
+        return 20 * Math.ulp(point.cost());
+    }
+
+    /** Moves to the best point of a line, whose probes may have been evaluated with it. */
+    private void step(Solution best, List<Solution> probes) {
+        double gain = point.cost() - best.cost();
+        boolean creeps = !(gain > rounding())
                 || IntStream.range(0, scales.length)
-                        .allMatch(i -> Math.abs(line.best().get(i) - point.get(i)) < SHORTEST_STEP * scales[i]);
+                        .allMatch(i -> Math.abs(best.x()[i] - point.x()[i]) < SHORTEST_STEP * scales[i]);
         if (gain > 0) {
-            point = line.best();
-            if (!line.probes().isEmpty()) {
-                learn(line.probes());
+            point = best;
+            if (!probes.isEmpty()) {
+                probe(new ArrayList<>(), probes);
             }
         }
         failures = creeps ? failures + 1 : 0;
-        over = ++iterations > MOST_ITERATIONS * (scales.length + 10);
+        over |= ++iterations > MOST_ITERATIONS * (scales.length + 10);
         if (creeps && differences.sharpen()) {
             gradientPoint = null;
         } else if (creeps) {
@@ -161,57 +187,41 @@ public final class QuasiNewton implements SelfTerminating {
         }
     }
 
-    /** The best point of a line search, and the probes around it if those were evaluated in the same batch. */
-    private record Line(Point best, List<Point> probes) {}
-
-    private Line search(double[] direction) {
-        return new Line(
-                new StepLength(
-                                point,
-                                Numbers.dot(direction, gradient),
-                                length -> evaluate(List.of(along(direction, length)))
-                                        .get(0))
-                        .search(),
-                List.of());
-    }
-
-    /** With workers to spare, tries many lengths at once, and takes the gradient at the full step in case that wins. */
-    private Line leap(double[] direction) {
-        // A gradient that takes many turns of the workers is not worth a guess.
-        List<double[]> batch = new ArrayList<>(
-                scales.length <= 4 * width ? differences.probes(along(direction, 1), point.cost()) : List.of());
-        int probes = batch.size();
-        int lengths = Math.max(6, width - probes);
-        batch.add(along(direction, 1));
-        Stream.of(2, 5).forEach(length -> batch.add(along(direction, length)));
-        IntStream.rangeClosed(1, lengths - 2)
-                .forEach(k ->
-                        batch.add(along(direction, 0.5 * Math.pow(2e-3, Math.pow((k - 1.0) / (lengths - 3), 2)))));
-        List<Point> points = evaluate(batch);
-        Point full = points.get(probes);
-        Point best = Collections.min(points.subList(probes, points.size()), Point.BEST_FIRST);
-        if (full.isBetterThan(point) && point.cost() - full.cost() > 0.5 * (point.cost() - best.cost())) {
-            return new Line(full, points.subList(0, probes));
+    /** With workers to spare, tries many lengths at once, and may take the gradient at the full step in case that wins. */
+    private void search(double[] direction, boolean guesses, BiConsumer<Solution, List<Solution>> then) {
+        if (width == 1) {
+            backtrack(direction, new StepLength(point, Numbers.dot(direction, gradient)), then);
+            return;
         }
-        return best.isBetterThan(point)
-                ? new Line(best, List.of())
-                : search(Arrays.stream(direction).map(value -> 1e-4 * value).toArray());
+        int probes = guesses ? differences.count() : 0;
+        List<double[]> batch = differences.probes(along(direction, 1), point.cost(), 0, probes);
+        int lengths = Math.max(6, width - probes);
+        Stream.of(1, 2, 5).forEach(length -> batch.add(along(direction, length)));
+        IntStream.range(0, lengths - 2)
+                .forEach(k -> batch.add(along(direction, 0.5 * Math.pow(2e-3, Math.pow(k / (lengths - 3.0), 2)))));
+        evaluate(batch, solutions -> {
+            Solution full = solutions.get(probes);
+            Solution best = Collections.min(solutions.subList(probes, solutions.size()), Solution.BEST_FIRST);
+            if (full.isBetterThan(point) && point.cost() - full.cost() > 0.5 * (point.cost() - best.cost())) {
+                then.accept(full, solutions.subList(0, probes));
+            } else if (best.isBetterThan(point)) {
+                then.accept(best, List.of());
+            } else {
+                Numbers.scale(direction, 1e-4);
+                backtrack(direction, new StepLength(point, Numbers.dot(direction, gradient)), then);
+            }
+        });
     }
 
-    /** Bounds and rounding can make steps of different lengths end in one place, or where they began. */
-    private List<Point> evaluate(List<double[]> batch) {
-        Map<DoubleBuffer, Point> known = new HashMap<>(Map.of(DoubleBuffer.wrap(ArenaPoint.view(point)), point));
-        List<DoubleBuffer> fresh = batch.stream()
-                .map(DoubleBuffer::wrap)
-                .filter(x -> !known.containsKey(x))
-                .distinct()
-                .toList();
-        Iterator<Point> points =
-                arena.evaluate(fresh.stream().map(DoubleBuffer::array).toList()).iterator();
-        fresh.forEach(x -> known.put(x, points.next()));
-        return batch.stream()
-                .map(x -> requireNonNull(known.get(DoubleBuffer.wrap(x))))
-                .toList();
+    private void backtrack(double[] direction, StepLength line, BiConsumer<Solution, List<Solution>> then) {
+        if (!(line.length() > 0)) {
+            then.accept(line.best(), List.of());
+            return;
+        }
+        evaluate(along(direction, line.length()), solution -> {
+            line.tell(solution);
+            backtrack(direction, line, then);
+        });
     }
 
     /** A variable that presses against a bound stays there. */
@@ -242,24 +252,23 @@ public final class QuasiNewton implements SelfTerminating {
     }
 
     private boolean isPressing(int i, double way) {
-        return way < 0
-                ? point.get(i) <= bounds.min(i)
-                : way > 0 && point.get(i) >= bounds.max(i) - 4 * Math.ulp(bounds.max(i));
+        double x = point.x()[i];
+        return way < 0 ? x <= bounds.min(i) + 4 * Math.ulp(x) : way > 0 && x >= bounds.max(i) - 4 * Math.ulp(x);
     }
 
     private double[] along(double[] direction, double length) {
-        double[] x = point.coordinates();
-        Arrays.setAll(x, i -> x[i] + length * direction[i] * scales[i]);
+        double[] x = new double[direction.length];
+        Arrays.setAll(x, i -> point.x()[i] + length * direction[i] * scales[i]);
         return bounds.clamp(x);
     }
 
     @Override
-    public List<Point> members() {
+    public List<Solution> members() {
         return List.of(point);
     }
 
     @Override
-    public boolean isConverged() {
+    public boolean isOver() {
         return over;
     }
 

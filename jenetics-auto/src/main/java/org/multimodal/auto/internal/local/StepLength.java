@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
-import org.multimodal.common.Point;
+import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.internal.util.Numbers;
 
 /**
@@ -17,37 +16,43 @@ final class StepLength {
     /** Another trial must promise this part of the gain so far. */
     private static final double WORTHWHILE = 0.005;
 
-    private final Point start;
+    private final Solution start;
     private final double slope;
-    private final DoubleFunction<Point> evaluate;
-    private final NavigableMap<Double, Double> costs = new TreeMap<>();
-    private Point best;
-    private double bestLength;
 
-    StepLength(Point start, double slope, DoubleFunction<Point> evaluate) {
+    private final NavigableMap<Double, Double> costs = new TreeMap<>();
+    private Solution best;
+    private double bestLength;
+    private double length = 1;
+    private int trials;
+
+    StepLength(Solution start, double slope) {
         this.start = start;
         this.slope = slope;
-        this.evaluate = evaluate;
+
         this.best = start;
         costs.put(0.0, start.cost());
     }
 
-    /** Returns the best point on the line, which is the start if none was better. */
-    Point search() {
-        double length = 1;
-        for (int trial = 0; trial < MOST_TRIALS && length > 0; trial++) {
-            Point point = evaluate.apply(length);
-            boolean gained = point.isBetterThan(best);
-            if (!gained && bestLength > 0 && (costs.higherKey(bestLength) != null || point.cost() == best.cost())) {
-                break;
-            }
-            costs.put(length, point.cost());
-            if (gained) {
-                best = point;
-                bestLength = length;
-            }
-            length = next();
+    /** Returns the length to try next, which is 0 when the search is over. */
+    double length() {
+        return length;
+    }
+
+    /** Takes the result for that length. */
+    void tell(Solution point) {
+        boolean gained = point.isBetterThan(best);
+        boolean bracketed =
+                !gained && bestLength > 0 && (costs.higherKey(bestLength) != null || point.cost() == best.cost());
+        costs.put(length, point.cost());
+        if (gained) {
+            best = point;
+            bestLength = length;
         }
+        length = bracketed || ++trials == MOST_TRIALS ? 0 : Math.max(0, next());
+    }
+
+    /** Returns the best point on the line, which is the start if none was better. */
+    Solution best() {
         return best;
     }
 

@@ -1,4 +1,4 @@
-/** Searches from one point: quasi-Newton descent and coordinate search. It uses no other package of this module. */
+/** Searches from one point: quasi-Newton descent, and searches along the axes. */
 @NullMarked
 package org.multimodal.auto.internal.local;
 

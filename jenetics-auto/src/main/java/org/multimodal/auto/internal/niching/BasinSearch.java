@@ -3,8 +3,9 @@ package org.multimodal.auto.internal.niching;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.restart.Attempt;
-import org.multimodal.auto.internal.restart.Funnels;
+import org.multimodal.auto.internal.archive.Funnels;
+import org.multimodal.auto.internal.blocking.StrategyPopulation;
+import org.multimodal.auto.internal.blocking.Trusted;
 import org.multimodal.common.Box;
 import org.multimodal.common.Event;
 import org.multimodal.common.Point;
@@ -25,14 +26,14 @@ final class BasinSearch {
     private final Landscape<?> landscape;
     private final GlobalOptima optima;
     private final Funnels funnels;
-    private final Attempt attempt;
+    private final Trusted attempt;
     private final boolean exact;
     private int generations;
     private boolean over;
     private boolean settled;
 
     /** A search is exact if it stalls nowhere but at an optimum. */
-    BasinSearch(Landscape<?> landscape, GlobalOptima optima, Funnels funnels, Attempt attempt, boolean exact) {
+    BasinSearch(Landscape<?> landscape, GlobalOptima optima, Funnels funnels, Trusted attempt, boolean exact) {
         this.landscape = landscape;
         this.optima = optima;
         this.funnels = funnels;
@@ -80,11 +81,13 @@ final class BasinSearch {
             optima.tolerance().measure(best);
             if (optima.isGlobal(best)) {
                 optima.offer(best);
-                funnels.close(best);
+                funnels.close(StrategyPopulation.solution(best));
                 return true;
             }
         }
-        funnels.add(best, optima.all());
+        funnels.add(
+                StrategyPopulation.solution(best),
+                optima.all().stream().map(StrategyPopulation::solution).toList());
         return false;
     }
 

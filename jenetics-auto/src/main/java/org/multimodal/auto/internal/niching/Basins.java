@@ -5,10 +5,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.local.QuasiNewton;
-import org.multimodal.auto.internal.restart.Attempt;
-import org.multimodal.auto.internal.restart.Funnels;
-import org.multimodal.auto.internal.restart.Models;
+import org.multimodal.auto.internal.archive.Funnels;
+import org.multimodal.auto.internal.blocking.Models;
+import org.multimodal.auto.internal.blocking.StrategyPopulation;
+import org.multimodal.auto.internal.blocking.Trusted;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.evaluation.Gate;
@@ -67,10 +67,10 @@ final class Basins {
             // A descent that leads has to be confirmed where it ended. Any other may just have slid into a ripple.
             Point end = search.group().best();
             if (end != null && optima.isGlobal(end)) {
-                return start(models.elitistCma(multiple), new Clustering.Cluster(end, cluster.deviation()), true);
+                return start(models.cma(multiple, true), new Clustering.Cluster(end, cluster.deviation()), true);
             }
             if (!optima.takesLocalOnes()) {
-                return start(models.elitistCma(multiple), cluster, true);
+                return start(models.cma(multiple, true), cluster, true);
             }
         }
         do {
@@ -79,7 +79,7 @@ final class Basins {
         if (cluster == null) {
             return null;
         }
-        return models.areBuiltIn() ? descend(cluster) : start(models.elitistCma(multiple), cluster, true);
+        return models.areBuiltIn() ? descend(cluster) : start(models.cma(multiple, true), cluster, true);
     }
 
     private BasinSearch descend(Clustering.Cluster cluster) {
@@ -90,15 +90,12 @@ final class Basins {
                 .mapToDouble(i -> size * landscape.domain().width(i))
                 .toArray();
         int width = Math.min(landscape.run().workers(), Gate.MIN_TASKS);
-        return start(
-                arena -> new QuasiNewton(arena, arena.startPoints().get(0).coordinates(), scales, width, false),
-                cluster,
-                false);
+        return start(arena -> StrategyPopulation.descent(arena, scales, width), cluster, false);
     }
 
     private BasinSearch start(Model model, Clustering.Cluster cluster, boolean exact) {
         Placement placement = Placement.near(cluster.best(), 4 * cluster.deviation(), landscape.domain());
         return new BasinSearch(
-                landscape, optima, funnels, new Attempt(Group.start(landscape, model, placement), GAIN_FACTOR), exact);
+                landscape, optima, funnels, new Trusted(Group.start(landscape, model, placement), GAIN_FACTOR), exact);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.restart.SubSearch;
+import org.multimodal.auto.internal.blocking.SubSearch;
 import org.multimodal.common.Box;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.evaluation.Gate;
@@ -50,8 +50,7 @@ final class Neighbours implements SubSearch {
         this.random = landscape.run().random();
     }
 
-    @Override
-    public boolean isReady() {
+    boolean isReady() {
         return Double.isFinite(landscape.bestCost());
     }
 

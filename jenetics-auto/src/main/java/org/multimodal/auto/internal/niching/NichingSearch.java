@@ -4,13 +4,16 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.portfolio.Part;
-import org.multimodal.auto.internal.portfolio.Scales;
-import org.multimodal.auto.internal.restart.Funnels;
-import org.multimodal.auto.internal.restart.Models;
-import org.multimodal.auto.internal.restart.Schedule;
-import org.multimodal.auto.internal.restart.SubSearch;
+import org.multimodal.auto.internal.archive.Funnels;
+import org.multimodal.auto.internal.blocking.ModelSearch;
+import org.multimodal.auto.internal.blocking.Models;
+import org.multimodal.auto.internal.blocking.Schedule;
+import org.multimodal.auto.internal.blocking.SubSearch;
+import org.multimodal.auto.internal.blocking.Trusted;
+import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.population.Landscape;
 import org.multimodal.common.internal.run.Findings;
@@ -29,10 +32,12 @@ public final class NichingSearch<C extends Comparable<? super C>> implements Sea
     private static final double NEIGHBOURS = 1.5;
 
     private static final double BEST_OPTIMUM = 2;
+    private static final double AXES = 0.2;
 
     private final Landscape<C> landscape;
     private final GlobalOptima optima;
     private final Funnels funnels;
+    private final Models models;
     private final Schedule schedule;
     private List<Point> members;
 
@@ -57,51 +62,39 @@ public final class NichingSearch<C extends Comparable<? super C>> implements Sea
             if (search != null && !search.isOver()) {
                 return search.step();
             }
-            search = new BasinSearch(landscape, optima, funnels, funnels.launch(), true);
+            search =
+                    new BasinSearch(landscape, optima, funnels, Trusted.start(funnels.plan(), landscape, models), true);
             return search.group().members();
         }
 
-        @Override
-        public boolean isReady() {
+        boolean isReady() {
             return !funnels.isEmpty() || (search != null && !search.isOver());
         }
     }
 
-    /** The search for one best optimum. It starts on its first turn. */
-    private final class BestOptimum implements SubSearch {
-        private final Models models;
-        private @Nullable Search<DoubleGene, C> search;
-
-        BestOptimum(Models models) {
-            this.models = models;
-        }
-
-        @Override
-        public List<Point> step() {
-            if (search == null) {
-                search = new Scales<>(landscape, models, EnumSet.allOf(Part.class));
-            } else {
-                search.step();
-            }
-            return search.population().stream().map(landscape::point).toList();
-        }
-    }
-
     /** Starts the search for so many of the best optima, or with 0 for the global ones. */
-    public NichingSearch(Landscape<C> landscape, Models models, int wanted) {
+    public NichingSearch(Landscape<C> landscape, Models models, Space<DoubleGene> space, int wanted) {
         this.landscape = landscape;
+        this.models = models;
         this.optima = new GlobalOptima(landscape, wanted);
-        this.funnels = new Funnels(landscape, models);
-        this.schedule = new Schedule(landscape.run()::evaluations);
+        this.funnels = new Funnels(landscape.domain(), landscape.run().random());
         Rounds rounds = new Rounds(landscape, models, optima, funnels);
-        schedule.add(rounds, () -> 1);
+        LongSupplier evaluations = landscape.run()::evaluations;
         if (wanted == 0) {
-            schedule.add(new FunnelSearches(), () -> rounds.isFruitful() ? FORKS_BESIDE_A_FRUITFUL_ROUND : FORKS);
+            FunnelSearches forks = new FunnelSearches();
+            this.schedule =
+                    new Schedule(evaluations, List.of(rounds, forks), () -> new double[] {
+                        1, !forks.isReady() ? 0 : rounds.isFruitful() ? FORKS_BESIDE_A_FRUITFUL_ROUND : FORKS
+                    });
         } else {
-            schedule.add(
-                    new Neighbours(landscape, optima, new Basins(landscape, models, optima, funnels)),
-                    () -> NEIGHBOURS);
-            schedule.add(new BestOptimum(models), () -> BEST_OPTIMUM);
+            Neighbours neighbours = new Neighbours(landscape, optima, new Basins(landscape, models, optima, funnels));
+            SubSearch best = ModelSearch.inner(
+                    landscape, space, models.areBuiltIn() ? EnumSet.allOf(Part.class) : EnumSet.of(Part.AXES));
+            this.schedule = new Schedule(evaluations, List.of(rounds, neighbours, best), () -> new double[] {
+                1,
+                neighbours.isReady() ? NEIGHBOURS : 0,
+                !neighbours.isReady() ? 0 : models.areBuiltIn() ? BEST_OPTIMUM : AXES
+            });
         }
         this.members = schedule.step();
     }

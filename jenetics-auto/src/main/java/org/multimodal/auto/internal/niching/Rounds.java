@@ -2,9 +2,9 @@ package org.multimodal.auto.internal.niching;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.restart.Funnels;
-import org.multimodal.auto.internal.restart.Models;
-import org.multimodal.auto.internal.restart.SubSearch;
+import org.multimodal.auto.internal.archive.Funnels;
+import org.multimodal.auto.internal.blocking.Models;
+import org.multimodal.auto.internal.blocking.SubSearch;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.geometry.ArenaPoint;
 import org.multimodal.common.internal.population.Landscape;

@@ -1,7 +1,4 @@
-/**
- * The search for all global optima, by hill-valley clustering. It may use {@code restart}, {@code cma} and {@code
- * local}.
- */
+/** The search for all global optima, by hill-valley clustering. */
 @NullMarked
 package org.multimodal.auto.internal.niching;
 

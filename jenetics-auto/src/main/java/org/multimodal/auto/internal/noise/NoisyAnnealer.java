@@ -3,17 +3,19 @@ package org.multimodal.auto.internal.noise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.annealing.Moves;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Ranking;
 
 /**
  * Annealing under noise. The mean of k draws with deviation s heats a walk like a temperature of s / sqrt(k) (Ball,
  * Fink and Bowler, 2003), so the walk cools by repeating more. A neighbour is drawn again only while it is still ahead.
  */
-final class NoisyAnnealer<C extends Comparable<? super C>> implements Seeker {
+final class NoisyAnnealer extends NoisyStrategy {
     /** The temperature is steered so that the share of accepted moves falls between these. */
     private static final double FIRST_SHARE = 0.06;
 
@@ -26,13 +28,13 @@ final class NoisyAnnealer<C extends Comparable<? super C>> implements Seeker {
     /** The current point is drawn again with this probability in each step. */
     private static final double REFRESH = 0.15;
 
-    private final Sampler<?, C> sampler;
+    private final Ranking ranking;
     private final RandomGenerator random;
     private final Moves moves;
     private final long plan;
     private final List<Rival> rivals = new ArrayList<>();
-    private long[] current;
-    private Mean<C> standing = new Mean<>();
+    private double[] current;
+    private Mean<Object> standing = new Mean<>();
     private double temperature = Double.NaN;
     private double variance;
     private long samples;
@@ -40,83 +42,78 @@ final class NoisyAnnealer<C extends Comparable<? super C>> implements Seeker {
 
     private final class Rival {
         private final Moves.Neighbour neighbour;
-        private final long[] values;
+        private double[] values;
         private final double threshold;
-        private final Mean<C> mean = new Mean<>();
+        private final Mean<Object> mean = new Mean<>();
 
-        Rival(Moves.Neighbour neighbour, long[] values) {
+        Rival(Moves.Neighbour neighbour) {
             this.neighbour = neighbour;
-            this.values = values;
+            this.values = neighbour.values();
             this.threshold = Double.isNaN(temperature) ? 0 : temperature * random.nextExponential();
         }
     }
 
     /** Starts a walk that cools within so many evaluations. */
-    NoisyAnnealer(Sampler<?, C> sampler, long[] start, long plan) {
-        this.sampler = sampler;
-        this.random = sampler.run().random();
-        this.moves = new Moves(sampler.layout(), random);
+    NoisyAnnealer(Context context, Ranking ranking, double[] start, long plan) {
+        this.ranking = ranking;
+        this.random = context.random();
+        this.moves = new Moves(context.space(), random);
         this.plan = plan;
         this.current = start;
     }
 
     @Override
-    public void step() {
-        int width = sampler.run().workers();
-        for (int k = 0; k < 3 * width && rivals.size() < width; k++) {
-            Moves.Neighbour neighbour = moves.from(current);
-            long[] values = sampler.admit(neighbour.values());
-            if (values != null) {
-                rivals.add(new Rival(neighbour, values));
-            }
+    protected void iterate(int wanted) {
+        while (rivals.size() < wanted) {
+            rivals.add(new Rival(moves.from(current)));
         }
-        List<long @Nullable []> batch = new ArrayList<>();
+        List<double[]> batch = new ArrayList<>();
         rivals.forEach(rival -> batch.add(rival.values));
         if (standing.count() < repeats() || random.nextDouble() < REFRESH) {
-            batch.add(sampler.admit(current));
+            batch.add(current);
         }
-        List<@Nullable C> draws = sampler.draw(batch);
-        spent += Math.max(1, batch.size());
-        if (draws.size() > rivals.size()) {
-            add(standing, draws.get(rivals.size()));
-        }
-        judge(draws);
+        evaluate(batch, draws -> {
+            spent += draws.size();
+            if (draws.size() > rivals.size()) {
+                add(standing, draws.get(rivals.size()));
+            }
+            judge(draws);
+        });
     }
 
     /** A draw's distance from the mean of its point's earlier ones tells the size of the noise. */
-    private void add(Mean<C> mean, @Nullable C draw) {
-        if (draw == null) {
+    private void add(Mean<Object> mean, Solution draw) {
+        if (!draw.isValid()) {
             return;
         }
-        if (mean.count() > 1 && !Terms.isInfeasible(draw) && !Terms.isInfeasible(mean.value())) {
-            double offset = sampler.run().ranking().cost(draw) - cost(mean);
+        if (mean.count() > 1 && draw.isFeasible() && !Terms.isInfeasible(mean.value())) {
+            double offset = draw.cost() - cost(mean);
             variance += Double.isFinite(offset)
                     ? (Math.min(offset * offset, variance > 0 ? 25 * variance : Double.MAX_VALUE) - variance)
                             / Math.min(200, ++samples)
                     : 0;
         }
-        mean.add(draw);
+        mean.add(draw.fitness());
     }
 
-    private double cost(Mean<C> mean) {
-        return mean.count() == 0
-                ? Double.POSITIVE_INFINITY
-                : mean.cost(sampler.run().ranking());
+    private double cost(Mean<Object> mean) {
+        return mean.count() == 0 ? Double.POSITIVE_INFINITY : mean.cost(ranking);
     }
 
     private int repeats() {
         return (int) Numbers.clamp(temperature > 0 ? variance / (temperature * temperature) : 1, 1, 2 + plan / 150.0);
     }
 
-    private void judge(List<@Nullable C> draws) {
+    private void judge(List<Solution> draws) {
         Rival winner = null;
         List<Rival> open = new ArrayList<>();
         for (int k = 0; k < rivals.size(); k++) {
             Rival rival = rivals.get(k);
             add(rival.mean, draws.get(k));
+            rival.values = draws.get(k).x();
             double rise = cost(rival.mean) - cost(standing);
             boolean ripe = rival.mean.count() >= repeats();
-            if (draws.get(k) == null
+            if (!draws.get(k).isValid()
                     || rise > rival.threshold + (ripe ? 0 : BEHIND * Math.sqrt(variance / rival.mean.count()))) {
                 steer(rival, rise, false);
             } else if (!ripe) {
@@ -148,12 +145,12 @@ final class NoisyAnnealer<C extends Comparable<? super C>> implements Seeker {
     }
 
     @Override
-    public long[] proposal() {
+    double[] proposal() {
         return current;
     }
 
     @Override
-    public boolean hasSettled() {
+    boolean hasSettled() {
         return spent >= plan;
     }
 }

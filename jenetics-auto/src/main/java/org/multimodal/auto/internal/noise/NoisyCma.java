@@ -2,22 +2,33 @@ package org.multimodal.auto.internal.noise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.cma.Cma;
 import org.multimodal.auto.internal.cma.CmaDistribution;
-import org.multimodal.auto.internal.cma.CmaPopulation;
-import org.multimodal.auto.internal.space.Labels;
-import org.multimodal.auto.internal.space.Slot;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.space.Variable;
+import org.multimodal.auto.internal.strategy.Inequalities;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Ranking;
 
 /**
  * CMA-ES with Hansen's handling of uncertainty (2009), and with probabilities for the labels. Some draws of each
  * generation are repeated. Where that upsets their ranks, noise has taken over: the distribution then stays wide enough
  * to feel the slope, the population grows, and the proposal is the average of the late means.
  */
-final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
+final class NoisyCma extends NoisyStrategy {
     /** The part of a generation that is drawn twice. */
     private static final double REPEATED = 0.08;
 
@@ -46,11 +57,12 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
     /** The least deviation of a whole number. */
     private static final double FLOOR = 0.25;
 
-    private final Sampler<?, C> sampler;
+    private final Context context;
+    private final Ranking ranking;
     private final RandomGenerator random;
-    private final List<Slot> slots;
+    private final Space<?> space;
     private final int[] amounts;
-    private final long[] start;
+    private final double[] start;
     private final int repeats;
     private final Labels labels;
     private final NoiseLevel level = new NoiseLevel();
@@ -68,38 +80,39 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
      * @param deviation the first one, as a part of the ranges
      * @param repeats how many draws of a point are averaged
      */
-    NoisyCma(Sampler<?, C> sampler, long[] start, double deviation, int size, int repeats) {
+    NoisyCma(Context context, Ranking ranking, double[] start, double deviation, int size, int repeats) {
         this.repeats = repeats;
-        this.sampler = sampler;
-        this.random = sampler.run().random();
-        this.slots = sampler.layout().slots();
+        this.context = context;
+        this.ranking = ranking;
+        this.random = context.random();
+        this.space = context.space();
         this.start = start;
         this.size = size;
-        this.amounts = sampler.layout().free(Slot::isNumeric);
-        this.labels = new Labels(sampler.layout(), start, deviation);
+        this.amounts = space.free(variable -> variable.kind() != Variable.Kind.LABEL);
+        this.labels = new Labels(space, start, deviation);
         // CMA-ES needs a variable, even where all are labels.
         this.average = amounts.length == 0
                 ? new double[1]
                 : Arrays.stream(amounts)
-                        .mapToDouble(i -> slots.get(i).part(start[i]))
+                        .mapToDouble(i -> space.variable(i).part(start[i]))
                         .toArray();
         double[] deviations = new double[average.length];
         Arrays.fill(deviations, deviation);
-        this.distribution = new CmaDistribution(
-                average, deviations, size, size / 2, amounts.length > CmaPopulation.MAX_FULL_DIMENSION);
+        this.distribution =
+                new CmaDistribution(average, deviations, size, size / 2, amounts.length > Cma.MAX_FULL_DIMENSION);
     }
 
-    private long[] values(double[] parts) {
-        long[] values = start.clone();
+    private double[] values(double[] parts) {
+        double[] values = start.clone();
         for (int a = 0; a < amounts.length; a++) {
-            values[amounts[a]] = slots.get(amounts[a]).at(parts[a]);
+            values[amounts[a]] = space.variable(amounts[a]).at(parts[a]);
         }
         return values;
     }
 
     @Override
-    public void step() {
-        List<long[]> points = new ArrayList<>();
+    protected void iterate(int wanted) {
+        List<double[]> points = new ArrayList<>();
         List<double[]> xs = new ArrayList<>();
         double[] x = new double[average.length];
         for (int k = 0; k < size; k++) {
@@ -113,13 +126,37 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
             xs.add(x.clone());
             points.add(labels.draw(values(x), random));
         }
-        List<long @Nullable []> batch = new ArrayList<>();
-        points.forEach(point -> batch.add(sampler.admit(point)));
-        batch.addAll(new ArrayList<>(batch.subList(0, (int) Math.max(2, REPEATED * size))));
-        List<@Nullable C> draws = sampler.means(batch, repeats);
+        List<double[]> batch = new ArrayList<>();
+        Stream.concat(points.stream(), points.stream().limit((long) Math.max(2, REPEATED * size)))
+                .forEach(point -> batch.addAll(Collections.nCopies(repeats, point)));
+        evaluate(batch, draws -> learn(points, xs, repeats == 1 ? draws : means(draws)));
+    }
+
+    /** Returns the mean of each point's draws, with a margin on each noisy limit. */
+    private List<Solution> means(List<Solution> draws) {
+        List<Solution> means = new ArrayList<>();
+        for (int from = 0; from < draws.size(); from += repeats) {
+            Solution first = draws.get(from);
+            Mean<Object> mean = Draws.mean(draws.subList(from, from + repeats).stream()
+                    .sorted(context.archive()::compare)
+                    .toList());
+            means.add(context.archive()
+                    .judge(
+                            first.x(),
+                            mean.count() == 0
+                                    ? null
+                                    : Inequalities.of(first) != null
+                                            ? mean.cautious(1, ranking.optimize())
+                                            : mean.value()));
+        }
+        return means;
+    }
+
+    private void learn(List<double[]> points, List<double[]> xs, List<Solution> told) {
+        List<Solution> draws = inOneOrder(told);
         int[] all = IntStream.range(0, draws.size())
                 .boxed()
-                .sorted((a, b) -> sampler.compare(draws.get(a), draws.get(b)))
+                .sorted(Comparator.comparing(draws::get, context.archive()::compare))
                 .mapToInt(k -> k)
                 .toArray();
         int[] order = Arrays.stream(all).filter(k -> k < size).toArray();
@@ -127,7 +164,7 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
                 ? byValues(
                         distribution.mean(),
                         xs,
-                        draws.stream().limit(size).mapToDouble(sampler::cost).toArray())
+                        draws.stream().limit(size).mapToDouble(Draws::cost).toArray())
                 : null;
         distribution.update(order);
         if (shifted != null) {
@@ -135,9 +172,27 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
         }
         labels.learn(Arrays.stream(order).mapToObj(points::get).toList());
         level.record(IntStream.range(size, draws.size())
-                .mapToDouble(k -> sampler.cost(draws.get(k)) - sampler.cost(draws.get(k - size)))
+                .mapToDouble(k -> Draws.cost(draws.get(k)) - Draws.cost(draws.get(k - size)))
                 .toArray());
         adapt(upset(all, size));
+    }
+
+    /** A journal has the draws of one point in the order in which they ended, so they are dealt out anew. */
+    private List<Solution> inOneOrder(List<Solution> told) {
+        List<Solution> draws = new ArrayList<>(told);
+        Map<Long, List<Integer>> places = new LinkedHashMap<>();
+        IntStream.range(0, told.size())
+                .forEach(k -> places.computeIfAbsent(space.key(told.get(k).x()), key -> new ArrayList<>())
+                        .add(k));
+        for (List<Integer> same : places.values()) {
+            List<Solution> own = same.stream()
+                    .map(told::get)
+                    .sorted(context.archive()::compare)
+                    .collect(Collectors.toCollection(ArrayList::new));
+            Numbers.shuffle(own, random);
+            IntStream.range(0, own.size()).forEach(j -> draws.set(same.get(j), own.get(j)));
+        }
+        return draws;
     }
 
     /**
@@ -176,7 +231,7 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
         noisyGenerations += upset > UPSET && steady ? 1 : 0;
         double[] floors = new double[average.length];
         for (int a = 0; a < amounts.length; a++) {
-            floors[a] = FLOOR / slots.get(amounts[a]).count();
+            floors[a] = FLOOR / space.variable(amounts[a]).count();
         }
         distribution.keepAbove(floors);
         // The later a mean, the more it weighs. While ranks are sure, the last one is the best.
@@ -187,8 +242,8 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
             int affordable = (int) Math.min(
                     MOST_MEMBERS,
                     Math.min(
-                            sampler.run().gate().remaining() / 15 / repeats,
-                            Math.max(100, sampler.run().evaluations() / 30)));
+                            context.budget().remaining() / 15 / repeats,
+                            Math.max(100, context.budget().spent() / 30)));
             size = Math.max(
                     size,
                     Math.min(steady ? affordable : Math.min(affordable, FALLING_MEMBERS * (amounts.length + 3)), (int)
@@ -202,7 +257,7 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
     }
 
     @Override
-    public long[] proposal() {
+    double[] proposal() {
         double[] parts = average.clone();
         Arrays.setAll(
                 parts,
@@ -213,14 +268,14 @@ final class NoisyCma<C extends Comparable<? super C>> implements Seeker {
     }
 
     @Override
-    public boolean hasSettled() {
+    boolean hasSettled() {
         return noisyGenerations >= SETTLED
                 || distribution.step() < 1e-12
                 || generations > 100 + 100.0 * Math.pow(amounts.length + 3, 1.5) / size;
     }
 
     @Override
-    public boolean isNoiseFalling() {
+    boolean isNoiseFalling() {
         return level.isFalling();
     }
 }

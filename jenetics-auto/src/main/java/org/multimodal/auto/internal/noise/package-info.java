@@ -1,4 +1,4 @@
-/** The searches for a fitness that is random, and the tests that tell which of two points is better. */
+/** The strategies for a fitness that is random, and the tests that tell which of two points is better. */
 @NullMarked
 package org.multimodal.auto.internal.noise;
 

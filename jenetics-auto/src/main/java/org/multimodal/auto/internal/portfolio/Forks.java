@@ -2,63 +2,99 @@ package org.multimodal.auto.internal.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.BooleanSupplier;
-import org.multimodal.auto.internal.restart.Attempt;
-import org.multimodal.common.Point;
-import org.multimodal.common.internal.population.Group;
-import org.multimodal.common.internal.population.Placement;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.archive.Funnels;
+import org.multimodal.auto.internal.cma.Cma;
+import org.multimodal.auto.internal.space.Subspace;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.Box;
+import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 
-/** Searches around good points: the best one until that gains no more, and then the leaders of funnels. */
-final class Forks extends Restarts {
+/** CMA-ES around good points: the best one until that gains no more, and then the leaders of funnels. */
+final class Forks {
+    /** The side of the box in which a refinement starts, as a part of the ranges. */
     private static final double START_SIZE = 0.02;
+
     private static final double GAIN_FACTOR = 30;
 
-    private final BooleanSupplier isBestAttended;
-    private boolean refining;
+    private final Amounts amounts;
+    private final Subspace view;
+    private final Supplier<@Nullable Cholesky> hessian;
+    private @Nullable Attempt latest;
     private double startCost = Double.NaN;
 
-    /** Whether the last refinement has gained nothing. The next one then keeps to its start. */
-    private boolean inVain;
-
-    Forks(Archive<?> archive, BooleanSupplier isBestAttended) {
-        super(archive);
-        this.isBestAttended = isBestAttended;
+    /** The supplier gives the factor of the Hessian at the best point, if that is known. */
+    Forks(Amounts amounts, Supplier<@Nullable Cholesky> hessian) {
+        this.amounts = amounts;
+        this.view = amounts.all;
+        this.hessian = hessian;
     }
 
-    boolean needsRefining() {
-        return Double.isFinite(landscape.bestCost()) && !archive.isBestRefined() && !isBestAttended.getAsBoolean();
+    private boolean needsRefining() {
+        return Double.isFinite(amounts.archive.bestCost()) && !amounts.isBestRefined() && !amounts.hasALeader();
     }
 
-    @Override
-    Attempt launch() {
-        refining = needsRefining();
-        if (!refining) {
-            return archive.funnels().launch();
-        }
-        Point best = requireNonNull(landscape.best());
-        inVain = Numbers.agree(startCost, best.cost());
-        startCost = best.cost();
-        Placement placement = Placement.near(best, START_SIZE, landscape.domain());
-        return new Attempt(
-                Group.start(landscape, archive.cma(1, inVain, archive.hessianAtTheBest()), placement), GAIN_FACTOR);
-    }
-
-    @Override
-    void conclude(Group group) {
-        super.conclude(group);
-        if (refining && inVain && group.leads()) {
-            archive.noteRefined();
-        }
+    private boolean isUnderWay() {
+        return latest != null && !latest.isOver();
     }
 
     /** Tells whether it is at work on the best point, or should be. */
-    boolean isRefining() {
-        return leads() || (!isUnderWay() && needsRefining());
+    boolean isAtTheBest() {
+        return isUnderWay() ? requireNonNull(latest).leads() : needsRefining();
     }
 
-    @Override
-    public boolean isReady() {
-        return isUnderWay() || needsRefining() || !archive.funnels().isEmpty();
+    boolean isReady() {
+        return isUnderWay() || needsRefining() || !amounts.funnels.isEmpty();
+    }
+
+    @Nullable
+    Attempt start() {
+        if (!needsRefining() && amounts.funnels.isEmpty()) {
+            return null;
+        }
+        latest = needsRefining() ? refine(requireNonNull(amounts.archive.best())) : fork(amounts.funnels.plan());
+        return latest;
+    }
+
+    /** If the last refinement has gained nothing, this one keeps to its start, and is the last. */
+    private Attempt refine(Solution best) {
+        boolean inVain = Numbers.agree(startCost, best.cost());
+        startCost = best.cost();
+        Box box = Amounts.around(view, best.x(), START_SIZE);
+        Attempt attempt = Attempt.from(
+                amounts.context,
+                view,
+                best,
+                start -> amounts.cma(view, box, List.of(start), false, amounts.setup(view, 1, inVain))
+                        .shapedBy(hessian.get()));
+        return amounts.exact(attempt, view, box).trusted(GAIN_FACTOR).watched(own -> {
+            if (own.isOver() && inVain && own.leads()) {
+                amounts.noteRefined();
+            }
+        });
+    }
+
+    private Attempt fork(Funnels.Plan plan) {
+        double[] base = amounts.context.bestOrDrawn();
+        if (plan.trials().isEmpty()) {
+            return amounts.cmaIn(view, plan.box().apply(base), base, plan.multiple())
+                    .trusted(plan.gainFactor(), plan.goal());
+        }
+        Attempt attempt = Attempt.sampling(amounts.context, view, base, plan.trials(), trials -> {
+            Solution start = Collections.min(trials, Solution.BEST_FIRST);
+            return new Cma(
+                    view,
+                    plan.box().apply(start.x()),
+                    List.of(start),
+                    false,
+                    amounts.setup(view, plan.multiple(), true),
+                    amounts.random);
+        });
+        return amounts.exact(attempt, view, plan.box().apply(plan.trials().get(0)))
+                .trusted(plan.gainFactor(), plan.goal());
     }
 }

@@ -1,154 +1,116 @@
 package org.multimodal.auto.internal.portfolio;
 
-import io.jenetics.DoubleGene;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.multimodal.auto.internal.restart.Models;
-import org.multimodal.auto.internal.restart.Schedule;
-import org.multimodal.auto.internal.restart.SubSearch;
-import org.multimodal.common.Point;
-import org.multimodal.common.internal.population.Landscape;
-import org.multimodal.common.internal.run.Findings;
-import org.multimodal.common.internal.run.Needs;
-import org.multimodal.common.internal.run.Place;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.multimodal.auto.internal.annealing.Annealer;
+import org.multimodal.auto.internal.linkage.Pyramid;
+import org.multimodal.auto.internal.schedule.Arm;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.space.Permutation;
+import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.space.Variable;
+import org.multimodal.auto.internal.strategy.Strategy;
 
-/**
- * The search for one best optimum. It opens with what is quickest on an easy problem: a descent, and a scan of the
- * axes. Then all searches take turns, with shares that follow their gains.
- */
-public final class Portfolio<C extends Comparable<? super C>> {
-    /** How long the first descent and the first population may run alone, in evaluations for each variable. */
-    private static final double FIRST_DESCENT_UNTIL = 100;
+/** The arms for a space. Each kind of variable adds arms, whose usual shares go by its part of all variables. */
+public final class Portfolio {
+    /** With more amounts than this, a population or a gradient takes too much memory, and annealing does all. */
+    private static final int MOST_AMOUNTS = 10_000;
 
-    private static final double FIRST_POPULATION_UNTIL = 600;
+    /** The usual shares for discrete variables, where that of the arms for amounts is 1. */
+    private static final double ANNEALING = 0.25;
 
-    /** Shares of the evaluations, relative to each other. */
-    private static final double DESCENTS = 0.35;
+    private static final double PYRAMID = 1;
+    private static final double BREEDING = 0.015;
+    private static final double PLATEAUS = 0.3;
 
-    private static final double POPULATIONS = 0.5;
-    private static final double SMALL_BOXES = 0.25;
-    private static final double FORKS = 0.2;
-    private static final double AXES = 0.08;
-    private static final double LEADER = 1.5;
+    /** Even a single label beside many amounts gets this much, since one of its options may be far better. */
+    private static final double LEAST_ANNEALING = 0.1;
 
-    private static final int WIDEST = 24;
+    /** Under a rule, the engine's operators may be the only way to most points. */
+    private static final double BREEDING_UNDER_A_RULE = 0.5;
 
-    /** The evaluations for each variable in which a descent and a first population converge on a smooth function. */
-    private static final long DEPTH = 200;
+    /** The first sample has at most so many points. A small budget should not hang on one. */
+    private static final int SAMPLE = 10;
 
-    /** More depth than this would leave most workers idle even in long runs, if times are uneven. */
-    private static final int MOST_VARIABLES_FOR_DEPTH = 10;
+    private Portfolio() {}
 
-    /** With more variables one search may take the whole budget, so jumps of single variables compete with it. */
-    private static final int MANY_VARIABLES = 40;
-
-    private final Landscape<C> landscape;
-    private final Set<Part> parts;
-    private final Archive<C> archive;
-    private final Schedule schedule;
-    private final Axes axes;
-    private final Descents descents;
-    private final Populations populations;
-    private final Forks forks;
-    private final SubSearch opening;
-    private final SubSearch sequel;
-    private long spent;
-
-    Portfolio(Landscape<C> landscape, Models models, Set<Part> wanted, List<Point> starts) {
-        this.landscape = landscape;
-        this.parts = EnumSet.copyOf(wanted);
-        if (!models.areBuiltIn()) {
-            parts.removeAll(Set.of(Part.DESCENTS, Part.L_SHADE));
+    /**
+     * Returns the arms.
+     *
+     * @param breeding starts a population under the engine's operators
+     * @param hasRules whether the engine keeps a rule that few of our moves keep
+     */
+    public static List<Arm> arms(Context context, Set<Part> parts, Supplier<Strategy> breeding, boolean hasRules) {
+        Space<?> space = context.space();
+        int count = space.free(variable -> true).length
+                + space.permutations().stream().mapToInt(Permutation::used).sum();
+        int amounts = space.free(Variable::isAmount).length;
+        boolean movesAmounts = amounts > 0 && amounts <= MOST_AMOUNTS && !hasRules;
+        double discrete = movesAmounts ? 1 - (double) space.free(Variable::isReal).length / count : 1;
+        List<Arm> arms = new ArrayList<>();
+        if (movesAmounts) {
+            double share = Math.sqrt((double) amounts / count);
+            forAmounts(context, parts).forEach(arm -> arms.add(arm.times(() -> share)));
         }
-
-        this.archive = new Archive<>(landscape, models, parts.contains(Part.SURROGATE));
-        this.schedule = new Schedule(landscape.run()::evaluations);
-
-        this.axes = new Axes(archive);
-        this.descents = new Descents(archive, starts.isEmpty() ? null : starts.get(0));
-        this.populations = new Populations(archive, starts);
-        this.forks = new Forks(archive, schedule::hasALeader);
-        this.opening = besideJumps(descents);
-        this.sequel = besideJumps(() -> (landscape.run().random().nextBoolean() ? populations : atTheBest()).step());
-        add(Part.POPULATIONS, populations, POPULATIONS);
-        add(Part.DESCENTS, descents, DESCENTS);
-        add(Part.SMALL_BOXES, new SmallBoxes(archive), SMALL_BOXES);
-        add(Part.FORKS, forks, FORKS);
-        add(Part.AXES, axes, AXES);
-        if (parts.contains(Part.L_SHADE)) {
-            // It follows a plan, and so gets no more time when it leads.
-            ShadeRestarts shade = new ShadeRestarts(archive);
-            schedule.add(shade, () -> shade.shareBeside(schedule.sharesBeside(shade)));
+        if (discrete > 0.5) {
+            arms.add(sample(context));
         }
-    }
-
-    /** Returns how many points a search asks for at once, at the least. */
-    public static int width(int workers) {
-        return Math.min(workers, WIDEST);
-    }
-
-    /** Returns what the portfolio needs of a run, so that its opening can converge on each island. */
-    public static Needs needs(int dimension) {
-        return new Needs(Portfolio::width, DEPTH * Math.min(dimension, MOST_VARIABLES_FOR_DEPTH), false);
-    }
-
-    private void add(Part part, SubSearch search, double share) {
-        if (parts.contains(part)) {
-            schedule.add(
-                    search,
-                    () -> !parts.contains(Part.SHARES) ? share : search.isWinning() ? LEADER : share * search.credit());
+        if (discrete > 0) {
+            Annealer annealer = new Annealer(context, !movesAmounts);
+            double share = Math.max(LEAST_ANNEALING, ANNEALING * discrete);
+            List<Arm> walks = new ArrayList<>(List.of(
+                    new Arm(
+                            Part.ANNEALING,
+                            () -> movesAmounts ? share * annealer.relevance() : annealer.relevance() > 0 ? share : 0,
+                            running -> annealer.batch()),
+                    Arm.single(Part.BREEDING, () -> hasRules ? BREEDING_UNDER_A_RULE : BREEDING * discrete, breeding)));
+            if (Pyramid.suits(space) && !hasRules) {
+                Pyramid pyramid = new Pyramid(context);
+                walks.add(new Arm(Part.PYRAMID, () -> PYRAMID * discrete * discrete, running -> pyramid.ascent()));
+            }
+            walks.forEach(arm -> arms.add(arm.times(() -> context.archive().best() == null ? 0 : 1)));
         }
+        arms.add(new Arm(
+                Part.PLATEAUS,
+                () -> context.optima().isTesting() ? PLATEAUS : 0,
+                running -> context.optima().nextTest()));
+        return arms;
     }
 
-    private SubSearch besideJumps(SubSearch search) {
-        return parts.contains(Part.AXES) && landscape.domain().dimension() > MANY_VARIABLES
-                ? new Race(landscape, search, () -> Double.isFinite(landscape.bestCost()) ? axes.jump() : search.step())
-                : search;
-    }
-
-    List<Point> step() {
-        long before = landscape.run().evaluations();
-        List<Point> points = next().step();
-        spent += landscape.run().evaluations() - before;
-        return points;
-    }
-
-    private SubSearch next() {
-        long effort = spent / landscape.domain().dimension();
-        Place place = landscape.run().place();
-        if (parts.contains(Part.DESCENTS)
-                && descents.ended() == 0
-                && effort < FIRST_DESCENT_UNTIL
-                && place.index() % 4 == 0) {
-            return opening;
+    private static List<Arm> forAmounts(Context context, Set<Part> parts) {
+        boolean assisted = parts.contains(Part.SURROGATE);
+        List<Arm> plain = new AmountArms(new Amounts(context, variable -> 0, assisted), parts).arms();
+        if (!parts.contains(Part.MAGNITUDES)
+                || context.space().free(variable -> Magnitudes.floor(variable) > 0).length == 0) {
+            return plain;
         }
-        if (parts.contains(Part.AXES) && axes.isUrgent() && place.index() == Math.min(1, place.count() - 1)) {
-            return axes;
-        }
-        if (parts.contains(Part.POPULATIONS) && populations.ended() == 0 && effort < FIRST_POPULATION_UNTIL) {
-            return sequel;
-        }
-        return schedule::step;
+        Amounts scaled = new Amounts(context, Magnitudes::floor, assisted);
+        Magnitudes magnitudes = new Magnitudes(context, scaled);
+        return Stream.concat(
+                        plain.stream().map(arm -> arm.times(() -> 1 - magnitudes.share())),
+                        new AmountArms(scaled, parts).arms().stream().map(arm -> arm.times(magnitudes::share)))
+                .toList();
     }
 
-    /** Returns the search that has work at the best point, or else the population. */
-    private SubSearch atTheBest() {
-        if (parts.contains(Part.DESCENTS) && (descents.leads() || (descents.owesADescent() && !axes.areGaining()))) {
-            return descents;
-        }
-        if (parts.contains(Part.FORKS) && forks.isRefining()) {
-            return forks;
-        }
-        return axes.areGaining() ? axes : populations;
-    }
-
-    /** Notes that the best point has come from elsewhere, and so deserves a descent. */
-    void noteAStrangersBest() {
-        archive.noteRoughBest();
-    }
-
-    Findings<DoubleGene, C> findings() {
-        return archive.listed();
+    private static Arm sample(Context context) {
+        long size =
+                Math.max(context.workers(), Math.min(SAMPLE, context.budget().remaining() / 10));
+        long end = context.budget().spent() + size;
+        AtomicBoolean drawn = new AtomicBoolean();
+        return new Arm(
+                Part.SAMPLE,
+                () -> !drawn.get() && context.budget().spent() < end ? Arm.URGENT : 0,
+                running -> running > 0
+                        ? null
+                        : Strategy.once(wanted -> new Strategy.Batch(
+                                Stream.generate(context.space()::draw)
+                                        .limit(size)
+                                        .toList(),
+                                solutions -> drawn.set(true))));
     }
 }

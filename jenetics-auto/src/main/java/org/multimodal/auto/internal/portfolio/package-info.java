@@ -1,7 +1,4 @@
-/**
- * The search for one best optimum: restarts of several kinds that share the budget. It may use {@code restart}, {@code
- * cma}, {@code de} and {@code local}.
- */
+/** Which strategies run when: where each starts, how large it is, when it is given up, and what share it usually gets. */
 @NullMarked
 package org.multimodal.auto.internal.portfolio;
 

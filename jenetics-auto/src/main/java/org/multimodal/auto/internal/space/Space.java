@@ -1,241 +1,163 @@
 package org.multimodal.auto.internal.space;
 
-import static java.util.Objects.requireNonNull;
-
+import io.jenetics.Chromosome;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
-import io.jenetics.Phenotype;
-import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import io.jenetics.util.Factory;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.MSeq;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Constrained;
-import org.multimodal.common.StopReason;
-import org.multimodal.common.internal.calls.Stop;
-import org.multimodal.common.internal.evaluation.ConstraintHandler;
-import org.multimodal.common.internal.run.Run;
-import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.Box;
+import org.multimodal.common.internal.geometry.Coordinates;
+import org.multimodal.common.internal.util.RandomScope;
 
-/** A run seen as arrays of values. It pays for no point twice, and ends the run when no point is left. */
-public final class Space<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    /** The points to remember, at about 50 bytes each: the budget's up to the first number, or else the second. */
-    private static final int MOST_REMEMBERED = 1 << 21;
+/** Translates between genotypes of one fixed shape and vectors with a value for each {@link Variable}. */
+public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
+    /** Each candidate is a copy of all values, so a larger genotype is left to the engine's own operators. */
+    public static final int MAX_VARIABLES = 100_000;
 
-    private static final int REMEMBERED_WITHOUT_A_BUDGET = 1 << 16;
+    private static final int SHAPE_SAMPLES = 8;
 
-    /** A constrained fitness is large, so at most so many of its terms are remembered. */
-    private static final int MOST_TERMS = 1 << 21;
+    private final Genotype<G> template;
+    private final Factory<Genotype<G>> factory;
+    private final Variable[] variables;
+    private final List<Permutation> permutations;
+    private final Locus[] loci;
 
-    /** Stands for the fitness of a point that was paid for and has none. */
-    private static final Object NONE = new Object();
-
-    private final Run<G, C> run;
-    private final Layout<G> layout;
-    private final Memory<Object> memory;
-    private final Enumeration enumeration;
-    private boolean enumerable;
-    private final Penalty penalty = new Penalty();
-    private final Gaps gaps = new Gaps(this::compare);
-    private @Nullable Solution best;
-
-    public Space(Run<G, C> run, Layout<G> layout) {
-        this.run = run;
-        this.layout = layout;
-        this.enumeration = new Enumeration(layout);
-        long capacity = run.gate().hasBudget()
-                ? run.gate().remaining() + run.startPopulation().size()
-                : Math.max(REMEMBERED_WITHOUT_A_BUDGET, enumeration.size() <= MOST_REMEMBERED ? MOST_REMEMBERED : 0);
-        this.memory = new Memory<>((int) Math.min(MOST_REMEMBERED, 2 * capacity + 1));
-        this.enumerable = enumeration.size() <= MOST_REMEMBERED;
+    private Space(Genotype<G> template, Factory<Genotype<G>> factory, Layout layout) {
+        this.template = template;
+        this.factory = factory;
+        this.variables = layout.variables.toArray(Variable[]::new);
+        this.permutations = List.copyOf(layout.permutations);
+        this.loci = layout.loci.toArray(Locus[]::new);
     }
 
-    public Run<G, C> run() {
-        return run;
+    /** Returns the space of a factory's genotypes, or null if they have other genes or vary in shape. */
+    public static <G extends Gene<?, G>> @Nullable Space<G> of(Factory<Genotype<G>> factory) {
+        List<Genotype<G>> samples = RandomScope.call(
+                new SplittableRandom(0),
+                () -> factory.instances().limit(SHAPE_SAMPLES).toList());
+        if (!samples.stream()
+                .allMatch(sample ->
+                        sample.geneCount() <= MAX_VARIABLES && sample.stream().allMatch(Layout::takes))) {
+            return null;
+        }
+        Layout layout = new Layout(samples.get(0));
+        boolean fixed = samples.stream()
+                .allMatch(sample -> lengths(sample).equals(lengths(samples.get(0)))
+                        && new Layout(sample).variables.equals(layout.variables));
+        return fixed && layout.variables.size() <= MAX_VARIABLES ? new Space<>(samples.get(0), factory, layout) : null;
     }
 
-    public Layout<G> layout() {
-        return layout;
+    private static List<Integer> lengths(Genotype<?> genotype) {
+        return genotype.stream().map(Chromosome::length).toList();
     }
 
-    public RandomGenerator random() {
-        return run.random();
+    public int dimension() {
+        return variables.length;
     }
 
-    /** Returns the best valid solution so far. */
-    public @Nullable Solution best() {
-        return best;
+    public Variable variable(int index) {
+        return variables[index];
+    }
+
+    public List<Permutation> permutations() {
+        return permutations;
+    }
+
+    /** Returns the variables outside the permutations that have more than one value and pass a test. */
+    public int[] free(Predicate<Variable> test) {
+        return IntStream.range(0, variables.length)
+                .filter(i -> variables[i].kind() != Variable.Kind.ITEM
+                        && variables[i].count() > 1
+                        && test.test(variables[i]))
+                .toArray();
+    }
+
+    public boolean isReal() {
+        return Arrays.stream(variables).allMatch(Variable::isReal);
+    }
+
+    /** Returns the box in which each whole number has a cell of width 1. */
+    @Override
+    public Box domain() {
+        return Box.of(
+                Arrays.stream(variables)
+                        .mapToDouble(v -> v.isReal() ? v.min() : v.min() - 0.5)
+                        .toArray(),
+                Arrays.stream(variables)
+                        .mapToDouble(v -> v.isReal() ? v.max() : v.max() + 0.5)
+                        .toArray());
     }
 
     /** Draws a point from the engine's factory, which may know where good or valid ones are. */
-    public long[] draw() {
-        return layout.values(run.engine().genotypeFactory().newInstance());
+    public double[] draw() {
+        return decode(factory.newInstance());
     }
 
-    /**
-     * Returns a point that is likely to be new, for when the searches propose only known ones.
-     *
-     * @throws Stop if there is none
-     */
-    public long[] novel() {
-        if (!enumerable) {
-            return uniform();
-        }
-        for (long[] values = enumeration.next(); values != null; values = enumeration.next()) {
-            if (known(values) == null) {
-                return values;
+    /** Returns a vector rounded and moved into the bounds. One that needs no change is returned itself. */
+    public double[] nearest(double[] x) {
+        double[] nearest = x;
+        boolean copied = false;
+        for (int i = 0; i < x.length; i++) {
+            double value = Double.isNaN(x[i]) ? variables[i].min() : variables[i].nearest(x[i]);
+            if (Double.compare(value, x[i]) != 0) {
+                nearest = copied ? nearest : x.clone();
+                copied = true;
+                nearest[i] = value;
             }
         }
-        throw best != null || memory.size() > 0
-                ? new Stop(StopReason.EXHAUSTED)
-                : Stop.failure(
-                        "No valid point found: the constraint rejected all %d that there are."
-                                .formatted((long) enumeration.size()),
-                        null);
+        return nearest;
     }
 
-    /** The factory may favour a corner, all of whose points are known. */
-    private long[] uniform() {
-        long[] values = draw();
-        for (int i : layout.free(slot -> true)) {
-            values[i] =
-                    random().nextBoolean() ? values[i] : layout.slots().get(i).other(values[i], random());
+    @Override
+    @SuppressWarnings("unchecked") // Each locus returns a gene of the class that the template has in its place.
+    public Genotype<G> encode(double[] point) {
+        double[] x = nearest(point);
+        MSeq<Chromosome<G>> chromosomes = MSeq.ofLength(template.length());
+        for (int c = 0, k = 0; c < template.length(); c++) {
+            // A plain array is filled much faster than a sequence, which checks every store.
+            G[] genes = (G[]) new Gene<?, ?>[template.get(c).length()];
+            for (int g = 0; g < genes.length; g++) {
+                genes[g] = (G) loci[k++].gene(x);
+            }
+            chromosomes.set(c, template.get(c).newInstance(ISeq.of(genes)));
         }
-        return values;
+        return Genotype.of(chromosomes.toISeq());
     }
 
-    /** Returns the solution of a point that has been paid for, or else null. */
-    @SuppressWarnings("ReferenceEquality") // NONE is a marker.
-    public @Nullable Solution known(long[] values) {
-        Object fitness = memory.get(layout.key(values));
-        return fitness == null ? null : new Solution(values, fitness == NONE ? null : fitness);
-    }
-
-    /** Returns the start population's solutions. A valid member keeps the fitness that it has. */
-    public List<Solution> start() {
-        List<long[]> points = new ArrayList<>();
-        for (Phenotype<G, C> member : run.startPopulation()) {
-            long[] values = layout.values(member.genotype());
-            points.add(values);
-            if (member.isEvaluated() && run.constraints().accepts(member)) {
-                run.gate().adopt(List.of(member));
-                remember(values, member);
+    /** Returns the vector of a genotype, moved into the bounds. */
+    @Override
+    public double[] decode(Genotype<G> genotype) {
+        if (!lengths(genotype).equals(lengths(template))) {
+            throw new IllegalArgumentException("A genotype must have the engine's chromosome lengths %s, but had %s."
+                    .formatted(lengths(template), lengths(genotype)));
+        }
+        double[] x = new double[variables.length];
+        int k = 0;
+        for (Chromosome<G> chromosome : genotype) {
+            for (int g = 0; g < chromosome.length(); g++) {
+                loci[k++].read(chromosome.get(g), x);
             }
         }
-        noteTheBestOfTheRun();
-        return evaluate(points);
+        permutations.forEach(permutation -> permutation.appendUnused(x));
+        return nearest(x);
     }
 
-    /** Takes in the best point of the run, which another search may have found. */
-    public void noteTheBestOfTheRun() {
-        Phenotype<G, C> known = run.gate().best();
-        if (known != null && (best == null || run.ranking().compare(known.fitness(), fitness(best)) < 0)) {
-            remember(layout.values(known.genotype()), known);
+    /** Returns 64 bits that tell what the fitness sees of a vector, but for a chance of one in 10^19 for each pair. */
+    public long key(double[] x) {
+        long key = 0;
+        for (Locus locus : loci) {
+            // Small whole numbers differ only in the high bits of their doubles, so those are folded down first.
+            long code = locus.code(x);
+            key = (key + (code ^ (code >>> 32)) + 1) * 0x9e3779b97f4a7c15L;
+            key ^= key >>> 29;
         }
-    }
-
-    /** Returns a solution for each point, in their order. A repair may have moved it. */
-    public List<Solution> evaluate(List<long[]> points) {
-        List<long[]> admitted = new ArrayList<>(points.size());
-        Map<Long, long[]> fresh = new LinkedHashMap<>();
-        List<Genotype<G>> batch = new ArrayList<>(points.size());
-        for (long[] point : points) {
-            admitted.add(known(point) != null ? point : admit(point, fresh, batch));
-        }
-        Iterator<long[]> paid = fresh.values().iterator();
-        run.gate().evaluate(batch).forEach(member -> remember(paid.next(), member));
-        if (enumerable && memory.size() >= enumeration.size()) {
-            throw new Stop(StopReason.EXHAUSTED);
-        }
-        List<Solution> solutions = new ArrayList<>(points.size());
-        for (long[] values : admitted) {
-            Solution solution = known(values);
-            solutions.add(solution != null ? solution : new Solution(values, null));
-        }
-        return solutions;
-    }
-
-    /** Adds a point or its repair to a batch, unless it is refused or there already, and returns its values. */
-    private long[] admit(long[] point, Map<Long, long[]> fresh, List<Genotype<G>> batch) {
-        ConstraintHandler<G, C> constraints = run.constraints();
-        Genotype<G> genotype = layout.genotype(point);
-        long[] values = point;
-        if (!constraints.admit(genotype)) {
-            // A repair that draws a random point would spend an evaluation far from where the search is.
-            if (constraints.redraws()) {
-                return point;
-            }
-            values = layout.values(constraints.repair(genotype));
-            genotype = layout.genotype(values);
-            if (known(values) == null && !constraints.admit(genotype)) {
-                return point;
-            }
-        }
-        if (known(values) == null && fresh.putIfAbsent(layout.key(values), values) == null) {
-            batch.add(genotype);
-        }
-        return values;
-    }
-
-    private void remember(long[] values, Phenotype<G, C> member) {
-        boolean valid = member.isEvaluated() && !Ranking.isNaN(member.fitness());
-        if (best == null && valid && member.fitness() instanceof Constrained value) {
-            int most = MOST_TERMS / (value.terms().size() + 4);
-            memory.limitTo(most);
-            enumerable &= enumeration.size() <= most;
-        }
-        memory.put(layout.key(values), valid ? member.fitness() : NONE);
-        if (valid) {
-            Solution solution = new Solution(values, member.fitness());
-            gaps.note(solution);
-            best = best == null || isBetter(solution, best) ? solution : best;
-        }
-    }
-
-    /** Returns a negative number if the first is the better one. Those without a fitness come last. */
-    public int compare(Solution a, Solution b) {
-        return a.isValid() && b.isValid()
-                ? run.ranking().compare(fitness(a), fitness(b))
-                : Boolean.compare(b.isValid(), a.isValid());
-    }
-
-    public boolean isBetter(Solution a, Solution b) {
-        return compare(a, b) < 0;
-    }
-
-    /** Returns how much worse one solution is than another, which is negative if it is better. It may be infinite. */
-    public double rise(Solution from, Solution to) {
-        Residuals before = Residuals.of(from);
-        Residuals after = before == null ? null : Residuals.of(to);
-        if (before != null) {
-            return after == null ? Double.POSITIVE_INFINITY : penalty.rise(before, after);
-        }
-        int order = compare(to, from);
-        if (order == 0 || !from.isValid() || !to.isValid()) {
-            return order == 0 ? 0 : order * Double.POSITIVE_INFINITY;
-        }
-        if (from.fitness() instanceof Constrained) {
-            return order * Double.POSITIVE_INFINITY;
-        }
-        double difference = cost(to) - cost(from);
-        return difference * order > 0 ? difference : gaps.between(from, to);
-    }
-
-    @SuppressWarnings(
-            "unchecked") // Solutions are not generic, to keep the searches simple; all of them come from here.
-    private C fitness(Solution solution) {
-        return (C) requireNonNull(solution.fitness());
-    }
-
-    /** Returns the fitness of a valid solution as a number to minimise. */
-    public double cost(Solution solution) {
-        return run.ranking().cost(fitness(solution));
-    }
-
-    /** Returns the phenotype of a valid solution. */
-    public Phenotype<G, C> phenotype(Solution solution) {
-        return Phenotype.of(layout.genotype(solution.values()), run.generation().number(), fitness(solution));
+        return key * 0xbf58476d1ce4e5b9L;
     }
 }

@@ -1,4 +1,4 @@
-/** Genotypes of bits, numbers and permutations as arrays, and the memory that keeps any from being paid for twice. */
+/** Any genotype of a fixed shape as one vector of amounts, labels and the items of permutations. */
 @NullMarked
 package org.multimodal.auto.internal.space;
 

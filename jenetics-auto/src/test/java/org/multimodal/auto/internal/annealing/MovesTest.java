@@ -16,9 +16,10 @@ class MovesTest {
     private final RandomGenerator random = new SplittableRandom(1);
 
     /** Teaches a kind of move 6,000 rises, and returns the mean error of its next predictions. */
-    private double error(int kind, Permutation permutation, ToDoubleFunction<long[]> cost) {
+    private double error(int kind, Permutation permutation, ToDoubleFunction<double[]> cost) {
         Neighbourhood moves = ItemMoves.of(permutation, random).get(kind);
-        long[] values = LongStream.range(0, permutation.size()).toArray();
+        double[] values =
+                LongStream.range(0, permutation.size()).asDoubleStream().toArray();
         Predictor.Features features = new Predictor.Features();
         double error = 0;
         for (int k = 0; k < 6_100; k++) {
@@ -35,19 +36,19 @@ class MovesTest {
         }
         assertThat(values)
                 .containsExactlyInAnyOrder(
-                        LongStream.range(0, permutation.size()).toArray());
+                        LongStream.range(0, permutation.size()).asDoubleStream().toArray());
         return error;
     }
 
-    private static double weight(long a, long b) {
-        return new SplittableRandom(100 * a + b).nextDouble();
+    private static double weight(double a, double b) {
+        return new SplittableRandom((long) (100 * a + b)).nextDouble();
     }
 
-    private static double tour(long[] x, boolean oneWay) {
+    private static double tour(double[] x, boolean oneWay) {
         return IntStream.range(0, x.length)
                 .mapToDouble(k -> {
-                    long a = x[k];
-                    long b = x[(k + 1) % x.length];
+                    double a = x[k];
+                    double b = x[(k + 1) % x.length];
                     return oneWay ? weight(a, b) : weight(Math.min(a, b), Math.max(a, b));
                 })
                 .sum();

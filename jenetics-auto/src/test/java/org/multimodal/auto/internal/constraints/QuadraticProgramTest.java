@@ -10,10 +10,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.multimodal.auto.internal.space.Residuals;
-import org.multimodal.auto.internal.space.Solution;
+import org.multimodal.auto.internal.strategy.Inequalities;
+import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.Box;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 
@@ -60,8 +61,9 @@ class QuadraticProgramTest {
     }
 
     private static Linearisation.Step stepAtTheOrigin(BiFunction<Double, Double, Constrained> fitness) {
-        Function<Constrained, Residuals> residuals = value -> Residuals.of(new Solution(new long[0], value));
-        Residuals at = residuals.apply(fitness.apply(0.0, 0.0));
+        Function<Constrained, Inequalities> residuals =
+                value -> Inequalities.of(new Solution(new double[0], 0, Measures.of(value, value.optimize())));
+        Inequalities at = residuals.apply(fitness.apply(0.0, 0.0));
         return new Linearisation(
                         at,
                         Stream.of(fitness.apply(0.5, 0.0), fitness.apply(0.0, 0.5))

@@ -13,9 +13,9 @@ class LinkageTreeTest {
     @Test
     void slotsThatVaryTogetherAreOneGroupWithoutItsParts() {
         RandomGenerator random = new SplittableRandom(1);
-        List<long[]> members = Stream.generate(() -> random.longs(3, 0, 2).toArray())
+        List<double[]> members = Stream.generate(() -> random.longs(3, 0, 2).toArray())
                 .limit(40)
-                .map(b -> new long[] {b[0], b[1], b[2], 1 - b[0], b[1], b[2], b[0], b[1], 1})
+                .map(b -> new double[] {b[0], b[1], b[2], 1 - b[0], b[1], b[2], b[0], b[1], 1})
                 .toList();
 
         assertThat(LinkageTree.groups(members, IntStream.range(0, 9).toArray(), random))

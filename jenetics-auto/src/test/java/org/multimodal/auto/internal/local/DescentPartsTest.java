@@ -6,16 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.multimodal.auto.internal.space.Subspace;
+import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.Box;
-import org.multimodal.common.Point;
-import org.multimodal.common.internal.geometry.ArenaPoint;
 
 class DescentPartsTest {
-    private static Point point(double cost, double... x) {
-        return new ArenaPoint(x, cost, null);
+    private static Solution point(double cost, double... x) {
+        return Solution.of(x, cost);
     }
 
     @Test
@@ -35,13 +36,13 @@ class DescentPartsTest {
     @CsvSource({"1, 1", "0.2, 2", "7, 2", "60, 3"})
     void theLineSearchEndsAtTheVertexOfAParabola(double vertex, int trials) {
         List<Double> tried = new ArrayList<>();
-        Point best = new StepLength(point(vertex * vertex, 0), -2 * vertex, t -> {
-                    tried.add(t);
-                    return point(Math.pow(t - vertex, 2), t);
-                })
-                .search();
+        StepLength line = new StepLength(point(vertex * vertex, 0), -2 * vertex);
+        while (line.length() > 0) {
+            tried.add(line.length());
+            line.tell(point(Math.pow(line.length() - vertex, 2), line.length()));
+        }
 
-        assertThat(best.get(0)).isCloseTo(vertex, within(1e-9));
+        assertThat(line.best().x()[0]).isCloseTo(vertex, within(1e-9));
         assertThat(tried).hasSize(trials);
     }
 
@@ -49,17 +50,16 @@ class DescentPartsTest {
     void differencesStayInsideAndAreExactOnAQuadraticOnceCentral() {
         Box bounds = Box.of(new double[] {0, 0}, new double[] {1, 100});
         ToDoubleFunction<double[]> cost = x -> 1e6 * x[0] * x[0] + 3 * x[0] + x[1] * x[1];
-        Differences differences = new Differences(bounds, new double[] {1, 100}, new Bfgs(2, 0.01));
+        Differences differences = new Differences(Subspace.of(bounds), new double[] {1, 100}, new Bfgs(2, 0.01));
         differences.sharpen();
         double[] x = {0, 2};
-        List<double[]> probes = differences.probes(x, 4);
+        List<double[]> probes = differences.probes(x, 4, 0, differences.count());
 
         assertThat(probes).hasSize(4).allMatch(bounds::contains);
-        assertThat(differences.gradient(
-                        point(4, x),
-                        probes.stream()
-                                .map(probe -> point(cost.applyAsDouble(probe), probe))
-                                .toList()))
+        assertThat(differences.gradient(IntStream.range(0, 4)
+                        .mapToObj(k -> differences.slope(
+                                point(4, x), point(cost.applyAsDouble(probes.get(k)), probes.get(k)), k))
+                        .toList()))
                 .containsExactly(new double[] {3, 400}, within(1e-6));
     }
 }

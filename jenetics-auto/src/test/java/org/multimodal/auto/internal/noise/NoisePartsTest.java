@@ -3,15 +3,20 @@ package org.multimodal.auto.internal.noise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jenetics.BitChromosome;
 import io.jenetics.Genotype;
-import io.jenetics.IntegerChromosome;
-import io.jenetics.IntegerGene;
-import io.jenetics.engine.Engine;
+import io.jenetics.Optimize;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.multimodal.auto.internal.Runs;
-import org.multimodal.auto.internal.space.Layout;
-import org.multimodal.common.internal.run.Run;
+import org.multimodal.auto.internal.Fed;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.contract.Fixtures;
 
 class NoisePartsTest {
     @Test
@@ -33,31 +38,75 @@ class NoisePartsTest {
     }
 
     @Test
-    void aChampionFallsOnlyToABetterPointAndItsEstimateIsFresh() {
-        // The first 30 draws are lucky by 100.
-        int[] calls = {0};
-        Engine<IntegerGene, Double> engine = Engine.builder(
-                        (Genotype<IntegerGene> genotype) -> genotype.gene().doubleValue()
-                                + genotype.get(0).get(1).doubleValue()
-                                - (calls[0]++ < 30 ? 100 : 0),
-                        IntegerChromosome.of(0, 9, 2))
-                .minimizing()
-                .executor(Runnable::run)
-                .build();
-        Run<IntegerGene, Double> run = Runs.of(engine, 1_000);
-        Champion<IntegerGene, Double> champion =
-                new Champion<>(new Sampler<>(run, Layout.of(engine.genotypeFactory())));
+    void theIncumbentFallsOnlyToABetterPointAndItsEstimateIsFresh() {
+        Fed.Believer believer = new Fed.Believer();
+        Racing racing = new Racing(
+                Fed.context(Fixtures.genotype(0, 0), 1_000, believer),
+                new Ranking(Optimize.MINIMUM),
+                new double[] {3, 3},
+                List.of());
+        List<String> winners = new ArrayList<>();
+        racing.add(new Racing.Challenge(new double[] {3, 4}, true, 20, () -> winners.add("worse")));
+        racing.add(new Racing.Challenge(new double[] {2, 3}, false, 20, () -> winners.add("better")));
 
-        assertThat(champion.challenge(new long[] {3, 3}, false, 20)).isTrue();
-        assertThat(champion.challenge(new long[] {3, 4}, true, 20)).isFalse();
-        calls[0] = 0;
-        assertThat(champion.challenge(new long[] {2, 3}, false, 20)).isTrue();
-        assertThat(champion.lead(List.of(1.0, 2.0, 5.0), List.of(3.0, 4.0, 6.0)))
+        while (winners.isEmpty()) {
+            // All draws of the tests are lucky by 100.
+            Fed.batch(racing, x -> x[0] + x[1] - 100);
+        }
+        Fed.batch(racing, x -> x[0] + x[1]);
+
+        assertThat(winners).containsExactly("better");
+        assertThat(believer.point).containsExactly(2, 3);
+        assertThat(believer.fitness).isEqualTo(5.0);
+    }
+
+    @Test
+    void theLeadIsMannAndWhitneysStatistic() {
+        Function<DoubleStream, List<Solution>> draws = costs ->
+                costs.mapToObj(cost -> Solution.of(new double[0], cost)).toList();
+
+        assertThat(Draws.lead(
+                        draws.apply(DoubleStream.of(1, 2, 5)),
+                        draws.apply(DoubleStream.of(3, 4, 6)),
+                        Solution.BEST_FIRST))
                 .isCloseTo(2.5 / Math.sqrt(5.25), within(1e-12));
-        calls[0] = 30;
-        champion.measure(99);
-        // One lucky draw came after the test.
-        assertThat(run.gate().reported().fitness()).isCloseTo(5 - 1, within(1e-9));
+    }
+
+    @Test
+    void aCheckReplacesAFlukeByTheMeanOfFreshDraws() {
+        Context context = Fed.context(Fixtures.genotype(0, 0), 1_000, new Fed.Believer());
+        Fed.add(context, 3, 1, 1);
+        Fed.add(context, -1_000, 2, 2);
+        NoiseCheck check = new NoiseCheck(context, new Ranking(Optimize.MINIMUM));
+        Iterator<Double> draws = List.of(7.0, 9.0).iterator();
+
+        assertThat(Fed.batch(check, x -> draws.next())).containsOnly(new double[] {2, 2});
+        assertThat(check.isNoisy()).isTrue();
+        assertThat(context.archive().bestCost()).isEqualTo(3);
+    }
+
+    @Test
+    void cmaDrawsOppositePairsAndRepeatsTheFirstOnes() {
+        Context context = Fed.context(Fixtures.genotype(0, 0), 1_000, new Fed.Believer());
+
+        List<double[]> batch =
+                new NoisyCma(context, new Ranking(Optimize.MINIMUM), new double[] {1, -1}, 0.01, 6, 1).ask(1);
+
+        assertThat(batch).hasSize(8);
+        assertThat(batch.get(0)[0] + batch.get(1)[0]).isCloseTo(2, within(1e-12));
+        assertThat(batch.get(4)[1] + batch.get(5)[1]).isCloseTo(-2, within(1e-12));
+        assertThat(batch.subList(6, 8)).containsExactly(batch.get(0), batch.get(1));
+    }
+
+    @Test
+    void theWalkMovesToANeighbourThatIsAheadAndToNoOther() {
+        Context context = Fed.context(Genotype.of(BitChromosome.of(1, 0.5)), 1_000, new Fed.Believer());
+        NoisyAnnealer walk = new NoisyAnnealer(context, new Ranking(Optimize.MINIMUM), new double[] {0}, 100);
+
+        Fed.batch(walk, x -> x[0]);
+        assertThat(walk.proposal()).containsExactly(0);
+        Fed.batch(walk, x -> -x[0]);
+        assertThat(walk.proposal()).containsExactly(1);
     }
 
     @Test

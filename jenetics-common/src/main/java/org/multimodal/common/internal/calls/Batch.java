@@ -13,7 +13,7 @@ public final class Batch<G extends Gene<?, G>, C extends Comparable<? super C>> 
     private final List<Genotype<G>> genotypes;
     private final long generation;
     private final long position;
-    private final boolean urgent;
+
     private final SplittableRandom random;
     private final Thread owner = Thread.currentThread();
     private final List<@Nullable Answer<G, C>> answers;
@@ -23,14 +23,14 @@ public final class Batch<G extends Gene<?, G>, C extends Comparable<? super C>> 
      * Creates a batch.
      *
      * @param position the evaluations that its search has made. Workers serve the search that is furthest behind.
-     * @param urgent whether they serve it before all that are not
+     *
      * @param random for a fitness function that draws random numbers
      */
-    public Batch(List<Genotype<G>> genotypes, long generation, long position, boolean urgent, SplittableRandom random) {
+    public Batch(List<Genotype<G>> genotypes, long generation, long position, SplittableRandom random) {
         this.genotypes = genotypes;
         this.generation = generation;
         this.position = position;
-        this.urgent = urgent;
+
         this.random = random;
         this.answers = new ArrayList<>(Collections.nCopies(genotypes.size(), null));
     }
@@ -45,10 +45,6 @@ public final class Batch<G extends Gene<?, G>, C extends Comparable<? super C>> 
 
     long position() {
         return position;
-    }
-
-    boolean isUrgent() {
-        return urgent;
     }
 
     SplittableRandom random() {

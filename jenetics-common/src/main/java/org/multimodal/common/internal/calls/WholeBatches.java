@@ -18,7 +18,11 @@ public final class WholeBatches<G extends Gene<?, G>, C extends Comparable<? sup
     }
 
     @Override
-    public void evaluate(Batch<G, C> batch, Consumer<List<Integer>> ended) {
+    public Runnable start(Batch<G, C> batch, Consumer<List<Integer>> ended) {
+        return () -> evaluate(batch, ended);
+    }
+
+    private void evaluate(Batch<G, C> batch, Consumer<List<Integer>> ended) {
         List<Integer> places = batch.open();
         try {
             RandomScope.run(batch.random(), () -> caller.call(batch, places));

@@ -24,7 +24,7 @@ public final class Workers<G extends Gene<?, G>, C extends Comparable<? super C>
     }
 
     @Override
-    public void evaluate(Batch<G, C> batch, Consumer<List<Integer>> ended) {
+    public Runnable start(Batch<G, C> batch, Consumer<List<Integer>> ended) {
         List<Integer> places = batch.open();
         // Answered places get their generators too, so that a resumed run draws the same noise.
         List<SplittableRandom> randoms = Stream.generate(batch.random()::split)
@@ -44,8 +44,8 @@ public final class Workers<G extends Gene<?, G>, C extends Comparable<? super C>
                 }
             });
         }
-        threads.submit(batch.position(), batch.isUrgent(), tasks);
-        await(open);
+        threads.submit(batch.position(), tasks);
+        return () -> await(open);
     }
 
     private void await(CountDownLatch open) {

@@ -6,12 +6,13 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
@@ -35,7 +36,11 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final @Nullable C target;
     private final Supply<G, C> supply;
     private final Supply.Mode mode;
-    private Function<List<Genotype<G>>, List<Phenotype<G, C>>> evaluator = this::pay;
+    private final List<Recall<G, C>> recalls = new ArrayList<>();
+
+    /** The evaluations that have their part of the budget, and have yet to be counted. */
+    private long ordered;
+
     private final SplittableRandom fitnessRandom;
 
     private final Outage outage = new Outage();
@@ -44,7 +49,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private @Nullable Failure firstFailure;
     private boolean varies;
     private boolean closed;
-    private boolean urgent;
+
     private @Nullable Phenotype<G, C> best;
 
     /** With noise, what is reported in place of the best draw. It is null while the fitness seems exact. */
@@ -80,8 +85,18 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
      * Takes earlier results in place of evaluations from now on. With noise, a point is asked for to get a new draw.
      */
     public void recall(Recall<G, C> earlier) {
-        Function<List<Genotype<G>>, List<Phenotype<G, C>>> next = evaluator;
-        evaluator = run.isNoisy() ? next : genotypes -> earlier.evaluate(genotypes, next);
+        if (!run.isNoisy()) {
+            recalls.add(0, earlier);
+        }
+    }
+
+    /** Returns the earlier result for a genotype, which has no fitness if that evaluation failed, or else null. */
+    public @Nullable Phenotype<G, C> recalled(Genotype<G> genotype) {
+        Phenotype<G, C> member = null;
+        for (int k = 0; k < recalls.size() && member == null; k++) {
+            member = recalls.get(k).member(genotype);
+        }
+        return member;
     }
 
     /**
@@ -96,12 +111,19 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         requireRunning();
         run.requireSameFitness();
-        return evaluator.apply(genotypes);
-    }
-
-    /** Sets whether workers serve this gate before those of other islands. */
-    public void setUrgent(boolean urgent) {
-        this.urgent = urgent;
+        if (recalls.isEmpty()) {
+            return pay(genotypes);
+        }
+        List<@Nullable Phenotype<G, C>> known = new ArrayList<>(genotypes.size());
+        genotypes.forEach(genotype -> known.add(recalled(genotype)));
+        Iterator<Phenotype<G, C>> fresh = pay(IntStream.range(0, known.size())
+                        .filter(k -> known.get(k) == null)
+                        .mapToObj(genotypes::get)
+                        .toList())
+                .iterator();
+        return known.stream()
+                .map(member -> member != null ? member : fresh.next())
+                .toList();
     }
 
     /** Throws if the run has ended. */
@@ -114,46 +136,63 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private List<Phenotype<G, C>> pay(List<Genotype<G>> genotypes) {
-        List<Phenotype<G, C>> members = new ArrayList<>(genotypes.size());
-        call(genotypes).forEach(answer -> members.add(answer.member()));
-        if (outage.isSuspected() && worked != null) {
-            requireAWorkingFunction(worked);
-        }
-        return members;
+        return checked(call(genotypes));
     }
 
-    private void requireAWorkingFunction(Genotype<G> control) {
+    /** Returns the members of some answers, once it is clear that their failures are no outage. */
+    List<Phenotype<G, C>> checked(List<Answer<G, C>> answers) {
         List<Phenotype<G, C>> shown = lastBatch;
-        for (int left = outage.controls(); outage.isSuspected(); left--) {
+        for (int left = outage.isSuspected() ? outage.controls() : 0;
+                outage.isSuspected() && worked != null && remaining() > ordered;
+                left--) {
             requireRunning();
-            Failure failure = call(List.of(control)).get(0).failure();
+            Failure failure = call(List.of(worked)).get(0).failure();
             if (failure != null && left == 1) {
                 supply.noteAnOutage();
                 throw failure.toStop("A point that has worked now fails every time, so the run has ended. ");
             }
         }
         lastBatch = shown;
+        List<Phenotype<G, C>> members = new ArrayList<>(answers.size());
+        answers.forEach(answer -> members.add(answer.member()));
+        return members;
     }
 
     private List<Answer<G, C>> call(List<Genotype<G>> genotypes) {
+        return genotypes.isEmpty() ? List.of() : whole(collect(order(genotypes)), genotypes.size());
+    }
+
+    /** Sets aside as much of the budget as is left for some genotypes, and answers those that the journal has. */
+    Order<G, C> order(List<Genotype<G>> genotypes) {
         // Each batch has a generator of its own, so that replayed ones do not shift the noise of later ones.
         Batch<G, C> batch = new Batch<>(
-                genotypes.subList(0, (int) Math.min(genotypes.size(), remaining())),
+                genotypes.subList(0, (int) Math.min(genotypes.size(), remaining() - ordered)),
                 run.generation().number(),
-                evaluations,
-                urgent,
+                evaluations + ordered,
                 fitnessRandom.split());
+        ordered += batch.genotypes().size();
+        return new Order<>(batch, supply, mode);
+    }
+
+    /** Waits for an order, and counts what has come of it. */
+    List<Answer<G, C>> collect(Order<G, C> order) {
         long started = System.nanoTime();
         List<Answer<G, C>> answers;
         try {
-            supply.answer(batch, mode);
+            order.await();
         } finally {
             run.generation().countEvaluation(System.nanoTime() - started);
-            answers = batch.close();
+            answers = order.close();
+            ordered -= order.size();
             count(answers);
         }
+        return answers;
+    }
+
+    /** Returns the answers to a batch of a size, and ends the run if some are missing. */
+    List<Answer<G, C>> whole(List<Answer<G, C>> answers, int size) {
         supply.brake().throwIfFailed();
-        if (answers.size() < genotypes.size()) {
+        if (answers.size() < size) {
             throw new Stop(requireNonNull(stopReason()));
         }
         return answers;
@@ -269,7 +308,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
                             + " follow that: its values are of the old one. Start a new run with a new file.",
                     null);
         }
-        evaluator = this::pay;
+        recalls.clear();
         varies = false;
         best = null;
         belief = null;

@@ -3,12 +3,8 @@ package org.multimodal.common.internal.evaluation;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
-import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,23 +33,11 @@ public final class Recall<G extends Gene<?, G>, C extends Comparable<? super C>>
         this.members = members;
     }
 
-    /** Returns a member for each genotype, and has those evaluated that are not known. */
-    List<Phenotype<G, C>> evaluate(
-            List<Genotype<G>> genotypes, Function<List<Genotype<G>>, List<Phenotype<G, C>>> evaluator) {
-        List<@Nullable Phenotype<G, C>> known = new ArrayList<>(genotypes.size());
-        List<Genotype<G>> unknown = new ArrayList<>();
-        for (Genotype<G> genotype : genotypes) {
-            int row = rows.applyAsInt(genotype);
-            boolean free = isFree(row);
-            known.add(free ? members.apply(genotype, row) : null);
-            if (!free) {
-                unknown.add(genotype);
-            }
-        }
-        Iterator<Phenotype<G, C>> fresh = evaluator.apply(unknown).iterator();
-        return known.stream()
-                .map(member -> member != null ? member : fresh.next())
-                .toList();
+    /** Returns the member of a genotype, or null if that has to be evaluated. */
+    @Nullable
+    Phenotype<G, C> member(Genotype<G> genotype) {
+        int row = rows.applyAsInt(genotype);
+        return isFree(row) ? members.apply(genotype, row) : null;
     }
 
     private boolean isFree(int row) {

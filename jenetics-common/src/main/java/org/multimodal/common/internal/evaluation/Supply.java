@@ -63,11 +63,18 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
         return journal == null ? null : journal.history();
     }
 
-    void answer(Batch<G, C> batch, Mode mode) {
+    /** Answers what the journal has of a batch. */
+    void replay(Batch<G, C> batch, Mode mode) {
         if (journal != null) {
             replay(batch, journal.history(), mode);
+        }
+    }
+
+    /** Starts the evaluations of what is still open, and returns the task that waits for them. */
+    Runnable start(Batch<G, C> batch, Mode mode) {
+        if (journal != null) {
             if (batch.open().isEmpty()) {
-                return;
+                return () -> {};
             }
             if (mode == Mode.REHEARSAL) {
                 throw new Stop(StopReason.INTERRUPTED);
@@ -78,7 +85,8 @@ public final class Supply<G extends Gene<?, G>, C extends Comparable<? super C>>
             journal.hold();
         }
         long ticket = queue.ticket();
-        withoutTheTurn(() -> calls.evaluate(batch, places -> note(batch, places, ticket)));
+        Runnable wait = calls.start(batch, places -> note(batch, places, ticket));
+        return () -> withoutTheTurn(wait);
     }
 
     private void replay(Batch<G, C> batch, History<G, C> history, Mode mode) {

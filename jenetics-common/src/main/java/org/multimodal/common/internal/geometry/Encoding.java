@@ -11,19 +11,16 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.internal.invariants.Invariants;
-import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.util.Require;
 
 /** Translates between genotypes of one fixed shape and flat coordinates. */
-public final class Encoding {
+public final class Encoding implements Coordinates<DoubleGene> {
     /** The most variables that a technique takes. */
     public static final int MAX_VARIABLES = 10_000;
 
@@ -33,13 +30,7 @@ public final class Encoding {
     private final Genotype<DoubleGene> template;
     private final int[] lengths;
 
-    /** The genes' bounds, and those of the coordinates. */
-    private final Box bounds;
-
     private final Box domain;
-
-    /** For coordinates by order of magnitude, the s of each variable in x = s sinh(u). */
-    private final double @Nullable [] floors;
 
     private Encoding(Genotype<DoubleGene> template) {
         int count = template.geneCount();
@@ -61,42 +52,9 @@ public final class Encoding {
         }
         this.template = template;
         this.lengths = template.stream().mapToInt(Chromosome::length).toArray();
-        this.bounds = Box.of(
+        this.domain = Box.of(
                 genes.stream().mapToDouble(DoubleGene::min).toArray(),
                 genes.stream().mapToDouble(DoubleGene::max).toArray());
-        this.domain = bounds;
-        this.floors = null;
-    }
-
-    private Encoding(Encoding plain, double[] floors) {
-        this.template = plain.template;
-        this.lengths = plain.lengths;
-        this.bounds = plain.bounds;
-        this.floors = floors;
-        this.domain = Box.of(
-                IntStream.range(0, floors.length)
-                        .mapToDouble(i -> asinh(bounds.min(i) / floors[i]))
-                        .toArray(),
-                IntStream.range(0, floors.length)
-                        .mapToDouble(i -> asinh(bounds.max(i) / floors[i]))
-                        .toArray());
-    }
-
-    /**
-     * Returns coordinates that are even in the logarithm of a value's size above a floor, and in the value below it.
-     */
-    public Encoding byMagnitude(IntToDoubleFunction floor) {
-        return new Encoding(
-                this, IntStream.range(0, bounds.dimension()).mapToDouble(floor).toArray());
-    }
-
-    private static double asinh(double v) {
-        double size = Math.abs(v);
-        return Math.copySign(
-                size > 1e8
-                        ? Math.log(size) + Math.log(2)
-                        : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size))),
-                v);
     }
 
     /** Returns the encoding of a factory's genotypes, or throws {@link IllegalArgumentException} if there is none. */
@@ -176,6 +134,7 @@ public final class Encoding {
         }
     }
 
+    @Override
     public Box domain() {
         return domain;
     }
@@ -188,7 +147,7 @@ public final class Encoding {
         int i = 0;
         for (Chromosome<DoubleGene> chromosome : genotype) {
             for (DoubleGene gene : chromosome) {
-                if (gene.min() != bounds.min(i) || gene.max() != bounds.max(i)) {
+                if (gene.min() != domain.min(i) || gene.max() != domain.max(i)) {
                     return false;
                 }
                 i++;
@@ -205,16 +164,13 @@ public final class Encoding {
         return same;
     }
 
+    @Override
     public double[] decode(Genotype<DoubleGene> genotype) {
         if (!hasShapeOf(genotype)) {
             throw new IllegalArgumentException("A genotype must have the engine's chromosome lengths %s, but had %s."
                     .formatted(lengths(template), lengths(genotype)));
         }
-        double[] x = coordinates(genotype);
-        for (int i = 0; floors != null && i < x.length; i++) {
-            x[i] = Numbers.clamp(asinh(x[i] / floors[i]), domain.min(i), domain.max(i));
-        }
-        return x;
+        return coordinates(genotype);
     }
 
     /** Returns the values of a genotype of any shape. */
@@ -230,7 +186,7 @@ public final class Encoding {
         return x;
     }
 
-    /** Returns the valid genotype nearest to the coordinates. */
+    @Override
     public Genotype<DoubleGene> encode(double[] x) {
         MSeq<Chromosome<DoubleGene>> chromosomes = MSeq.ofLength(template.length());
         int i = 0;
@@ -238,16 +194,11 @@ public final class Encoding {
             // A plain array is filled much faster than a sequence, which checks every store.
             DoubleGene[] genes = new DoubleGene[lengths[c]];
             for (int g = 0; g < genes.length; g++, i++) {
-                genes[g] = Genes.of(floors == null ? x[i] : floors[i] * Math.sinh(x[i]), bounds.min(i), bounds.max(i));
+                genes[g] = Genes.of(x[i], domain.min(i), domain.max(i));
             }
             chromosomes.set(c, template.get(c).newInstance(ISeq.of(genes)));
         }
         return Genotype.of(chromosomes.toISeq());
-    }
-
-    /** Returns the valid genotype nearest to one of the right shape. */
-    public Genotype<DoubleGene> normalize(Genotype<DoubleGene> genotype) {
-        return encode(decode(genotype));
     }
 
     private static List<Integer> lengths(Genotype<DoubleGene> genotype) {

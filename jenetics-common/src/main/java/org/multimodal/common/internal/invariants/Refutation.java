@@ -35,6 +35,7 @@ final class Refutation<G extends Gene<?, G>> {
     private final Reach<G, ?> reach;
     private final List<Genotype<G>> fresh;
     private final int generations;
+    private final List<double[]> own;
     private List<Bound> suspects;
 
     Refutation(Reach<G, ?> reach) {
@@ -42,7 +43,8 @@ final class Refutation<G extends Gene<?, G>> {
         this.generations = SAMPLES_OF_CHILDREN * reach.affordable(20, CHILDREN / SAMPLES_OF_CHILDREN) / POPULATION;
         this.fresh = reach.fromTheFactory(reach.affordable(2, POPULATION));
         int size = reach.affordable(WITNESSES + 10, SAMPLE);
-        this.suspects = suspects(sample(() -> reach.fromTheFactory(1).get(0), size), sample(reach::anywhere, size));
+        this.own = sample(() -> reach.fromTheFactory(1).get(0), size);
+        this.suspects = suspects(sample(reach::anywhere, size));
     }
 
     /** A constraint that refuses nearly all draws leaves too few to compare, and is itself the rule. */
@@ -59,7 +61,7 @@ final class Refutation<G extends Gene<?, G>> {
         return reach.hasTheShape(genotype) && reach.isValid(genotype);
     }
 
-    private List<Bound> suspects(List<double[]> own, List<double[]> even) {
+    private List<Bound> suspects(List<double[]> even) {
         if (even.size() < WITNESSES || own.size() < even.size()) {
             return List.of();
         }
@@ -68,10 +70,20 @@ final class Refutation<G extends Gene<?, G>> {
                 .flatMap(quantity -> Stream.of(quantity, quantity.negated()))
                 .map(quantity -> new Bound(
                         quantity,
-                        own.stream().mapToDouble(quantity::of).max().orElseThrow() + quantity.rounding(),
+                        greatest(quantity),
                         even.stream().mapToDouble(quantity::of).sorted().toArray()[even.size() - WITNESSES]))
                 .filter(Bound::binds)
                 .toList();
+    }
+
+    private double greatest(Quantity quantity) {
+        return own.stream().mapToDouble(quantity::of).max().orElseThrow() + quantity.rounding();
+    }
+
+    /** Few even draws may pass a limit on the other side, as few have a sum below 1. It may be part of the rule all the same. */
+    private Stream<Bound> withItsOpposite(Bound bound) {
+        Quantity opposite = bound.quantity().negated();
+        return Stream.of(bound, new Bound(opposite, greatest(opposite), Double.POSITIVE_INFINITY));
     }
 
     /** Returns the limits that the alterers keep too, led by one that has stood a climb, or none if none does. */
@@ -88,7 +100,7 @@ final class Refutation<G extends Gene<?, G>> {
         left.sort(Comparator.comparing(bound -> !atFirst.contains(bound)));
         for (int k = 0; k < CLIMBS && !left.isEmpty(); k++) {
             if (standsAClimb(left.get(0))) {
-                return left;
+                return left.stream().flatMap(this::withItsOpposite).toList();
             }
             left.remove(0);
         }

@@ -45,14 +45,10 @@ final class Island<G extends Gene<?, G>, C extends Comparable<? super C>> implem
         return run.place().index();
     }
 
-    /**
-     * Learns of a best point, and searches until it has made so many evaluations since its start.
-     *
-     * @param urgent whether its evaluations go before those of other islands
-     */
-    Log<G, C> play(@Nullable Phenotype<G, C> news, long until, boolean urgent) {
+    /** Learns of a best point, and searches until it has made so many evaluations since its start. */
+    Log<G, C> play(@Nullable Phenotype<G, C> news, long until) {
         log = new Log<>();
-        run.gate().setUrgent(urgent);
+
         run.begin(firstGeneration + round, true);
         run.gate().consider(Stream.ofNullable(news).toList());
         try {

@@ -40,45 +40,27 @@ public final class Islands<G extends Gene<?, G>, C extends Comparable<? super C>
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> Search<G, C> start(
             Run<G, C> run, Function<Run<G, C>, Search<G, C>> search, Needs needs) {
         int batch = needs.batch().applyAsInt(run.workers());
-        int count = count(run.workers(), batch, needs.depth(), run.gate().remaining());
+        int count = count(run.workers(), batch, run.gate().remaining());
         if (count == 1) {
             return search.apply(run);
         }
         int quota = Math.max(batch, run.engine().populationSize() / count);
-        int leaders = filling(run.workers(), batch);
-        Opening opening = mayEndAtAnyTime(run) && count > leaders && needs.depth() > 0
-                ? new Opening(leaders, needs.depth() / quota)
-                : Opening.NONE;
+
         // Other islands take another course at once, and so never seem to repeat those in a journal.
-        long seed = run.random().nextLong() + 31L * count + quota * 1_000_003L + (opening.rounds() << 40);
-        Rounds.Plan plan = new Rounds.Plan(count, quota, opening, seed);
+        long seed = run.random().nextLong() + 31L * count + quota * 1_000_003L;
+        Rounds.Plan plan = new Rounds.Plan(count, quota, seed);
         requireTheRecordedCourse(run, () -> new Rounds<>(run, search, plan, Supply.Mode.REHEARSAL));
         return new Islands<>(run, new Rounds<>(run, search, plan, Supply.Mode.ISLAND));
     }
 
     /**
-     * Only a run that knows nothing but its deadline needs an opening. A budget gives each island its depth by their
-     * number, and a stream's limits would take the leaders' wait for the end of all progress.
-     */
-    private static boolean mayEndAtAnyTime(Run<?, ?> run) {
-        return !run.isStreamed() && !run.gate().hasBudget();
-    }
-
-    /**
      * An island waits for the slowest of its batch. If times are log-normal with sigma 1, a batch of b therefore keeps
-     * only about the root of b workers busy. But an answer is worth more than busy workers, so a search gets its depth
-     * first, on just enough islands to fill the workers if times are even.
+     * only about the root of b workers busy.
      */
-    static int count(int workers, int batch, long depth, long budget) {
+    static int count(int workers, int batch, long budget) {
         long wanted = (long) (BUSY * workers / Math.sqrt(batch));
         long affordable = Math.max(Math.min(workers, budget) / batch, budget / batch / LEAST_BATCHES);
-        long deepEnough = Math.max(filling(workers, batch), budget / Math.max(1, depth));
-        return (int) Math.max(1, Math.min(wanted, Math.min(affordable, deepEnough)));
-    }
-
-    /** Returns how many islands fill the workers if times are even. */
-    private static int filling(int workers, int batch) {
-        return workers / batch + 1;
+        return (int) Math.max(1, Math.min(wanted, affordable));
     }
 
     /**

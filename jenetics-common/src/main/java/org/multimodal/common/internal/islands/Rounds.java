@@ -27,15 +27,14 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Supply<G, C> supply;
     private final List<Island<G, C>> islands = new ArrayList<>();
     private final int quota;
-    private final Opening opening;
+
     private final Threads threads;
     private final Semaphore played = new Semaphore(0);
 
     /** A start population may hold the only valid points, so the first island then plays the first round alone. */
     private final boolean headStart;
 
-    private final News<G, C> ofAll;
-    private final News<G, C> ofTheLeaders;
+    private final News<G, C> news;
 
     private long handedOut;
 
@@ -48,18 +47,18 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
      * @param count the number of islands
      * @param quota the evaluations of an island in a round
      */
-    record Plan(int count, int quota, Opening opening, long seed) {}
+    record Plan(int count, int quota, long seed) {}
 
     Rounds(Run<G, C> run, Function<Run<G, C>, Search<G, C>> search, Plan plan, Supply.Mode mode) {
         this.run = run;
         this.supply = run.supply();
         this.quota = plan.quota();
-        this.opening = plan.opening();
+
         this.threads = new Threads("island", plan.count());
         Phenotype<G, C> best = run.gate().best();
         this.headStart = best == null && run.startPopulation().nonEmpty();
-        this.ofAll = new News<>(plan.count(), run.ranking(), best);
-        this.ofTheLeaders = new News<>(opening.leaders(), run.ranking(), best);
+        this.news = new News<>(plan.count(), run.ranking(), best);
+
         SplittableRandom seeds = new SplittableRandom(plan.seed());
         for (int index = 0; index < plan.count(); index++) {
             Place place = new Place(index, plan.count());
@@ -95,7 +94,7 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /**
-     * Returns each island's log for the next step, which is null for one that has ended or has no round in it.
+     * Returns each island's log for the next step, which is null for one that has ended .
      *
      * @param ahead whether islands may go on with later rounds meanwhile
      */
@@ -117,7 +116,7 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private boolean isDue(Island<G, C> island) {
-        return opening.stepOf(island.index(), island.round - island.logs.size()) == handedOut;
+        return island.round - island.logs.size() == handedOut;
     }
 
     /** Tells whether every island has ended, and all their rounds have been handed out. */
@@ -126,10 +125,7 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private boolean mayPlay(Island<G, C> island) {
-        return island.end() == null
-                && (opening.stepOf(island.index(), island.round) < horizon
-                        || island.round < Math.min(horizon, opening.rounds()))
-                && newsFor(island).covers(lastKnown(island.round));
+        return island.end() == null && island.round < horizon && news.covers(lastKnown(island.round));
     }
 
     private void launchThoseThatMayPlay() {
@@ -140,7 +136,6 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
         island.playing = true;
         threads.submit(
                 0,
-                false,
                 List.of(() -> supply.withTheTurn(() -> {
                     play(island);
                     return null;
@@ -160,18 +155,10 @@ final class Rounds<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private void playARound(Island<G, C> island) {
-        boolean leads = opening.leads(island.index(), island.round);
-        boolean waits = headStart && island.round == 0 && island.index() > 0;
-        Log<G, C> log = island.play(
-                newsFor(island).after(lastKnown(island.round)), waits ? 0 : (island.round + 1) * quota, leads);
-        ofAll.post(island.index(), log, island.end() != null);
-        if (leads) {
-            ofTheLeaders.post(island.index(), log, island.end() != null);
-        }
-    }
 
-    private News<G, C> newsFor(Island<G, C> island) {
-        return opening.leads(island.index(), island.round) ? ofTheLeaders : ofAll;
+        boolean waits = headStart && island.round == 0 && island.index() > 0;
+        Log<G, C> log = island.play(news.after(lastKnown(island.round)), waits ? 0 : (island.round + 1) * quota);
+        news.post(island.index(), log, island.end() != null);
     }
 
     /** Returns the round whose outcome an island knows when it plays another, or -1 if there is none. */

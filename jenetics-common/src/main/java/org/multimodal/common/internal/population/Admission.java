@@ -1,6 +1,6 @@
 package org.multimodal.common.internal.population;
 
-import io.jenetics.DoubleGene;
+import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,38 +11,38 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.evaluation.ConstraintHandler;
-import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.geometry.Coordinates;
 import org.multimodal.common.internal.geometry.Topology;
 import org.multimodal.common.internal.run.Run;
 
 /** Makes valid genotypes of a batch of candidates: by the user's repair, or by a search where few are valid. */
-final class Admission<C extends Comparable<? super C>> {
+public final class Admission<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** While this share of a batch is valid, refusing the others guides a search well enough. */
     private static final double SCARCE = 0.2;
 
     /** This share of the valid points found is dropped again. */
     private static final double DROPPED = 0.34;
 
-    private final ConstraintHandler<DoubleGene, C> constraints;
-    private final Encoding encoding;
+    private final ConstraintHandler<G, C> constraints;
+    private final Coordinates<G> encoding;
     private final Topology topology;
-    private final ValidRegion region;
+    private final ValidRegion<G> region;
 
-    Admission(Run<DoubleGene, C> run, Encoding encoding, Topology topology) {
+    public Admission(Run<G, C> run, Coordinates<G> encoding, Topology topology) {
         this.constraints = run.constraints();
         this.encoding = encoding;
         this.topology = topology;
-        this.region = new ValidRegion(run, encoding);
+        this.region = new ValidRegion<>(run, encoding);
     }
 
     /** Returns a genotype for each candidate, or null where it is refused. */
-    List<@Nullable Genotype<DoubleGene>> admit(List<double[]> candidates, Predicate<double[]> allowed) {
-        List<@Nullable Genotype<DoubleGene>> admitted = new ArrayList<>(candidates.size());
+    public List<@Nullable Genotype<G>> admit(List<double[]> candidates, Predicate<double[]> allowed) {
+        List<@Nullable Genotype<G>> admitted = new ArrayList<>(candidates.size());
         List<Integer> invalid = new ArrayList<>();
         int valid = 0;
         for (double[] candidate : candidates) {
             boolean tried = allowed.test(candidate);
-            Genotype<DoubleGene> genotype = tried ? repaired(candidate, allowed) : null;
+            Genotype<G> genotype = tried ? repaired(candidate, allowed) : null;
             if (genotype != null) {
                 valid++;
             } else if (tried) {
@@ -60,15 +60,18 @@ final class Admission<C extends Comparable<? super C>> {
         return admitted;
     }
 
-    /** A repair that draws a random point would spend an evaluation far from where the search is. */
-    private @Nullable Genotype<DoubleGene> repaired(double[] candidate, Predicate<double[]> allowed) {
-        Genotype<DoubleGene> genotype = encoding.encode(topology.wrap(candidate));
+    /**
+     * Returns a candidate or its repair, or null, without a search for valid points. A repair that draws a random point
+     * would spend an evaluation far from where the search is.
+     */
+    public @Nullable Genotype<G> repaired(double[] candidate, Predicate<double[]> allowed) {
+        Genotype<G> genotype = encoding.encode(topology.wrap(candidate));
         if (constraints.redraws()) {
             return constraints.admit(genotype) ? genotype : null;
         }
         return constraints.admit(
                 genotype,
-                encoding::normalize,
+                moved -> encoding.encode(encoding.decode(moved)),
                 moved -> allowed.test(topology.unwrap(encoding.decode(moved), candidate)));
     }
 

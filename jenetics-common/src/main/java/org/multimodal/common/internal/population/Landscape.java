@@ -31,7 +31,7 @@ public final class Landscape<C extends Comparable<? super C>> {
     private final Run<DoubleGene, C> run;
     private final Encoding encoding;
     private final Topology topology;
-    private final Admission<C> admission;
+    private final Admission<DoubleGene, C> admission;
     private double firstCost = Double.NaN;
 
     /** Creates the landscape of a run. A fitness that is no number has the cost NaN. */

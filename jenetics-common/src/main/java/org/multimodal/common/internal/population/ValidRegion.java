@@ -1,6 +1,6 @@
 package org.multimodal.common.internal.population;
 
-import io.jenetics.DoubleGene;
+import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
-import org.multimodal.common.internal.geometry.Encoding;
+import org.multimodal.common.internal.geometry.Coordinates;
 import org.multimodal.common.internal.geometry.Topology;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.util.Numbers;
@@ -22,7 +22,7 @@ import org.multimodal.common.internal.util.Numbers;
  * Finds valid points where a constraint leaves few and its own repair does not help. A test is cheap, so it makes many:
  * over the whole domain, and on a walk from a known valid point towards the candidate.
  */
-final class ValidRegion {
+final class ValidRegion<G extends Gene<?, G>> {
 
     private static final int REMEMBERED = 48;
 
@@ -35,8 +35,8 @@ final class ValidRegion {
     /** A step that leaves the region is tried again so often, each time at a quarter of its length. */
     private static final int RETRIES = 10;
 
-    private final Run<DoubleGene, ?> run;
-    private final Encoding encoding;
+    private final Run<G, ?> run;
+    private final Coordinates<G> encoding;
     private final Box domain;
     private final Topology walls;
     private final RandomGenerator random;
@@ -48,7 +48,7 @@ final class ValidRegion {
 
     private long draws;
 
-    ValidRegion(Run<DoubleGene, ?> run, Encoding encoding) {
+    ValidRegion(Run<G, ?> run, Coordinates<G> encoding) {
         this.run = run;
         this.encoding = encoding;
         this.domain = encoding.domain();
@@ -57,13 +57,13 @@ final class ValidRegion {
     }
 
     /** Notes a valid point that the search has come by itself. */
-    void note(Genotype<DoubleGene> valid) {
+    void note(Genotype<G> valid) {
         remember(used, encoding.decode(valid));
     }
 
     /** Returns a new valid and allowed point near an invalid one, or null if none was found. */
     double @Nullable [] near(double[] candidate, Predicate<double[]> allowed) {
-        Phenotype<DoubleGene, ?> best = run.gate().best();
+        Phenotype<G, ?> best = run.gate().best();
         for (int k = 0; k < DRAWS || (best == null && used.isEmpty() && drawn.isEmpty()); k++) {
             double[] x = draw();
             if (isValid(x)) {
@@ -95,7 +95,7 @@ final class ValidRegion {
         double[] x = domain.sample(random);
         if (draws++ % OWN_DRAW_EVERY == 0) {
             // The repair or the factory may know where valid points are.
-            Genotype<DoubleGene> own = random.nextBoolean()
+            Genotype<G> own = random.nextBoolean()
                     ? run.constraints().repair(encoding.encode(x))
                     : run.engine().genotypeFactory().newInstance();
             return domain.clamp(encoding.decode(own));

@@ -7,17 +7,17 @@ import java.util.function.IntUnaryOperator;
  * What a search needs of its run.
  *
  * @param batch from the number of workers to about how many evaluations the search asks for at once
- * @param depth the evaluations that one copy of the search should have before the budget is split among more
+ *
  * @param noisy whether the search itself says which point is best
  */
-public record Needs(IntUnaryOperator batch, long depth, boolean noisy) {
+public record Needs(IntUnaryOperator batch, boolean noisy) {
     /** Returns the needs of a search whose batches are an engine's offspring. */
     public static Needs of(Engine<?, ?> engine) {
-        return new Needs(workers -> Math.max(1, engine.offspringSize()), 0, false);
+        return new Needs(workers -> Math.max(1, engine.offspringSize()), false);
     }
 
     /** Returns the needs of a search that fills all workers itself, and so runs alone. */
     public static Needs alone(boolean noisy) {
-        return new Needs(workers -> Integer.MAX_VALUE, 0, noisy);
+        return new Needs(workers -> Integer.MAX_VALUE, noisy);
     }
 }

@@ -230,7 +230,7 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         start = null;
     }
 
-    boolean hasListeners() {
+    public boolean hasListeners() {
         return !settings.listeners().isEmpty();
     }
 

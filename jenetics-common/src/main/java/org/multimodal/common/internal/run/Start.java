@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
@@ -68,7 +69,8 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
             if (suits(table, sample)) {
                 like = sample;
                 offerTable(run);
-                adopt(table.leaders(sample, run.generation().number()).stream()
+                adopt(rows(table, sample)
+                        .limit(Math.max(10, run.engine().populationSize()))
                         .filter(row -> !evaluated.containsKey(key(row.genotype())))
                         .toList());
             } else {
@@ -84,13 +86,23 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
     List<Phenotype<G, C>> known() {
         Experiments<G> table = settings.table();
         Map<Object, Phenotype<G, C>> known = new LinkedHashMap<>();
-        Stream.concat(
-                        members.stream(),
-                        table == null || like == null
-                                ? Stream.empty()
-                                : table.members(like, run.generation().number()))
+        Stream.concat(members.stream(), table == null || like == null ? Stream.empty() : rows(table, like))
                 .forEach(member -> known.putIfAbsent(key(member.genotype()), member));
         return known.values().stream().sorted(run.ranking().bestFirst()).toList();
+    }
+
+    /** Returns a table's rows, best first. With noise, a point's median row stands for it, so that no fluke does. */
+    private Stream<Phenotype<G, C>> rows(Experiments<G> table, C sample) {
+        Stream<Phenotype<G, C>> rows = table.members(sample, run.generation().number());
+        return !run.isNoisy()
+                ? rows
+                : rows
+                        .collect(Collectors.groupingBy(
+                                row -> key(row.genotype()), LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(repeats -> repeats.get(repeats.size() / 2))
+                        .sorted(run.ranking().bestFirst());
     }
 
     /** Lets the gate of an island answer what this run's gate does. */

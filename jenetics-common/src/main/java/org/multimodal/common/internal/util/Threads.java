@@ -15,18 +15,15 @@ import org.jspecify.annotations.Nullable;
  * cheap: one is started or woken only by another that finds tasks left, and quick tasks are done by a few.
  */
 public final class Threads {
-    /** After an urgent task, a thread waits for another for this part of the time that it took. */
-    private static final double PATIENCE = 0.25;
 
     private final String name;
     private final int count;
     private final List<Thread> started = new ArrayList<>();
-    private final Queue<Task> tasks = new PriorityQueue<>(Comparator.comparing((Task task) -> !task.urgent())
-            .thenComparingLong(Task::rank)
-            .thenComparingLong(Task::number));
+    private final Queue<Task> tasks =
+            new PriorityQueue<>(Comparator.comparingLong(Task::rank).thenComparingLong(Task::number));
     private final Lock lock = new ReentrantLock();
     private final Condition called = lock.newCondition();
-    private final Condition urgentOnes = lock.newCondition();
+
     private long submitted;
     private int idle;
 
@@ -35,7 +32,7 @@ public final class Threads {
 
     private boolean closing;
 
-    private record Task(boolean urgent, long rank, long number, Runnable work) {}
+    private record Task(long rank, long number, Runnable work) {}
 
     public Threads(String name, int count) {
         this.name = name;
@@ -43,18 +40,15 @@ public final class Threads {
     }
 
     /**
-     * Runs tasks, which must not throw, as threads become free. Ranks count up from the first. Urgent tasks go
-     * first, and then the lowest ranks.
+     * Runs tasks, which must not throw, as threads become free. Ranks count up from the first. The lowest go first.
      */
-    public void submit(long firstRank, boolean urgent, List<Runnable> work) {
+    public void submit(long firstRank, List<Runnable> work) {
         lock.lock();
         try {
             for (int k = 0; k < work.size(); k++) {
-                tasks.add(new Task(urgent, firstRank + k, submitted++, work.get(k)));
+                tasks.add(new Task(firstRank + k, submitted++, work.get(k)));
             }
-            if (urgent) {
-                urgentOnes.signalAll();
-            }
+
             callAThread();
         } finally {
             lock.unlock();
@@ -79,29 +73,7 @@ public final class Threads {
 
     private void work() {
         for (Task task = take(true); task != null; task = take(false)) {
-            long begun = System.nanoTime();
             task.work().run();
-            if (task.urgent()) {
-                awaitAnUrgentTask((long) (PATIENCE * (System.nanoTime() - begun)));
-            }
-        }
-    }
-
-    /**
-     * The next urgent tasks come when the last of a batch has ended. If those are about equally long, that is soon, and
-     * a thread that took another task now would then be missing for a whole one.
-     */
-    private void awaitAnUrgentTask(long nanos) {
-        lock.lock();
-        try {
-            for (long left = nanos;
-                    left > 0 && !closing && (tasks.isEmpty() || !tasks.element().urgent()); ) {
-                left = urgentOnes.awaitNanos(left);
-            }
-        } catch (InterruptedException e) {
-            // The run is ending, so there is nothing to wait for.
-        } finally {
-            lock.unlock();
         }
     }
 
@@ -155,7 +127,6 @@ public final class Threads {
             started.removeIf(thread -> !thread.isAlive());
             closing = !started.isEmpty();
             called.signalAll();
-            urgentOnes.signalAll();
             return closing ? started.get(0) : null;
         } finally {
             lock.unlock();

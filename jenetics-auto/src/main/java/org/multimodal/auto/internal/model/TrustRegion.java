@@ -1,0 +1,179 @@
+package org.multimodal.auto.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.space.Subspace;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.auto.internal.strategy.Strategy;
+import org.multimodal.common.internal.util.Numbers;
+
+/**
+ * A trust-region method at the best point, whoever has found it. It fits a quadratic to the nearest known points, and
+ * steps to the lowest point of that within the region. Its batches need not wait for each other.
+ */
+public final class TrustRegion {
+    /** A model needs about half the square of the variables in points. */
+    public static final int MAX_DIMENSION = 24;
+
+    /** Radii, as parts of the ranges. */
+    private static final double FIRST_RADIUS = 0.2;
+
+    private static final double LAST_RADIUS = 1e-9;
+
+    /** The neighbours are sought among so many of the latest points. */
+    private static final int RECENT = 600;
+
+    /** A step is poor or good if it gains less or more than this part of what the model has promised. */
+    private static final double POOR = 0.1;
+
+    private static final double GOOD = 0.7;
+
+    private final Context context;
+    private final Subspace view;
+    private final int n;
+    private final Region region;
+    private double[][] hessian;
+    private @Nullable Steps last;
+    private boolean failed;
+    private int spent;
+
+    public TrustRegion(Context context, Subspace view) {
+        this.context = context;
+        this.view = view;
+        this.n = view.dimension();
+        this.region = new Region(n, FIRST_RADIUS);
+        this.hessian = new double[n][n];
+    }
+
+    /** Returns how many points it has asked for. */
+    public int spent() {
+        return spent;
+    }
+
+    /** Returns the radius, which begins anew when the best point has moved far away. */
+    public double radius() {
+        Solution best = context.archive().best();
+        double jump = last == null || best == null || best.equals(last.from) ? 0 : region.length(last.to(best));
+        return jump > 10 * Math.max(region.radius, 1e-5)
+                ? Math.min(0.1, 0.3 * jump)
+                : region.radius;
+    }
+
+    public boolean hasConverged() {
+        return radius() < LAST_RADIUS;
+    }
+
+    /** Returns its estimate of the Hessian, made positive definite, or null if it has none. */
+    public double @Nullable [][] curvature() {
+        return spent < 2 * n
+                ? null
+                : Matrices.transformed(
+                        Matrices.absolute(Matrices.transformed(hessian, region::gradientToBall), 1e-3),
+                        region::gradientFromBall);
+    }
+
+    /** Returns the next points, as a strategy of one batch. There must be a best solution with a finite cost. */
+    public Strategy batch() {
+        return Strategy.once(this::plan);
+    }
+
+    private Strategy.Batch plan(int wanted) {
+        Solution best = requireNonNull(context.archive().best());
+        region.radius = radius();
+        boolean isFirst = last == null;
+        last = new Steps(view, best);
+        int count = (int) ((context.workers() > 1 ? 2.5 : 1.2) * terms()) + 2;
+        LocalModel model = LocalModel.fit(last, region, neighbours(best), count, hessian);
+        if (model == null) {
+            hessian = new double[n][n];
+            return shrink(0.5);
+        }
+        hessian = model.hessian;
+        // The first points lie far apart, so their model may be trusted further.
+        double[] step = model.lowest(isFirst ? 3 * region.radius : region.radius);
+        boolean useless = !(model.promise(step) > 10 * Math.ulp(best.cost())) || isKnown(last.end(step));
+        if (wanted == 1 && (failed || useless) && !model.isPoised()) {
+            failed = false;
+            double[] x = last.end(model.mostInformative());
+            spent++;
+            return isKnown(x) ? shrink(0.5) : new Strategy.Batch(List.of(x), solutions -> {});
+        }
+        return useless && (wanted == 1 || model.isPoised()) ? shrink(0.2) : attempt(model, step, wanted, isFirst);
+    }
+
+    private int terms() {
+        return n * (n + 3) / 2;
+    }
+
+    private List<Solution> neighbours(Solution best) {
+        List<Solution> all = context.archive().samples();
+        return all.subList(Math.max(0, all.size() - RECENT), all.size()).stream()
+                .filter(other -> Double.isFinite(other.cost()) && view.sharesTheRest(other.x(), best.x()))
+                .toList();
+    }
+
+    private boolean isKnown(double[] x) {
+        return context.archive().known(context.space().nearest(x)) != null;
+    }
+
+    private Strategy.Batch shrink(double factor) {
+        region.radius *= factor;
+        return new Strategy.Batch(List.of(), none -> {});
+    }
+
+    /** Spare workers try a longer and a shorter step, and sample the ground ahead for the next model. */
+    private Strategy.Batch attempt(LocalModel model, double[] step, int wanted, boolean isFirst) {
+        double radius = region.radius;
+        double length = region.length(step);
+        List<double[]> steps = new ArrayList<>(List.of(step));
+        if (wanted > 3) {
+            steps.addAll(List.of(model.lowest(2.5 * radius), model.lowest(0.4 * length + Double.MIN_NORMAL)));
+        }
+        while (steps.size() < wanted) {
+            double[] z = DoubleStream.generate(context.random()::nextGaussian)
+                    .limit(n)
+                    .toArray();
+            Numbers.scale(z, 0.6 / Math.sqrt(Numbers.dot(z, z)));
+            steps.add(region.fromBall(z));
+            Numbers.addScaled(steps.get(steps.size() - 1), 0.7, step);
+        }
+        spent += steps.size();
+        reshape(model, steps.size(), isFirst);
+        double promise = model.promise(step);
+        return new Strategy.Batch(steps.stream().map(model.steps::end).toList(), solutions -> {
+            double ratio = (model.steps.from.cost() - solutions.get(0).cost()) / promise;
+            double next = nextRadius(ratio, radius, length, model.isPoised());
+            failed = !(ratio > POOR);
+            // Batches that are under way side by side each have half a say.
+            region.radius = Math.min(1, context.workers() > 1 ? Math.sqrt(region.radius * next) : next);
+        });
+    }
+
+    /** The first model knows little but the curvature along the axes, whose root is a cautious guess at their scales. */
+    private void reshape(LocalModel model, int points, boolean isFirst) {
+        double[][] curvature = model.curvature();
+        if (isFirst) {
+            double[][] scales = new double[n][n];
+            IntStream.range(0, n)
+                    .forEach(i -> scales[i][i] =
+                            Math.pow(Math.abs(hessian[i][i]) + 1e-4 * curvature[i][i], 0.5));
+            region.follow(scales, 1);
+        }
+        region.follow(curvature, Math.min(0.3, 2.5 * points / terms()));
+    }
+
+    private static double nextRadius(double ratio, double radius, double length, boolean poised) {
+        if (ratio > POOR) {
+            return Math.max(0.5 * radius, ratio > GOOD ? 2 * length : length);
+        }
+        return poised
+                ? Math.max(0.25 * radius, 0.5 * length)
+                : Math.max(0.8 * radius, 0.5 * length);
+    }
+}

@@ -1,0 +1,235 @@
+package org.multimodal.auto.internal.noise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.schedule.Arm;
+import org.multimodal.auto.internal.schedule.Budget;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.strategy.Inequalities;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.auto.internal.strategy.Strategy;
+import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Ranking;
+
+/**
+ * The arms that {@code noisy()} adds. At first there is only a check. Once the gains have sunk into the noise,
+ * strategies for noise start one after another, and they and the plain ones propose points to {@link Racing}. The
+ * strategy whose point has won goes on. The last evaluations all go to the estimate.
+ */
+public final class Noise {
+    /** The usual shares, where that of all plain strategies is about 1. */
+    private static final double NEWCOMERS = 1;
+
+    private static final double WINNER = 0.4;
+    private static final double ESTIMATE = 0.01;
+
+    /** The factor on the side that suits the noise less: the plain strategies, or those for noise if that fades. */
+    private static final double UNSUITED = 0.12;
+
+    /** Parts of the budget: the end in which no newcomer starts, and the one for the estimate. */
+    private static final double FINISH = 0.6;
+
+    private static final double LAST_DRAWS = 0.01;
+
+    /** Parts of the budget: when the noise is probed for skew, and with how many draws. A smaller budget cannot tell. */
+    private static final double PROBE_AT = 0.2;
+
+    private static final double PROBE = 0.03;
+    private static final long LEAST_BUDGET_FOR_SKEW = 1_000;
+    private static final long LEAST_BUDGET_FOR_FADING = 200;
+
+    /** A test may draw a point for this part of the evaluations so far. */
+    private static final double TEST = 0.008;
+
+    /** Points are proposed whenever the evaluations have grown by this factor. */
+    private static final double PROPOSAL_GAP = 1.3;
+
+    private final Context context;
+    private final Budget budget;
+    private final Ranking ranking;
+    private final long total;
+    private final NoiseCheck check;
+    private final NoisyStarts starts;
+    private @Nullable Racing racing;
+    private @Nullable NoisyStrategy newcomer;
+
+    /** The strategy that has proposed the incumbent, or null for the plain ones, and the last that has won when settled. */
+    private @Nullable NoisyStrategy leader;
+
+    private @Nullable NoisyStrategy winner;
+    private @Nullable Solution proposed;
+    private long proposedAt;
+    private boolean probed;
+    private boolean averaging;
+    private boolean ending;
+
+    public Noise(Context context, Ranking ranking, boolean hasRules) {
+        this.context = context;
+        this.budget = context.budget();
+        this.ranking = ranking;
+        this.total = budget.remaining();
+        this.check = new NoiseCheck(context, ranking);
+        this.starts = new NoisyStarts(context, ranking, hasRules);
+    }
+
+    /** Goes over to the strategies for noise, with a first incumbent. */
+    public void beginAt(double[] x) {
+        if (racing == null) {
+            racing = new Racing(
+                    context,
+                    ranking,
+                    x,
+                    check.draws().stream()
+                            .filter(draw -> Arrays.equals(draw.x(), x))
+                            .toList());
+            if (budget.remaining() >= LEAST_BUDGET_FOR_FADING) {
+                racing.probeForFading();
+            }
+        }
+    }
+
+    /** Returns its arms, and the plain ones with their shares under noise. */
+    public List<Arm> around(List<Arm> plain) {
+        List<Arm> arms = new ArrayList<>(List.of(
+                Arm.single(Part.NOISE, this::checkWeight, () -> check),
+                Arm.single(Part.NOISE, this::racingWeight, () -> requireNonNull(racing)),
+                Arm.single(
+                        Part.NOISE,
+                        () -> seekers()
+                                * (newcomer != null || winner == null || budget.remaining() > FINISH * total
+                                        ? NEWCOMERS
+                                        : 0),
+                        this::stepOfTheNewcomer),
+                Arm.single(
+                        Part.NOISE,
+                        () -> winner == null ? 0 : seekers() * WINNER,
+                        () -> step(requireNonNull(winner), () -> {}))));
+        plain.forEach(arm -> arms.add(arm.times(() -> ending ? 0 : racing == null || racing.fades() ? 1 : UNSUITED)));
+        return arms;
+    }
+
+    private double seekers() {
+        return racing == null || ending ? 0 : racing.fades() ? UNSUITED : 1;
+    }
+
+    /** Brings the plan up to date. Call this before each time that the scheduler is asked. */
+    public void update() {
+        Solution best = context.archive().best();
+        if (ending || best == null) {
+            return;
+        }
+        if (check.hasStalled() && check.isBetweenIterations()) {
+            beginAt(check.draws().get(0).x());
+        }
+        budget.reserve(
+                racing != null || check.isNoisy() ? reserve() : check.draws().isEmpty() ? 1 : 0);
+        if (budget.remaining() == 0 && budget.pending() == 0) {
+            end(best);
+        } else if (racing != null && !racing.isBusy()) {
+            probeIfDue(racing, best);
+            if (budget.spent() >= PROPOSAL_GAP * proposedAt + 20) {
+                proposedAt = budget.spent();
+                proposeAll(best, mostDraws() / 2);
+            }
+        }
+    }
+
+    /** Returns the evaluations for the last tests and for the estimate. */
+    private long reserve() {
+        return (long) Numbers.clamp(LAST_DRAWS * total, Math.min(16, 1 + total / 20.0), 1_000)
+                + (racing == null ? 0 : 3L * mostDraws());
+    }
+
+    private void end(Solution best) {
+        ending = true;
+        budget.reserve(0);
+        if (racing == null && check.isNoisy()) {
+            beginAt(best.x());
+        } else if (racing != null) {
+            proposeAll(best, mostDraws());
+        }
+    }
+
+    private double checkWeight() {
+        return racing == null && (ending || check.isDue()) ? Arm.URGENT : 0;
+    }
+
+    private double racingWeight() {
+        if (racing == null) {
+            return 0;
+        }
+        return ending || racing.isBusy()
+                ? Arm.URGENT
+                : racing.isPromising() ? WINNER : budget.isLimited() ? ESTIMATE : 3 * ESTIMATE;
+    }
+
+    /** Ranks find the best median, which is the best mean only if the noise is symmetric. */
+    private void probeIfDue(Racing race, Solution best) {
+        boolean constrained = Inequalities.of(best) != null && context.archive().limitsBind();
+        boolean due = total >= LEAST_BUDGET_FOR_SKEW
+                && budget.spent() >= Math.min(PROBE_AT * total, 5_000)
+                && searches().noneMatch(NoisyStrategy::isNoiseFalling);
+        if (!probed && (constrained || due)) {
+            probed = true;
+            race.probeForSkew(constrained ? 2 : (int) Math.min(400, PROBE * total), () -> {
+                Stream.ofNullable(newcomer).forEach(last -> propose(last, mostDraws(), false));
+                averaging = true;
+                winner = null;
+                leader = null;
+                newcomer = null;
+            });
+        }
+    }
+
+    private Stream<NoisyStrategy> searches() {
+        return Stream.of(winner, newcomer).filter(Objects::nonNull);
+    }
+
+    private int mostDraws() {
+        return (int) Numbers.clamp(TEST * budget.spent(), 2, 400);
+    }
+
+    private void proposeAll(Solution best, int most) {
+        if (!best.equals(proposed)) {
+            proposed = best;
+            requireNonNull(racing).add(new Racing.Challenge(best.x(), false, most, () -> leader = null));
+        }
+        searches()
+                .filter(search -> ending || winner == null || search.equals(winner))
+                .forEach(search -> propose(search, most, false));
+    }
+
+    private void propose(NoisyStrategy search, int most, boolean settled) {
+        requireNonNull(racing).add(new Racing.Challenge(search.proposal(), search.equals(leader), most, () -> {
+            leader = search;
+            winner = settled ? search : winner;
+        }));
+    }
+
+    private Strategy stepOfTheNewcomer() {
+        NoisyStrategy search =
+                newcomer != null ? newcomer : starts.next(requireNonNull(racing).point(), averaging);
+        newcomer = search;
+        return step(search, () -> {
+            if (search.hasSettled() && search.equals(newcomer)) {
+                propose(search, mostDraws(), true);
+                newcomer = null;
+            }
+        });
+    }
+
+    /** Returns the next batch of a strategy, which may pass from one arm to another between two of them. */
+    private Strategy step(NoisyStrategy search, Runnable then) {
+        return Strategy.onceMore(wanted -> new Strategy.Batch(search.ask(wanted), solutions -> {
+            search.tell(solutions);
+            then.run();
+        }));
+    }
+}

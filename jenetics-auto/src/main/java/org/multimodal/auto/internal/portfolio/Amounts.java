@@ -1,0 +1,222 @@
+package org.multimodal.auto.internal.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.archive.Archive;
+import org.multimodal.auto.internal.archive.Funnels;
+import org.multimodal.auto.internal.archive.Optima;
+import org.multimodal.auto.internal.cma.Cma;
+import org.multimodal.auto.internal.cma.Surrogate;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.space.Subspace;
+import org.multimodal.auto.internal.space.Variable;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.Box;
+import org.multimodal.common.internal.geometry.Boxes;
+import org.multimodal.common.internal.util.Numbers;
+
+/** The amounts of a space in one kind of coordinates, and what the strategies that search them know of each other. */
+final class Amounts {
+    /** A whole number with fewer values has no slope worth following. */
+    private static final int LEAST_VALUES_FOR_A_SLOPE = 5;
+
+    /** A population that is wider than this, only to fill workers, makes too few generations. */
+    private static final int WIDEST = 24;
+
+    /** Bounds the memory of a population, which holds several copies of each member. */
+    private static final int MOST_VALUES = 500_000;
+
+    /** In evaluations for each variable. A surrogate takes time, which long runs of a quick fitness would not win back. */
+    private static final long ASSISTED_UNTIL = 1_000;
+
+    final Context context;
+    final Archive archive;
+    final RandomGenerator random;
+
+    /** All amounts; those that have a slope; and the real ones. */
+    final Subspace all;
+
+    final @Nullable Subspace smooth;
+    final @Nullable Subspace reals;
+    final Funnels funnels;
+    private final ToDoubleFunction<Variable> floor;
+    private final boolean assisted;
+    private final Set<Attempt> underWay = new LinkedHashSet<>();
+
+    /** The best cost of the run when an attempt of these coordinates last held it, and when one last converged on it. */
+    private double attended = Double.NaN;
+
+    private double refined = Double.NaN;
+
+    /** The floor is that of {@link Subspace#of}. */
+    Amounts(Context context, ToDoubleFunction<Variable> floor, boolean assisted) {
+        this.context = context;
+        this.archive = context.archive();
+        this.random = context.random();
+        this.floor = floor;
+        this.assisted = assisted;
+        this.all = requireNonNull(view(context.space().free(Variable::isAmount)));
+        this.smooth = view(
+                context.space().free(variable -> variable.isAmount() && variable.count() >= LEAST_VALUES_FOR_A_SLOPE));
+        this.reals = view(context.space().free(Variable::isReal));
+        this.funnels = new Funnels(all.box(), random);
+    }
+
+    private @Nullable Subspace view(int[] places) {
+        return places.length == 0 ? null : Subspace.of(context.space(), places, floor);
+    }
+
+    /** Returns the amounts together with those other variables that pass a test and matter, unless they are too many. */
+    Subspace with(Predicate<Variable> test) {
+        int[] places = Arrays.stream(context.space().free(test.or(Variable::isAmount)))
+                .filter(i -> context.space().variable(i).isAmount()
+                        || !context.effects().seemsIdle(i))
+                .toArray();
+        return places.length == all.dimension() || places.length > 2 * all.dimension() + 2
+                ? all
+                : requireNonNull(view(places));
+    }
+
+    /** Returns how many points a strategy should ask for at once, to keep the workers busy. */
+    int width() {
+        return Math.min(context.workers(), WIDEST);
+    }
+
+    /** Returns the values of the other variables for a search that starts anywhere: those of the best, or new ones. */
+    double[] anyBase() {
+        return all.dimension() == context.space().dimension() || random.nextBoolean()
+                ? context.bestOrDrawn()
+                : context.space().draw();
+    }
+
+    List<double[]> sample(Box box, int count) {
+        return Stream.generate(() -> box.sample(random)).limit(count).toList();
+    }
+
+    /** Returns a box around a point, whose sides are a part of the ranges. */
+    static Box around(Subspace view, double[] x, double side) {
+        return Boxes.around(view.project(x), i -> side * view.box().width(i), view.box());
+    }
+
+    /** Returns the setup of CMA-ES with a multiple of its usual population. */
+    Cma.Setup setup(Subspace view, double multiple, boolean elitist) {
+        int usual = Cma.usualSize(view.dimension());
+        long size = Math.min(
+                Math.max(width(), Math.round(multiple * usual)),
+                MOST_VALUES / context.space().dimension());
+        return new Cma.Setup((int) Math.max(usual, size), false, elitist);
+    }
+
+    /** Returns CMA-ES, with the surrogate where that pays. */
+    Cma cma(Subspace view, Box box, List<Solution> starts, boolean sampled, Cma.Setup setup) {
+        Cma cma = new Cma(view, box, starts, sampled, setup, random);
+        int n = view.dimension();
+        boolean assists = assisted
+                && n <= Surrogate.MAX_DIMENSION
+                && archive.isNumeric()
+                && context.budget().spent() < ASSISTED_UNTIL * n;
+        return assists ? cma.assisted(width()) : cma;
+    }
+
+    /** Starts CMA-ES from an even sample of a box. */
+    Attempt cmaIn(Subspace view, Box box, double[] base, double multiple) {
+        Cma.Setup setup = setup(view, multiple, false);
+        return exact(
+                Attempt.sampling(
+                        context,
+                        view,
+                        base,
+                        sample(box, setup.offspring()),
+                        sample -> cma(view, box, sample, true, setup)),
+                view,
+                box);
+    }
+
+    /** Follows an attempt that stalls nowhere but at an optimum, and began in a box. */
+    Attempt exact(Attempt attempt, Subspace view, Box box) {
+        double side = IntStream.range(0, box.dimension())
+                .mapToDouble(i -> box.width(i) / view.box().width(i))
+                .max()
+                .orElseThrow();
+        return follow(attempt, ended -> {
+            if (ended.leads()
+                    && Numbers.agree(
+                            ended.best().cost(),
+                            Solution.medianCost(ended.strategy().members()))) {
+                noteRefined();
+            }
+            return ended.strategy().isOver()
+                    || (ended.hasContractedFrom(side) && context.optima().knows(end(ended)));
+        });
+    }
+
+    /**
+     * Follows an attempt: it is given up at a known optimum, and its end is noted.
+     *
+     * @param isAtAnOptimum tells that of an attempt that has ended and closed in
+     */
+    Attempt follow(Attempt attempt, Predicate<Attempt> isAtAnOptimum) {
+        underWay.add(attempt);
+        return attempt.until(own -> !own.leads()
+                        && own.best().isValid()
+                        && isSharp(own)
+                        && context.optima().knows(end(own)))
+                .watched(own -> {
+                    attended = own.leads() ? archive.bestCost() : attended;
+                    if (own.isOver() && underWay.remove(own) && own.best().isValid()) {
+                        funnels.add(own.best().at(all.project(own.best().x())));
+                        if (isSharp(own)) {
+                            context.optima().add(end(own), isAtAnOptimum.test(own));
+                        }
+                        context.incumbent().restarted(own.best());
+                    }
+                });
+    }
+
+    private static boolean isSharp(Attempt attempt) {
+        return attempt.radius() <= Optima.SAME_PLACE;
+    }
+
+    private Optima.End end(Attempt attempt) {
+        return new Optima.End(attempt.best(), reals);
+    }
+
+    /** Tells whether an attempt is at work on the best point. */
+    boolean hasALeader() {
+        for (Attempt attempt : underWay) {
+            if (attempt.leads()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether the best point has come from a strategy that does not refine it, or from other coordinates. */
+    boolean isBestRough() {
+        return Double.isFinite(archive.bestCost()) && !Numbers.agree(attended, archive.bestCost()) && !isBestRefined();
+    }
+
+    /** Returns the best cost of the run when one of these attempts last held it. */
+    double attended() {
+        return attended;
+    }
+
+    void noteRefined() {
+        refined = archive.bestCost();
+    }
+
+    /** Tells whether the best point of the run is where a search has converged. */
+    boolean isBestRefined() {
+        return Numbers.agree(refined, archive.bestCost());
+    }
+}

@@ -1,0 +1,42 @@
+package org.multimodal.auto.internal.schedule;
+
+/** What Auto is made of. The benchmarks leave out one part at a time, to show that each earns its place. */
+public enum Part {
+    /** Points from the engine's factory. */
+    SAMPLE,
+    /** The trust region on a quadratic model. */
+    TRUST_REGION,
+    /** Descents that follow a gradient. */
+    DESCENTS,
+    /** Searches along the axes through the best point. */
+    AXES,
+    /** CMA-ES in the whole domain, with a population that grows at each restart. */
+    POPULATIONS,
+    /** CMA-ES in small boxes anywhere. */
+    SMALL_BOXES,
+    /** CMA-ES around the best point and around the leaders of funnels. */
+    FORKS,
+    /** L-SHADE. */
+    L_SHADE,
+    /** The quadratic model that assists CMA-ES. */
+    SURROGATE,
+    /** The strategies for amounts again, by order of magnitude. */
+    MAGNITUDES,
+    /** Simulated annealing. */
+    ANNEALING,
+    /** The population pyramid. */
+    PYRAMID,
+    /** The engine's own selectors and alterers. */
+    BREEDING,
+    /** The strategies for a random fitness. */
+    NOISE,
+    /** Tests of whether two optima share a plateau. */
+    PLATEAUS,
+    /** Shares that follow the gains. */
+    SHARES;
+
+    /** Tells whether the engine itself makes this part's points, which so keep its rules. */
+    public boolean isTheEngines() {
+        return this == SAMPLE || this == BREEDING;
+    }
+}

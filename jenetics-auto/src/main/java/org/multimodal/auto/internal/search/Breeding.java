@@ -1,0 +1,78 @@
+package org.multimodal.auto.internal.search;
+
+import io.jenetics.Gene;
+import io.jenetics.Phenotype;
+import io.jenetics.util.ISeq;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.archive.Archive;
+import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.auto.internal.strategy.Strategy;
+import org.multimodal.common.internal.run.Operators;
+import org.multimodal.common.internal.run.Run;
+
+/** The engine's own selectors, alterers and interceptor, which may know the problem. The best solution is a member. */
+final class Breeding<G extends Gene<?, G>, C extends Comparable<? super C>> implements Strategy {
+    private final Archive archive;
+    private final Space<G> space;
+    private final Members<G, C> phenotypes;
+    private final Run<G, C> run;
+    private final Operators<G, C> operators;
+    private ISeq<Phenotype<G, C>> members = ISeq.empty();
+    private List<Phenotype<G, C>> kept = List.of();
+    private @Nullable Solution knownBest;
+    private boolean bred;
+
+    Breeding(Run<G, C> run, Space<G> space, Archive archive) {
+        this.space = space;
+        this.run = run;
+        this.archive = archive;
+        this.phenotypes = new Members<>(run, space);
+        this.operators = new Operators<>(run, run.engine());
+    }
+
+    @Override
+    public List<double[]> ask(int wanted) {
+        Solution best = archive.best();
+        if (best != null && !best.equals(knownBest) && members.forAll(Phenotype::isEvaluated)) {
+            knownBest = best;
+            members = members.isEmpty()
+                    ? ISeq.of(phenotypes.of(best))
+                    : run.ranking().including(phenotypes.of(best), members.asList());
+        }
+        ISeq<Phenotype<G, C>> next = members;
+        // An interceptor may have left members without a fitness, which cannot be selected yet.
+        bred = members.nonEmpty() && members.forAll(Phenotype::isEvaluated);
+        if (bred) {
+            next = Objects.requireNonNullElse(operators.before(members), members);
+            bred = next.forAll(Phenotype::isEvaluated);
+        }
+        if (bred) {
+            next = operators.survivors(next).append(operators.alter(operators.parents(next)));
+        }
+        kept = next.stream()
+                .filter(member -> member.isEvaluated() && !operators.retires(member))
+                .toList();
+        return next.stream()
+                .filter(member -> !member.isEvaluated())
+                .map(member -> space.decode(member.genotype()))
+                .toList();
+    }
+
+    @Override
+    public void tell(List<Solution> solutions) {
+        members = ISeq.of(kept)
+                .append(solutions.stream()
+                        .filter(Solution::isValid)
+                        .map(phenotypes::of)
+                        .toList());
+        if (bred) {
+            members = Objects.requireNonNullElse(operators.after(members), members);
+        }
+        if (members.isEmpty()) {
+            knownBest = null;
+        }
+    }
+}

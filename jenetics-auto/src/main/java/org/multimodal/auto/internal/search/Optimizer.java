@@ -1,0 +1,206 @@
+package org.multimodal.auto.internal.search;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.archive.Archive;
+import org.multimodal.auto.internal.archive.Effects;
+import org.multimodal.auto.internal.archive.Optima;
+import org.multimodal.auto.internal.noise.Noise;
+import org.multimodal.auto.internal.portfolio.Portfolio;
+import org.multimodal.auto.internal.schedule.Arm;
+import org.multimodal.auto.internal.schedule.Budget;
+import org.multimodal.auto.internal.schedule.Candidate;
+import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.schedule.Scheduler;
+import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.internal.calls.Stop;
+import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.invariants.Invariants;
+import org.multimodal.common.internal.run.Run;
+
+/** All parts of the search, put together for one run. Whoever evaluates asks it for candidates, and tells it their fitness. */
+public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super C>> {
+    private final Run<G, C> run;
+    private final Space<G> space;
+    private final Archive archive;
+    private final Context context;
+    private final Members<G, C> members;
+    private final Validity<G, C> validity;
+    private final Scheduler<G> scheduler;
+    private final @Nullable Noise noise;
+
+    /**
+     * What is settled before a run.
+     *
+     * @param rules what the engine's factory and alterers keep
+     * @param parts those that may run
+     */
+    public record Plan<G extends Gene<?, G>>(Space<G> space, Invariants rules, Set<Part> parts) {}
+
+    /** Starts from what the run knows. The supplier gives how many evaluations are wanted side by side. */
+    public Optimizer(Run<G, C> run, Plan<G> plan, IntSupplier width) {
+        this.run = run;
+        this.space = plan.space();
+        this.members = new Members<>(run, space);
+        Gate<G, C> gate = run.gate();
+        List<Phenotype<G, C>> known = run.known();
+        long earlier = (long) known.size() + run.startPopulation().size();
+        this.archive = new Archive(
+                space,
+                run.ranking(),
+                gate.hasBudget()
+                        ? OptionalLong.of(Math.min(Integer.MAX_VALUE, gate.remaining()) + earlier)
+                        : OptionalLong.empty());
+        Budget budget = new Budget(
+                gate::evaluations,
+                gate.hasBudget() ? OptionalLong.of(gate.evaluations() + gate.remaining()) : OptionalLong.empty());
+        this.context = new Context(
+                space,
+                archive,
+                new Optima(space, archive),
+                new Effects(space.dimension()),
+                budget,
+                run.random(),
+                width,
+                new RunIncumbent<>(run, members));
+        this.validity = new Validity<>(run, space, plan.rules(), archive);
+        known.forEach(this::adopt);
+        takeInTheStartPopulation();
+        boolean hasRules = !plan.rules().isEmpty();
+        List<Arm> arms = Portfolio.arms(context, plan.parts(), () -> new Breeding<>(run, space, archive), hasRules);
+        this.noise = run.isNoisy() ? new Noise(context, run.ranking(), hasRules) : null;
+        this.scheduler =
+                new Scheduler<>(context, noise == null ? arms : noise.around(arms), plan.parts(), validity, hasRules);
+        Phenotype<G, C> believed = gate.reported();
+        if (noise != null && believed != null && gate.standardError() > 0) {
+            noise.beginAt(space.decode(believed.genotype()));
+        }
+    }
+
+    /** A valid member keeps the fitness that it has, and the others are evaluated. */
+    private void takeInTheStartPopulation() {
+        List<double[]> unknown = new ArrayList<>();
+        for (Phenotype<G, C> member : run.startPopulation()) {
+            double[] x = space.decode(member.genotype());
+            if (member.isEvaluated() && run.constraints().accepts(member) && hasTheEnginesBounds(member, x)) {
+                run.gate().adopt(List.of(member));
+                adopt(member);
+            } else {
+                unknown.add(x);
+            }
+        }
+        Map<Long, Genotype<G>> distinct = new LinkedHashMap<>();
+        for (Candidate<G> candidate : validity.admit(unknown, Part.SAMPLE)) {
+            if (candidate != null && archive.known(candidate.x()) == null) {
+                distinct.putIfAbsent(space.key(candidate.x()), candidate.genotype());
+            }
+        }
+        run.gate().evaluate(List.copyOf(distinct.values())).forEach(this::adopt);
+    }
+
+    /** A member of another engine may be valid by bounds of its own. */
+    private boolean hasTheEnginesBounds(Phenotype<G, C> member, double[] x) {
+        return !space.isReal() || space.encode(x).equals(member.genotype());
+    }
+
+    /** Takes in an evaluation that no strategy has asked for. One that has failed has no fitness. */
+    public void adopt(Phenotype<G, C> member) {
+        double[] x = space.decode(member.genotype());
+        if (archive.known(x) == null) {
+            archive.add(x, space.key(x), fitness(member));
+        }
+    }
+
+    private @Nullable Object fitness(Phenotype<G, C> member) {
+        if (run.isNoisy() && member.isEvaluated() && !Mean.takes(member.fitness())) {
+            throw Stop.failure(
+                    "noisy() needs a fitness that has a mean, which is Constrained or one of the JDK's immutable numbers,"
+                            + " but it was a " + member.fitness().getClass().getName() + ".",
+                    null);
+        }
+        return member.isEvaluated() ? member.fitness() : null;
+    }
+
+    /**
+     * Returns new candidates. It may return none while others are under way.
+     *
+     * @param least how many it tries to find
+     * @param most how many it may return, if one strategy asks for them at once
+     */
+    public List<Candidate<G>> ask(int least, int most) {
+        takeInTheBestOfTheRun();
+        if (noise != null) {
+            noise.update();
+        }
+        return withoutRecalled(scheduler.ask(least, most));
+    }
+
+    /** Returns candidates for when the strategies have none. Under noise, a space whose points are all known has no end. */
+    public List<Candidate<G>> leftovers(int count) {
+        List<Candidate<G>> candidates = scheduler.leftovers(count);
+        Solution best = archive.best();
+        if (noise != null && scheduler.isExhausted() && best != null) {
+            noise.beginAt(best.x());
+        }
+        return withoutRecalled(candidates);
+    }
+
+    /** An earlier search in the journal, or a long table, may know more points than the archive was given. */
+    private List<Candidate<G>> withoutRecalled(List<Candidate<G>> candidates) {
+        candidates.removeIf(candidate -> {
+            Phenotype<G, C> earlier = candidate.isRepeat() ? null : run.gate().recalled(candidate.genotype());
+            if (earlier != null) {
+                tell(candidate, earlier);
+            }
+            return earlier != null;
+        });
+        return candidates;
+    }
+
+    /** Another search may share the run. */
+    private void takeInTheBestOfTheRun() {
+        Phenotype<G, C> best = run.gate().best();
+        Solution own = archive.best();
+        if (best != null
+                && noise == null
+                && (own == null || run.ranking().compare(best.fitness(), members.fitness(own.fitness())) < 0)) {
+            adopt(best);
+        }
+    }
+
+    /** Takes the result of a candidate, which has no fitness if its evaluation has failed. */
+    public void tell(Candidate<G> candidate, Phenotype<G, C> member) {
+        scheduler.tell(candidate, fitness(member));
+    }
+
+    /** Tells whether every valid point has been evaluated. */
+    public boolean isExhausted() {
+        return scheduler.isExhausted() && (noise == null || archive.best() == null);
+    }
+
+    /** Tells whether any point has been evaluated. */
+    public boolean hasMetAPoint() {
+        return archive.size() > 0;
+    }
+
+    /** Returns the optima, led by the best of the run. Where draws differ, the others would only be lucky ones. */
+    public List<Phenotype<G, C>> optima(Phenotype<G, C> best) {
+        Stream<Solution> others = run.gate().standardError() == 0
+                ? context.optima().besides(space.decode(best.genotype())).stream()
+                : Stream.empty();
+        return Stream.concat(Stream.of(best), others.map(members::of)).toList();
+    }
+}

@@ -1,0 +1,71 @@
+package org.multimodal.auto.internal.search;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.archive.Archive;
+import org.multimodal.auto.internal.schedule.Candidate;
+import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.space.Variable;
+import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.internal.geometry.Topology;
+import org.multimodal.common.internal.invariants.Invariants;
+import org.multimodal.common.internal.population.Admission;
+import org.multimodal.common.internal.run.Run;
+
+/** Holds points to the engine's constraint, and those of our own moves also to the rules that its operators keep. */
+final class Validity<G extends Gene<?, G>, C extends Comparable<? super C>> implements Candidate.Validator<G> {
+    private final Run<G, C> run;
+    private final Space<G> space;
+    private final Invariants rules;
+    private final Archive archive;
+    private final Admission<G, C> admission;
+
+    /** Whether it looks for valid points where few are, which takes real variables to walk on. */
+    private final boolean walks;
+
+    private @Nullable Solution reached;
+    private Predicate<Genotype<?>> keepsTheRules = genotype -> false;
+
+    Validity(Run<G, C> run, Space<G> space, Invariants rules, Archive archive) {
+        this.run = run;
+        this.space = space;
+        this.rules = rules;
+        this.archive = archive;
+        this.admission = new Admission<>(run, space, new Topology(space.domain(), false));
+        this.walks = rules.isEmpty() && space.permutations().isEmpty() && space.free(Variable::isReal).length > 0;
+    }
+
+    @Override
+    public List<@Nullable Candidate<G>> admit(List<double[]> points, Part source) {
+        long rejections = run.constraints().rejections();
+        List<@Nullable Genotype<G>> genotypes = walks ? admission.admit(points, x -> true) : new ArrayList<>();
+        for (int k = genotypes.size(); k < points.size(); k++) {
+            genotypes.add(admission.repaired(points.get(k), x -> true));
+        }
+        boolean moved = run.constraints().rejections() > rejections;
+        List<@Nullable Candidate<G>> candidates = new ArrayList<>(points.size());
+        for (int k = 0; k < points.size(); k++) {
+            Genotype<G> genotype = genotypes.get(k);
+            boolean valid = genotype != null && (rules.isEmpty() || source.isTheEngines() || keepsTheRules(genotype));
+            candidates.add(
+                    genotype != null && valid
+                            ? new Candidate<>(moved ? space.decode(genotype) : points.get(k), genotype)
+                            : null);
+        }
+        return candidates;
+    }
+
+    private boolean keepsTheRules(Genotype<G> genotype) {
+        Solution best = archive.best();
+        if (best != null && !best.equals(reached)) {
+            reached = best;
+            keepsTheRules = rules.keptNear(space.encode(best.x()));
+        }
+        return keepsTheRules.test(genotype);
+    }
+}

@@ -1,0 +1,41 @@
+package org.multimodal.auto.internal.strategy;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** One search method. It has no thread, budget or file, and can wait for its results for any time. */
+public interface Strategy {
+    /**
+     * Returns the next points, which nobody changes. There may be none.
+     *
+     * @param wanted how many could be evaluated side by side
+     */
+    List<double[]> ask(int wanted);
+
+    /** Takes the solutions of the last points, in their order. Rounding or a repair may have moved them. */
+    void tell(List<Solution> solutions);
+
+    /** Tells whether it has nothing more to try. */
+    default boolean isOver() {
+        return false;
+    }
+
+    /** Tells whether it wants a new evaluation even of a known point, as under noise. */
+    default boolean resamples() {
+        return false;
+    }
+
+    /** Some points, and what to do with their solutions. */
+    record Batch(List<double[]> points, Consumer<List<Solution>> then) {}
+
+    /** Returns a strategy that is over after one batch, which it plans for the number of points that is wanted. */
+    static Strategy once(IntFunction<Batch> plan) {
+        return new Once(plan, false);
+    }
+
+    /** Returns the same for a batch that may repeat known points. */
+    static Strategy onceMore(IntFunction<Batch> plan) {
+        return new Once(plan, true);
+    }
+}

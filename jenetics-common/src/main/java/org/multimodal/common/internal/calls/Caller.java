@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.fitness.Terms;
@@ -27,7 +29,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Tolerance tolerance;
     private final Brake brake;
     private final boolean hasWorkers;
-    private final Evaluator<G, C> onThisThread;
+    private final Evaluator<G, C> onThisThread; private final @Nullable Function<Genotype<G>, C> function;
 
     /** The threads that are in the evaluator. A fork-join pool does not interrupt a task that is cancelled. */
     private final Set<Thread> inside = new HashSet<>();
@@ -46,7 +48,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.tolerance = tolerance;
         this.brake = brake;
         this.hasWorkers = hasWorkers;
-        this.onThisThread = on(Runnable::run);
+        this.onThisThread = on(Runnable::run); this.function = FitnessExecutor.function(engine);
     }
 
     private Evaluator<G, C> on(Executor other) {
@@ -64,7 +66,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
             call(batch, places.subList(0, 1));
             callTheRest(batch, places.subList(1, places.size()));
         } else if (probed) {
-            evaluate(engine, batch, places);
+            evaluate(by(engine), batch, places);
         } else {
             probe(batch, places);
         }
@@ -87,7 +89,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
             throw new ExecutorUsed();
         };
         try {
-            evaluate(on(refusing), batch, places);
+            evaluate(by(on(refusing)), batch, places);
             if (batch.answerAt(places.get(0)) != null) {
                 probed = true;
             }
@@ -100,7 +102,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private void runOn(FitnessExecutor where, Batch<G, C> batch, List<Integer> places) {
         List<Runnable> tasks = new ArrayList<>(places.size());
-        places.forEach(place -> tasks.add(() -> evaluate(onThisThread, batch, List.of(place))));
+        places.forEach(place -> tasks.add(() -> evaluate(this::evaluateHere, batch, List.of(place))));
         try {
             where.run(tasks);
         } catch (RuntimeException e) {
@@ -111,7 +113,28 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    private void evaluate(Evaluator<G, C> evaluator, Batch<G, C> batch, List<Integer> places) {
+    /** Gives each genotype its fitness, for a generation. */
+    private interface Evaluation<G extends Gene<?, G>, C extends Comparable<? super C>> {
+        List<Phenotype<G, C>> of(List<Genotype<G>> genotypes, long generation);
+    }
+
+    private Evaluation<G, C> by(Evaluator<G, C> evaluator) {
+        return (genotypes, generation) -> Ordering.evaluate(evaluator, genotypes, generation);
+    }
+
+    private List<Phenotype<G, C>> evaluateHere(List<Genotype<G>> one, long generation) {
+        if (function == null) {
+            return Ordering.evaluate(onThisThread, one, generation);
+        }
+        try {
+            return List.of(Phenotype.of(one.get(0), generation, function.apply(one.get(0))));
+        } catch (Exception | Error e) {
+            // Jenetics wraps whatever a function throws, too.
+            throw new CompletionException(e);
+        }
+    }
+
+    private void evaluate(Evaluation<G, C> evaluation, Batch<G, C> batch, List<Integer> places) {
         if (isInterrupted(batch) || !enter()) {
             return;
         }
@@ -119,7 +142,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
         List<Genotype<G>> genotypes = new ArrayList<>(places.size());
         places.forEach(place -> genotypes.add(batch.genotypes().get(place)));
         try {
-            List<Phenotype<G, C>> members = Ordering.evaluate(evaluator, genotypes, batch.generation());
+            List<Phenotype<G, C>> members = evaluation.of(genotypes, batch.generation());
             for (int k = 0; k < places.size(); k++) {
                 answer(batch, places.get(k), members.get(k));
             }

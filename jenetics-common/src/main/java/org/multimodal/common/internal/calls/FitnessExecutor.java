@@ -3,6 +3,7 @@ package org.multimodal.common.internal.calls;
 import io.jenetics.AnyChromosome;
 import io.jenetics.AnyGene;
 import io.jenetics.Chromosome;
+import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
@@ -13,6 +14,8 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.RandomScope;
@@ -69,11 +72,21 @@ final class FitnessExecutor {
 
     /** Runs tasks as Jenetics runs a batch of evaluations, and waits for them. */
     void run(List<Runnable> tasks) {
+        // All members are one, whose gene runs the next task. That spares a genotype for each.
+        AtomicInteger next = new AtomicInteger();
         MSeq<Phenotype<AnyGene<Runnable>, Boolean>> batch = MSeq.ofLength(tasks.size());
-        for (int k = 0; k < tasks.size(); k++) {
-            batch.set(k, Phenotype.of(pack(tasks.get(k)), 1));
+        Phenotype<AnyGene<Runnable>, Boolean> member = Phenotype.of(pack(() -> tasks.get(next.getAndIncrement()).run()), 1);
+        carrier.eval(batch.fill(() -> member));
+    }
+
+    /** Returns the function inside Jenetics' own evaluator, or null if that cannot be seen. It is far quicker to call. */
+    @SuppressWarnings("unchecked") // An engine's function has the engine's types.
+    static <G extends Gene<?, G>, C extends Comparable<? super C>> @Nullable Function<Genotype<G>, C> function(Engine<G, C> engine) {
+        try {
+            return (Function<Genotype<G>, C>) read(read(engine, "_evaluator"), "_function");
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            return null;
         }
-        carrier.eval(batch);
     }
 
     /** Returns the builder's option "fitnessExecutor", or null in Jenetics 7. */

@@ -96,8 +96,8 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
     }
 
     /**
-     * Returns the point that a noisy search believed best when the file ended, and its draws. That is the latest one that
-     * has at least half as many draws as any.
+     * Returns the point that a noisy search believed best when the file ended, and its draws. That is the latest one
+     * that has at least half as many draws as any.
      */
     public Optional<Map.Entry<Genotype<G>, Mean<C>>> end() {
         long most = recent.values().stream().mapToLong(Mean::count).max().orElse(0);

@@ -6,19 +6,16 @@ import io.jenetics.engine.InvertibleCodec;
 import io.jenetics.util.Factory;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.util.Require;
-import org.multimodal.common.internal.variables.NamedChromosome;
+import org.multimodal.common.internal.variables.Declaration;
+import org.multimodal.common.internal.variables.Grid;
 import org.multimodal.common.internal.variables.Scale;
+import org.multimodal.common.internal.variables.Schema;
 
 /**
  * A codec for named variables of mixed kinds, which are read back with their own types:
@@ -27,10 +24,12 @@ import org.multimodal.common.internal.variables.Scale;
  * Variable<Double> rate = Variables.logReal("rate", 1e-5, 1);
  * Variable<Integer> depth = Variables.whole("depth", 1, 12);
  * Variable<Kernel> kernel = Variables.oneOf("kernel", List.of(Kernel.values()));
- * Variables variables = Variables.of(rate, depth, kernel);
+ * Variable<Double> gamma = Variables.logReal("gamma", 1e-5, 10).onlyIf(kernel, Kernel.RBF);
+ * Variables variables = Variables.of(rate, depth, kernel, gamma);
  *
  * Engine<DoubleGene, Double> engine = Engine.builder(
- *         (Values values) -> train(values.get(rate), values.get(depth), values.get(kernel)), variables)
+ *         (Values values) -> train(values.get(rate), values.get(depth), values.get(kernel), values.get(gamma)),
+ *         variables)
  *     .minimizing()
  *     .build();
  * Values best = variables.decode(Auto.builder(engine).evaluations(500).build().run().best().genotype());
@@ -40,34 +39,22 @@ import org.multimodal.common.internal.variables.Scale;
  * which are whole numbers and which are choices, and journals and reports show the names and the values.
  */
 public final class Variables implements InvertibleCodec<Variables.Values, DoubleGene> {
-    private final List<Variable<?>> variables;
-    private final Map<String, Integer> places;
+    private final Schema schema;
 
-    private Variables(List<Variable<?>> variables) {
-        this.variables = variables;
-        this.places = placesOf(variables);
-    }
-
-    private static Map<String, Integer> placesOf(List<Variable<?>> variables) {
-        Map<String, Integer> places = new HashMap<>();
-        variables.forEach(variable -> places.put(variable.scale.name(), places.size()));
-        return places;
+    private Variables(Schema schema) {
+        this.schema = schema;
     }
 
     /**
      * {@return the codec of some variables}
      *
      * @param variables at least one, with names that differ in more than case, spaces and punctuation
-     * @throws IllegalArgumentException if there is none, or two have one name
+     * @throws IllegalArgumentException if there is none, if two have one name, or if one has a condition that names a
+     *     variable which is not among them, depends on itself or can never hold
      */
     public static Variables of(Variable<?>... variables) {
-        Require.atLeast("The number of variables", variables.length, 1);
-        Set<String> names = new HashSet<>();
-        for (Variable<?> variable : variables) {
-            Require.that(
-                    names.add(Scale.key(variable.toString())), "The name of a variable", variable, "unlike the others");
-        }
-        return new Variables(List.of(variables));
+        return new Variables(new Schema(
+                Arrays.stream(variables).map(variable -> variable.declaration).toList()));
     }
 
     /**
@@ -78,12 +65,7 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      * @param max its upper bound; if that is min, the variable is pinned to it
      */
     public static Variable<Double> real(String name, double min, double max) {
-        Require.that(
-                min <= max && Double.isFinite(max - min),
-                "The range of " + name,
-                min + " to " + max,
-                "finite and not empty");
-        return new Variable<>(new Scale(name, Scale.Kind.REAL, min, max, List.of()), List.of());
+        return number(Scale.ofRange(name, Scale.Kind.REAL, min, max));
     }
 
     /**
@@ -94,12 +76,7 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      * @param max its upper bound; if that is min, the variable is pinned to it
      */
     public static Variable<Double> logReal(String name, double min, double max) {
-        Require.that(
-                min > 0 && min <= max && Double.isFinite(max),
-                "The range of " + name,
-                min + " to " + max,
-                "positive, finite and not empty");
-        return new Variable<>(new Scale(name, Scale.Kind.LOG, min, max, List.of()), List.of());
+        return number(Scale.ofRange(name, Scale.Kind.LOG, min, max));
     }
 
     /**
@@ -110,8 +87,35 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      * @param max its greatest value, which is included
      */
     public static Variable<Integer> whole(String name, int min, int max) {
-        Require.that(min <= max, "The range of " + name, min + " to " + max, "not empty");
-        return new Variable<>(new Scale(name, Scale.Kind.WHOLE, min, max, List.of()), List.of());
+        return number(Scale.ofRange(name, Scale.Kind.WHOLE, min, max));
+    }
+
+    /**
+     * {@return a whole number that is searched by its order of magnitude, such as the size of a batch}
+     *
+     * @param name its name
+     * @param min its least value, at least 1
+     * @param max its greatest value, which is included
+     */
+    public static Variable<Integer> logWhole(String name, int min, int max) {
+        return number(Scale.ofRange(name, Scale.Kind.LOG_WHOLE, min, max));
+    }
+
+    /**
+     * {@return a number that goes up in equal steps} Its values are the decimals that one would write, of up to 15
+     * digits: three steps of 0.1 give 0.3.
+     *
+     * @param name its name
+     * @param min its least value
+     * @param max its upper bound, which is included if a whole number of steps leads there
+     * @param step the distance between two values, above zero
+     */
+    public static Variable<Double> stepped(String name, double min, double max, double step) {
+        return number(Scale.ofSteps(name, min, max, step));
+    }
+
+    private static <T> Variable<T> number(Scale scale) {
+        return new Variable<>(Declaration.of(scale), List.of());
     }
 
     /**
@@ -131,32 +135,27 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
      * @param <T> their type
      */
     public static <T> Variable<T> oneOf(String name, List<? extends T> options) {
-        Require.atLeast("The number of options of " + name, options.size(), 1);
-        int number = 0;
-        for (T option : options) {
-            number++;
-            Require.that(
-                    option != null,
-                    "Option " + number + " of " + name,
-                    "null",
-                    "an object, such as Optional.empty() or \"none\"");
-        }
-        return new Variable<>(
-                new Scale(name, Scale.Kind.CHOICE, 0, options.size() - 1, Scale.labelsOf(options)),
-                List.copyOf(options));
+        return new Variable<>(Declaration.of(Scale.ofOptions(name, Scale.Kind.CHOICE, options)), List.copyOf(options));
     }
 
     /**
-     * {@return the middle of each range and the first option of each choice} Make a guess from it with {@code with}.
+     * {@return a choice whose neighbours are alike, such as the sizes in a catalogue}
+     *
+     * @param name its name
+     * @param options at least one, in their order, and none null. Journals and reports show their {@code toString()}.
+     * @param <T> their type
+     */
+    public static <T> Variable<T> ordered(String name, List<? extends T> options) {
+        return new Variable<>(Declaration.of(Scale.ofOptions(name, Scale.Kind.ORDERED, options)), List.copyOf(options));
+    }
+
+    /**
+     * {@return the middle of each range and ordered choice, and the first option of any other choice} Make a guess from
+     * it with {@code with}.
      */
     public Values defaults() {
-        return new Values(
-                variables,
-                places,
-                variables.stream()
-                        .map(variable -> variable.scale)
-                        .mapToDouble(Scale::middle)
-                        .toArray());
+        double[] defaults = schema.defaults();
+        return new Values(schema, defaults, defaults);
     }
 
     @Override
@@ -167,29 +166,14 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
     @Override
     public Function<Genotype<DoubleGene>, Values> decoder() {
         return genotype -> {
-            Require.that(
-                    genotype.length() == variables.size(),
-                    "The number of chromosomes",
-                    genotype.length(),
-                    "that of the variables, " + variables.size());
-            return new Values(
-                    variables,
-                    places,
-                    IntStream.range(0, variables.size())
-                            .mapToDouble(i -> variables
-                                    .get(i)
-                                    .scale
-                                    .value(genotype.get(i).gene().doubleValue()))
-                            .toArray());
+            double[] numbers = schema.decode(genotype);
+            return new Values(schema, numbers, numbers);
         };
     }
 
     @Override
     public Function<Values, Genotype<DoubleGene>> encoder() {
-        return values -> Genotype.of(variables.stream()
-                .map(variable -> new NamedChromosome(
-                        variable.scale, variable.scale.gene(values.numbers[values.indexOf(variable)])))
-                .toList());
+        return values -> schema.encode(values.schema, values.numbers);
     }
 
     /**
@@ -201,110 +185,119 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
     @SuppressWarnings("InvalidBlockTag") // Javadoc needs @serial to leave out the form, which has internal types.
     public static final class Variable<T> implements Serializable {
         @Serial
-        private static final long serialVersionUID = 1L;
+        private static final long serialVersionUID = 2L;
 
-        private final Scale scale;
+        private final Declaration declaration;
 
         @SuppressWarnings("serial") // It is serialisable if the options are.
         private final List<T> options;
 
-        private Variable(Scale scale, List<T> options) {
-            Require.that(
-                    !Scale.key(scale.name()).isEmpty() && scale.name().chars().noneMatch(Character::isISOControl),
-                    "The name of a variable",
-                    '"' + scale.name() + '"',
-                    "one line with a letter or a digit");
-            this.scale = scale;
+        private Variable(Declaration declaration, List<T> options) {
+            this.declaration = declaration;
             this.options = options;
+        }
+
+        /**
+         * {@return a copy of this variable that is active only while another is active and has one of some values}
+         * Otherwise it is idle: it reads as its {@linkplain Variables#defaults() default}, and is empty in journals,
+         * tables and reports. If this is called again, all the conditions must hold.
+         *
+         * @param parent a choice, a whole number or a stepped variable of the same codec
+         * @param values at least one of the parent's values
+         * @param <P> their type
+         */
+        @SafeVarargs
+        public final <P> Variable<T> onlyIf(Variable<P> parent, P... values) {
+            List<Double> numbers = new ArrayList<>();
+            for (P value : values) {
+                numbers.add(parent.number(value, "The value of " + parent + " that " + this + " needs"));
+            }
+            return new Variable<>(declaration.onlyIf(parent.scale(), numbers), options);
+        }
+
+        private Scale scale() {
+            return declaration.scale();
         }
 
         @SuppressWarnings("unchecked") // The factory of each kind has fixed T to this class.
         private T value(double number) {
-            return switch (scale.kind()) {
-                case CHOICE -> options.get((int) number);
-                case WHOLE -> (T) Integer.valueOf((int) number);
-                case REAL, LOG -> (T) Double.valueOf(number);
+            return switch (scale().kind()) {
+                case CHOICE, ORDERED -> options.get((int) number);
+                case WHOLE, LOG_WHOLE -> (T) Integer.valueOf((int) number);
+                case REAL, LOG, STEPPED -> (T) Double.valueOf(scale().amount(number));
             };
         }
 
-        private double number(T value) {
-            double number = scale.kind() == Scale.Kind.CHOICE ? options.indexOf(value) : ((Number) value).doubleValue();
-            Require.that(
-                    number >= scale.min() && number <= scale.max(),
-                    scale.name(),
-                    value,
-                    options.isEmpty()
-                            ? "between " + scale.text(scale.min()) + " and " + scale.text(scale.max())
-                            : "one of " + options);
+        private double number(@Nullable T value, String subject) {
+            Scale scale = scale();
+            Grid grid = scale.grid();
+            double number = value instanceof Number given ? given.doubleValue() : Double.NaN;
+            String allowed = "between " + scale.text(scale.min()) + " and " + scale.text(scale.max());
+            if (!options.isEmpty()) {
+                number = value == null ? -1 : options.indexOf(value);
+                allowed = "one of " + options;
+            } else if (grid != null) {
+                number = (double) grid.indexOf(number);
+                allowed = grid.toString();
+            }
+            Require.that(number >= scale.min() && number <= scale.max(), subject, String.valueOf(value), allowed);
             return number;
         }
 
         /** Returns the name. */
         @Override
         public String toString() {
-            return scale.name();
+            return scale().name();
         }
     }
 
     /**
-     * A value for each variable. It is immutable, and serialisable if the options are.
+     * A value for each variable. It is immutable and serialisable. Idle variables play no part in {@code equals}, and
+     * {@code toString} leaves them out.
      *
      * @serial exclude
      */
     @SuppressWarnings("InvalidBlockTag") // Javadoc needs @serial to leave out the form, which has internal types.
     public static final class Values implements Serializable {
         @Serial
-        private static final long serialVersionUID = 1L;
+        private static final long serialVersionUID = 2L;
 
-        @SuppressWarnings("serial") // It is one of the JDK's lists.
-        private final List<Variable<?>> variables;
+        private final Schema schema;
 
+        /** The values as they were set, so that the order of several calls of {@code with} does not matter. */
+        private final double[] given;
+
+        /** The same with the idle variables at their defaults. */
         private final double[] numbers;
 
-        /** The codec's index of names. A copy that has travelled builds its own. */
-        private transient volatile @Nullable Map<String, Integer> places;
-
-        private Values(List<Variable<?>> variables, @Nullable Map<String, Integer> places, double[] numbers) {
-            this.places = places;
-            this.variables = variables;
+        private Values(Schema schema, double[] given, double[] numbers) {
+            this.schema = schema;
+            this.given = given;
             this.numbers = numbers;
         }
 
         /**
-         * {@return the value of a variable}
+         * {@return the value of a variable, or its default if it is idle}
          *
          * @param variable one of the codec's
          * @param <T> its type
          */
         public <T> T get(Variable<T> variable) {
-            return variable.value(numbers[indexOf(variable)]);
+            return variable.value(numbers[schema.positionOf(variable.scale())]);
         }
 
         /**
-         * {@return a copy with one value changed}
+         * {@return a copy with one value changed} The value of an idle variable shows once a further call makes it
+         * active.
          *
          * @param variable one of the codec's
          * @param value within its range, or one of its options
          * @param <T> its type
          */
         public <T> Values with(Variable<T> variable, T value) {
-            double[] changed = numbers.clone();
-            changed[indexOf(variable)] = variable.number(value);
-            return new Values(variables, places, changed);
-        }
-
-        /** A fitness that has travelled to another JVM holds copies of the variables, so they are compared by value. */
-        private int indexOf(Variable<?> variable) {
-            Map<String, Integer> index = places;
-            if (index == null) {
-                index = placesOf(variables);
-                places = index;
-            }
-            Integer place = index.get(variable.scale.name());
-            if (place != null && variables.get(place).scale.equals(variable.scale)) {
-                return place;
-            }
-            throw Require.violation("The variable", variable, "one of " + variables);
+            double[] changed = given.clone();
+            changed[schema.positionOf(variable.scale())] = variable.number(value, variable.toString());
+            return new Values(schema, changed, schema.canonical(changed));
         }
 
         @Override
@@ -321,10 +314,7 @@ public final class Variables implements InvertibleCodec<Variables.Values, Double
 
         @Override
         public String toString() {
-            return IntStream.range(0, numbers.length)
-                    .mapToObj(
-                            i -> variables.get(i) + "=" + variables.get(i).scale.text(numbers[i]))
-                    .collect(Collectors.joining(", ", "{", "}"));
+            return schema.text(numbers);
         }
     }
 }

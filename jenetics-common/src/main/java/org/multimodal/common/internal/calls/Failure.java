@@ -1,5 +1,6 @@
 package org.multimodal.common.internal.calls;
 
+import io.jenetics.Chromosome;
 import io.jenetics.Genotype;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -7,6 +8,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.variables.NamedChromosome;
@@ -61,10 +63,14 @@ public record Failure(Throwable cause, @Nullable Genotype<?> genotype) {
                 || thrown instanceof ExecutionException;
     }
 
-    /** Returns the first values of a genotype, with their names if they have any, for a message. */
+    /** Returns the first values of a genotype, with their names if they have any and without idle ones. */
     public static String show(Genotype<?> genotype) {
-        int hidden = genotype.geneCount() - SHOWN_GENES;
-        return genotype.stream()
+        List<Chromosome<?>> active = IntStream.range(0, genotype.length())
+                .filter(c -> !NamedChromosome.isIdle(genotype, c))
+                .<Chromosome<?>>mapToObj(genotype::get)
+                .toList();
+        int hidden = active.stream().mapToInt(Chromosome::length).sum() - SHOWN_GENES;
+        return active.stream()
                 .flatMap(chromosome -> chromosome instanceof NamedChromosome
                         ? Stream.of(chromosome.toString())
                         : chromosome.stream().limit(SHOWN_GENES).map(gene -> String.valueOf(gene.allele())))

@@ -11,10 +11,12 @@ import io.jenetics.LongGene;
 import io.jenetics.NumericGene;
 import io.jenetics.util.ISeq;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.multimodal.common.internal.csv.Cells;
 import org.multimodal.common.internal.csv.Options;
+import org.multimodal.common.internal.variables.Grid;
 import org.multimodal.common.internal.variables.NamedChromosome;
 import org.multimodal.common.internal.variables.Scale;
 
@@ -76,7 +78,10 @@ public interface Column {
         return switch (scale.kind()) {
             case REAL, LOG -> new NamedReal(scale);
             case WHOLE -> new NamedWhole(scale, wholeRange((long) scale.min(), (long) scale.max(), version));
-            case CHOICE -> new Choice(scale, new Options(scale.labels(), version >= Header.VERBATIM));
+            case LOG_WHOLE ->
+                new NamedWhole(scale, "log " + wholeRange((long) scale.min(), (long) scale.max(), version));
+            case STEPPED -> new Stepped(scale, Objects.requireNonNull(scale.grid()));
+            case CHOICE, ORDERED -> new Choice(scale, new Options(scale.labels(), version >= Header.VERBATIM));
         };
     }
 
@@ -134,7 +139,7 @@ public interface Column {
         }
     }
 
-    /** A whole number or a choice of the {@code Variables}. */
+    /** A whole number, a step or a choice of the {@code Variables}. */
     interface Discrete extends Column {
         Scale scale();
 
@@ -152,11 +157,34 @@ public interface Column {
     /** A whole number of the {@code Variables}. */
     record NamedWhole(Scale scale, String range) implements Discrete {}
 
+    /** A stepped number of the {@code Variables}. Its value is the number of steps. */
+    record Stepped(Scale scale, Grid grid) implements Discrete {
+        @Override
+        public String range() {
+            return "stepped " + grid;
+        }
+
+        @Override
+        public String format(long value) {
+            return grid.text(value);
+        }
+
+        @Override
+        public long parse(String text) {
+            long index = grid.indexOf(Double.parseDouble(text));
+            if (index < 0) {
+                throw new NumberFormatException(text);
+            }
+            return index;
+        }
+    }
+
     /** A choice of the {@code Variables}. Its cells are text, which no decimal mark changes. */
     record Choice(Scale scale, Options options) implements Discrete {
         @Override
         public String range() {
-            return "option among " + scale.labels().size();
+            return (scale.isLabel() ? "" : "ordered ") + "option among "
+                    + scale.labels().size();
         }
 
         @Override

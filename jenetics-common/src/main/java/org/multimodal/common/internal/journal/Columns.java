@@ -7,11 +7,18 @@ import io.jenetics.util.Factory;
 import io.jenetics.util.ISeq;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.multimodal.common.internal.csv.Cells;
 import org.multimodal.common.internal.util.RandomScope;
+import org.multimodal.common.internal.variables.Condition;
 import org.multimodal.common.internal.variables.NamedChromosome;
+import org.multimodal.common.internal.variables.Scale;
 
 /** The genes of a fixed shape of genotype as columns. */
 public final class Columns<G extends Gene<?, G>> {
@@ -22,10 +29,17 @@ public final class Columns<G extends Gene<?, G>> {
     private final List<Column> columns = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
 
+    /** The variables that may be idle, by their column. */
+    private final Map<Integer, NamedChromosome> conditional = new HashMap<>();
+
     private Columns(Genotype<G> template, int version) {
         this.version = version;
         this.template = template;
         for (Chromosome<G> chromosome : template) {
+            if (chromosome instanceof NamedChromosome named
+                    && !named.conditions().isEmpty()) {
+                conditional.put(columns.size(), named);
+            }
             for (G gene : chromosome) {
                 columns.add(Column.of(chromosome, gene, version));
                 names.add(
@@ -97,7 +111,7 @@ public final class Columns<G extends Gene<?, G>> {
         for (int i = 0; i < count(); i++) {
             // The range of an item takes as long as there are items.
             boolean same = i > 0 && columns.get(i) instanceof Column.Item item && item.equals(columns.get(i - 1));
-            each.add(same ? each.get(i - 1) : columns.get(i).range());
+            each.add(same ? each.get(i - 1) : columns.get(i).range() + dependence(i));
         }
         List<String> lines = new ArrayList<>();
         int first = 0;
@@ -108,6 +122,55 @@ public final class Columns<G extends Gene<?, G>> {
             }
         }
         return lines;
+    }
+
+    /** The header names only the parents. Their values would tie the file to the order of their options. */
+    private String dependence(int column) {
+        return conditions(column).isEmpty()
+                ? ""
+                : conditions(column).stream()
+                        .map(condition -> "x" + (condition.parentOf(column) + 1))
+                        .collect(Collectors.joining(" and ", " depending on ", ""));
+    }
+
+    private List<Condition> conditions(int column) {
+        NamedChromosome named = conditional.isEmpty() ? null : conditional.get(column);
+        return named == null ? List.of() : named.conditions();
+    }
+
+    /** Returns all columns, each after those that it depends on. A parent has fewer conditions than its heirs. */
+    public List<Integer> parentsFirst() {
+        return IntStream.range(0, count())
+                .boxed()
+                .sorted(Comparator.comparingInt(column -> conditions(column).size()))
+                .toList();
+    }
+
+    /** Tells whether a variable is idle. Only the values of the columns that it depends on are read. */
+    public boolean isIdle(int column, long[] values) {
+        for (Condition condition : conditions(column)) {
+            int parent = condition.parentOf(column);
+            if (columns.get(parent) instanceof Column.Discrete discrete
+                    && !condition.isMetBy(discrete.scale().indexOf((double) values[parent]))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Sets the idle variables to their defaults, so that points which differ only in those are one. */
+    public long[] canonical(long[] values) {
+        conditional.forEach((column, named) -> {
+            if (isIdle(column, values)) {
+                Scale scale = named.scale();
+                values[column] = columns.get(column).value(scale.gene(scale.middle()));
+            }
+        });
+        return values;
+    }
+
+    boolean mayBeIdle(int column) {
+        return !conditions(column).isEmpty();
     }
 
     public long[] values(Genotype<G> genotype) {
@@ -122,7 +185,7 @@ public final class Columns<G extends Gene<?, G>> {
                 values[i] = columns.get(i).value(chromosome.get(g));
             }
         }
-        return values;
+        return canonical(values);
     }
 
     @SuppressWarnings("unchecked") // Each column returns a gene of the class that it was made from.

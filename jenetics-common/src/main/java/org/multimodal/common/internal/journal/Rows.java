@@ -65,7 +65,7 @@ record Rows(Header header, Columns<?> columns) {
         cells.add(Long.toString(row.number()));
         cells.add(row.fitnessText());
         for (int i = 0; i < columns.count(); i++) {
-            cells.add(columns.format(i, row.values()[i]));
+            cells.add(columns.isIdle(i, row.values()) ? "" : columns.format(i, row.values()[i]));
         }
         cells.addAll(TermCells.format(row.fitness(), header.terms()));
         cells.add(check(row));
@@ -106,8 +106,7 @@ record Rows(Header header, Columns<?> columns) {
         if (cells.size() != width()) {
             throw new IllegalArgumentException("it has %s cells instead of %s".formatted(cells.size(), width()));
         }
-        long[] values = new long[columns.count()];
-        Arrays.setAll(values, i -> read(cells.get(i + 2), text -> columns.parse(i, text)));
+        long[] values = values(cells.subList(2, 2 + columns.count()));
         Row row = new Row(
                 read(cells.get(0), FitnessType::parseWhole),
                 cells.get(1).equalsIgnoreCase(FAILED) ? null : fitness(cells),
@@ -123,6 +122,23 @@ record Rows(Header header, Columns<?> columns) {
             throw failedCheck(cells);
         }
         return row;
+    }
+
+    private long[] values(List<String> cells) {
+        long[] values = new long[columns.count()];
+        Arrays.setAll(
+                values,
+                i -> cells.get(i).isEmpty() && columns.mayBeIdle(i)
+                        ? 0
+                        : read(cells.get(i), text -> columns.parse(i, text)));
+        for (int i = 0; i < values.length; i++) {
+            boolean empty = cells.get(i).isEmpty();
+            if (columns.mayBeIdle(i) && empty != columns.isIdle(i, values)) {
+                throw new Mismatch("%s %s, so the row or the variable's conditions were changed"
+                        .formatted(columns.names().get(i), empty ? "is empty but active" : "is idle but has a value"));
+            }
+        }
+        return columns.canonical(values);
     }
 
     private IllegalArgumentException failedCheck(List<String> cells) {
@@ -164,7 +180,7 @@ record Rows(Header header, Columns<?> columns) {
                 .putLong(header.seed())
                 .putLong(row.number());
         for (int i = 0; i < columns.count(); i++) {
-            bytes.putLong(columns.get(i).checked(row.values()[i]));
+            bytes.putLong(columns.isIdle(i, row.values()) ? 0 : columns.get(i).checked(row.values()[i]));
         }
         Number fitness = row.fitness();
         boolean floating = fitness != null && header.type().isFloating();

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
@@ -134,11 +135,12 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    /** Many genes stand for one value of a named variable. */
+    /** Many genes stand for one value of a named variable, and all for that of an idle one. */
     private static List<Object> key(Genotype<?> genotype) {
-        return genotype.stream()
-                .<Object>map(
-                        chromosome -> chromosome instanceof NamedChromosome named ? (Object) named.value() : chromosome)
+        return IntStream.range(0, genotype.length())
+                .<Object>mapToObj(c -> genotype.get(c) instanceof NamedChromosome named
+                        ? (Object) named.valueIn(genotype, c)
+                        : genotype.get(c))
                 .toList();
     }
 

@@ -9,6 +9,8 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +19,6 @@ import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
@@ -52,6 +53,7 @@ public final class Experiments<G extends Gene<?, G>> {
     private final Path file;
     private final Engine<G, ?> engine;
     private final Columns<G> columns;
+    private final List<Integer> readingOrder;
     private final Ranking ranking;
     private final Replay<Number> results = new Replay<>();
     private final Set<Genotype<G>> guesses = new LinkedHashSet<>();
@@ -79,6 +81,7 @@ public final class Experiments<G extends Gene<?, G>> {
         this.file = file;
         this.engine = engine;
         this.columns = Columns.of(engine.genotypeFactory());
+        this.readingOrder = columns.parentsFirst();
         this.ranking = new Ranking(engine.optimize());
         this.kept = new PriorityQueue<>(bestFirst().reversed());
     }
@@ -192,24 +195,35 @@ public final class Experiments<G extends Gene<?, G>> {
         return Math.max(RETRIED, engine.populationSize());
     }
 
-    /** Returns a row's variables, with none for those that lie outside their bounds. */
+    /** Returns a row's variables, with none for those outside their bounds. The cell of an idle one is not read. */
     private List<OptionalLong> values(Sheet sheet, List<String> cells, VariableCells reader) {
-        return IntStream.range(0, columns.count())
-                .mapToObj(i -> sheet.read(
-                        cells,
-                        sheet.variables().get(i),
-                        cell -> reader.read(
-                                sheet.columns().get(i),
-                                sheet.columns().isBits() ? columns.get(i).format(Long.parseLong(cell)) : cell)))
-                .toList();
+        long[] point = new long[columns.count()];
+        List<OptionalLong> values = new ArrayList<>(Collections.nCopies(point.length, OptionalLong.of(0)));
+        for (int i : readingOrder) {
+            if (!columns.isIdle(i, point)) {
+                values.set(i, value(sheet, cells, reader, i));
+                // No condition is met by this, so the row is skipped for the parent, whatever its heirs hold.
+                point[i] = values.get(i).orElse(Long.MIN_VALUE);
+            }
+        }
+        return values;
+    }
+
+    private OptionalLong value(Sheet sheet, List<String> cells, VariableCells reader, int i) {
+        return sheet.read(
+                cells,
+                sheet.variables().get(i),
+                cell -> reader.read(
+                        sheet.columns().get(i),
+                        sheet.columns().isBits() ? columns.get(i).format(Long.parseLong(cell)) : cell));
     }
 
     /** Returns a row's genotype, or null if that is not valid. */
     private @Nullable Genotype<G> genotype(List<OptionalLong> values) {
         Genotype<G> genotype = values.contains(OptionalLong.empty())
                 ? null
-                : columns.genotype(
-                        values.stream().mapToLong(OptionalLong::getAsLong).toArray());
+                : columns.genotype(columns.canonical(
+                        values.stream().mapToLong(OptionalLong::getAsLong).toArray()));
         return genotype != null && genotype.isValid() && engine.constraint().test(Phenotype.of(genotype, 1))
                 ? genotype
                 : null;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import org.multimodal.common.internal.journal.Column;
 import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.variables.Grid;
 
 /** Reads the cell of a variable. Each method throws {@link IllegalArgumentException} with the reason if it cannot. */
 final class VariableCells {
@@ -14,6 +15,9 @@ final class VariableCells {
      * A number that rounding may have moved beyond its bound is taken if that is by less than this part of the range.
      */
     private static final double ROUNDING = 1e-3;
+
+    /** The same for a stepped number, as a part of its step. */
+    private static final double ROUNDING_OF_A_STEP = 0.02;
 
     private final Numerals numerals;
 
@@ -39,6 +43,9 @@ final class VariableCells {
         }
         if (column instanceof Column.NamedWhole named) {
             return whole(cell, (long) named.scale().min(), (long) named.scale().max());
+        }
+        if (column instanceof Column.Stepped stepped) {
+            return step(cell, stepped.grid());
         }
         if (column instanceof Column.Choice choice) {
             return option(cell, choice);
@@ -66,6 +73,15 @@ final class VariableCells {
         return within
                 ? OptionalLong.of(Double.doubleToLongBits(Numbers.clamp(value, min, greatest)))
                 : OptionalLong.empty();
+    }
+
+    /** A third may be written as 0.333, but 0.3 is not 0.25. */
+    private OptionalLong step(String cell, Grid grid) {
+        BigDecimal value = new BigDecimal(numerals.plain(cell));
+        double error = Math.min(
+                value.ulp().doubleValue() / 2, ROUNDING_OF_A_STEP * grid.step().doubleValue());
+        long index = grid.indexOf(value.doubleValue(), error);
+        return index < 0 ? OptionalLong.empty() : OptionalLong.of(index);
     }
 
     private OptionalLong whole(String cell, long min, long max) {

@@ -35,11 +35,12 @@ final class Alleles {
 
     static double[] of(Genotype<?> genotype) {
         DoubleStream.Builder numbers = DoubleStream.builder();
-        for (Chromosome<?> chromosome : genotype) {
-            if (chromosome instanceof NamedChromosome named) {
-                numbers.add(named.value());
+        for (int c = 0; c < genotype.length(); c++) {
+            if (genotype.get(c) instanceof NamedChromosome named) {
+                // A factory that encodes values leaves idle genes at their defaults, and that is no rule.
+                numbers.add(named.scale().amount(named.valueIn(genotype, c)));
             } else {
-                chromosome.forEach(gene -> numbers.add(number(gene)));
+                genotype.get(c).forEach(gene -> numbers.add(number(gene)));
             }
         }
         for (Chromosome<?> chromosome : genotype) {

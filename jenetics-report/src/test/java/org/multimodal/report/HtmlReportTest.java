@@ -69,6 +69,32 @@ class HtmlReportTest {
     }
 
     @Test
+    void leavesAnIdleVariableEmptyAndShowsStepsAsNumbers() throws IOException {
+        Variables.Variable<Boolean> cooled = Variables.yesOrNo("cooled");
+        Variables.Variable<String> fan =
+                Variables.ordered("fan", List.of("S", "M", "L")).onlyIf(cooled, true);
+        Variables.Variable<Double> flow = Variables.real("flow", 0, 9).onlyIf(cooled, true);
+        Variables.Variable<Double> wall = Variables.stepped("wall", 0.1, 0.9, 0.05);
+        Engine<DoubleGene, Double> engine = Engine.builder(
+                        (Variables.Values values) -> Math.abs(values.get(wall) - 0.3) + (values.get(cooled) ? 5 : 0),
+                        Variables.of(fan, flow, cooled, wall))
+                .minimizing()
+                .build();
+
+        Eism.builder(engine)
+                .evaluations(1_000)
+                .seed(1)
+                .listener(HtmlReport.of(file))
+                .build()
+                .run();
+
+        assertThat(Files.readString(file))
+                .contains("<td>fan</td><td></td>", "<td>flow</td><td></td>", "flow = \n", "wall = 0.30")
+                .contains("<td>wall</td><td>0.3</td><td>0.1 to 0.9</td>", "depends most on cooled.")
+                .doesNotContain("= NaN");
+    }
+
+    @Test
     void namesTheLimitsThatHoldTheBestBackAndTheVariablesThatMatter() throws IOException {
         Variables.Variable<Double> load = Variables.real("load", 0, 10);
         Variables.Variable<Integer> layers = Variables.whole("layers", 1, 6);

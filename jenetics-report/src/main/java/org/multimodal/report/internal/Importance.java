@@ -56,12 +56,20 @@ final class Importance {
         double squares = 0;
         for (int k = 0; k < rest.length; k++) {
             squares += rest[k] * rest[k];
-            rest[k] += effects[bins[k]];
-            sums[bins[k]] += rest[k];
-            counts[bins[k]]++;
+            if (bins[k] >= 0) {
+                rest[k] += effects[bins[k]];
+                sums[bins[k]] += rest[k];
+                counts[bins[k]]++;
+            }
         }
-        Arrays.setAll(effects, b -> sums[b] / (counts[b] + PRIOR));
-        Arrays.setAll(rest, k -> rest[k] - effects[bins[k]]);
+        int active = Arrays.stream(counts).sum();
+        if (active == 0) {
+            return 0;
+        }
+        // What sets the points with an active variable apart from the others is the effect of its parent.
+        double level = active < rest.length ? Arrays.stream(sums).sum() / active : 0;
+        Arrays.setAll(effects, b -> (sums[b] - counts[b] * level) / (counts[b] + PRIOR));
+        Arrays.setAll(rest, k -> bins[k] < 0 ? rest[k] : rest[k] - effects[bins[k]]);
         int[] met = IntStream.range(0, counts.length).filter(b -> counts[b] > 0).toArray();
         double mean = Arrays.stream(met).mapToDouble(b -> effects[b]).average().orElseThrow();
         double noise = squares / rest.length;

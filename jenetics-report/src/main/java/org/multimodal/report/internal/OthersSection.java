@@ -96,13 +96,15 @@ final class OthersSection {
     }
 
     private static boolean areApart(Variable variable, double a, double b) {
-        return variable.labels().isEmpty() ? Math.abs(variable.part(a) - variable.part(b)) > APART : a != b;
+        return variable.labels().isEmpty()
+                ? Math.abs(variable.part(a) - variable.part(b)) > APART
+                : variable.differ(a, b, APART);
     }
 
     private static String differences(List<Variable> variables, double[] best, double[] other) {
         List<String> phrases = IntStream.range(0, other.length)
                 .boxed()
-                .filter(i -> variables.get(i).differ(best[i], other[i], DIFFERENT))
+                .filter(i -> !Double.isNaN(other[i]) && variables.get(i).differ(best[i], other[i], DIFFERENT))
                 .sorted(Comparator.comparingDouble(
                         i -> variables.get(i).labels().isEmpty()
                                 ? -Math.abs(variables.get(i).part(best[i])

@@ -67,6 +67,9 @@ final class Sample {
             key = (key + variables.get(i).bin(values[i], bins) + 1) * 0x9e3779b97f4a7c15L;
             key ^= key >>> 29;
             int stretch = variables.get(i).bin(values[i], STRETCHES);
+            if (stretch < 0) {
+                continue;
+            }
             Point known = profiles[i][stretch];
             // Many variables would keep many whole points alive.
             if (point.feasible() && (known == null || bestFirst.compare(point, known) < 0)) {

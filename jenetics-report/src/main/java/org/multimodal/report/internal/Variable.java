@@ -10,13 +10,15 @@ import io.jenetics.Genotype;
 import io.jenetics.NumericGene;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.variables.NamedChromosome;
 import org.multimodal.common.internal.variables.Scale;
 
 /**
- * One gene as the report shows it. Its value is a number, which for a label is its index.
+ * One gene as the report shows it. Its value is a number, which for a label is its index, and NaN while the
+ * variable is idle.
  *
  * @param whole whether it takes only whole values
  * @param labels the text of each value, or none for an amount
@@ -50,7 +52,12 @@ record Variable(String name, double min, double max, boolean whole, boolean loga
 
     private static Variable of(String name, Scale scale) {
         return new Variable(
-                name, scale.min(), scale.max(), scale.isDiscrete(), scale.kind() == Scale.Kind.LOG, scale.labels());
+                name,
+                scale.amount(scale.min()),
+                scale.amount(scale.max()),
+                scale.isDiscrete() && scale.grid() == null,
+                scale.isLogarithmic(),
+                scale.labels());
     }
 
     private static @Nullable Variable of(String name, Gene<?, ?> gene, List<String> items) {
@@ -80,15 +87,19 @@ record Variable(String name, double min, double max, boolean whole, boolean loga
     static double @Nullable [] values(Genotype<?> genotype, int count) {
         double[] values = new double[count];
         int i = 0;
-        for (Chromosome<?> chromosome : genotype) {
-            for (int g = 0; g < chromosome.length() && i < count; g++) {
-                values[i++] = chromosome instanceof NamedChromosome named ? named.value() : value(chromosome.get(g));
+        for (int c = 0; c < genotype.length(); c++) {
+            for (int g = 0; g < genotype.get(c).length() && i < count; g++) {
+                values[i++] = NamedChromosome.isIdle(genotype, c) ? Double.NaN : value(genotype.get(c), g);
             }
         }
         return i == count ? values : null;
     }
 
-    private static double value(Gene<?, ?> gene) {
+    private static double value(Chromosome<?> chromosome, int index) {
+        if (chromosome instanceof NamedChromosome named) {
+            return named.scale().amount(named.value());
+        }
+        Gene<?, ?> gene = chromosome.get(index);
         if (gene instanceof NumericGene<?, ?> number) {
             return number.doubleValue();
         }
@@ -102,10 +113,14 @@ record Variable(String name, double min, double max, boolean whole, boolean loga
 
     /** Returns the text of each gene in full. */
     static List<String> texts(Genotype<?> genotype) {
-        return genotype.stream()
-                .flatMap(chromosome -> chromosome instanceof NamedChromosome named
-                        ? Stream.of(named.scale().text(named.value()))
-                        : chromosome.stream().map(gene -> String.valueOf(gene.allele())))
+        return IntStream.range(0, genotype.length())
+                .boxed()
+                .flatMap(c -> genotype.get(c) instanceof NamedChromosome named
+                        ? Stream.of(
+                                NamedChromosome.isIdle(genotype, c)
+                                        ? ""
+                                        : named.scale().text(named.value()))
+                        : genotype.get(c).stream().map(gene -> String.valueOf(gene.allele())))
                 .toList();
     }
 
@@ -119,16 +134,23 @@ record Variable(String name, double min, double max, boolean whole, boolean loga
         return whole ? (int) Math.min(most, max - min + 1) : most;
     }
 
+    /** Returns the bin of a value, or -1 if the variable is idle. */
     int bin(double value, int most) {
-        return (int) Math.max(0, Math.min(bins(most) - 1, part(value) * bins(most)));
+        return Double.isNaN(value) ? -1 : (int) Math.max(0, Math.min(bins(most) - 1, part(value) * bins(most)));
     }
 
     /** Tells whether two values differ by more than a part of the range. Whole ones differ if they are not equal. */
     boolean differ(double a, double b, double part) {
+        if (Double.isNaN(a) || Double.isNaN(b)) {
+            return Double.isNaN(a) != Double.isNaN(b);
+        }
         return whole ? a != b : Math.abs(part(a) - part(b)) > part;
     }
 
     String text(double value) {
+        if (Double.isNaN(value)) {
+            return "";
+        }
         return !labels.isEmpty()
                 ? Text.of(labels.get((int) value))
                 : whole ? Long.toString((long) value) : Text.of(value);
@@ -136,7 +158,7 @@ record Variable(String name, double min, double max, boolean whole, boolean loga
 
     /** Returns the bound that an amount lies on, or else nothing. */
     String bound(double value) {
-        return !labels.isEmpty() || max == min
+        return !labels.isEmpty() || max == min || Double.isNaN(value)
                 ? ""
                 : !differ(value, min, 1e-6) && !isTinyBeside(value, min)
                         ? "lower"

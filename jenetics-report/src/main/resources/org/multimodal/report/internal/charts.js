@@ -41,8 +41,10 @@
   });
 
   const BELOW = { nameLocation: "middle", nameGap: 26 };
+  // An idle variable is null, and a point has no place on its axis.
+  const placed = points => points.filter(point => point[0] !== null && point[1] !== null);
   const dots = (name, points, color, symbolSize, more) =>
-    ({ type: "scatter", name, data: points, symbolSize, progressive: 0, itemStyle: { color }, ...more });
+    ({ type: "scatter", name, data: placed(points), symbolSize, progressive: 0, itemStyle: { color }, ...more });
   const line = (name, points, color, more) =>
     ({ type: "line", name, data: points, symbolSize: 4, itemStyle: { color }, ...more });
   const STAR = { symbol: "diamond", z: 9, itemStyle: { color: RED, opacity: 1, borderColor: "#fff" } };

@@ -13,6 +13,7 @@ import org.multimodal.benchmarks.commands.WorkersCommand;
 import org.multimodal.benchmarks.suites.BbobCommand;
 import org.multimodal.benchmarks.suites.Cec2006Command;
 import org.multimodal.benchmarks.suites.Cec2014Command;
+import org.multimodal.benchmarks.suites.CostlyCommand;
 import org.multimodal.benchmarks.suites.DiscreteCommand;
 import org.multimodal.benchmarks.suites.FactsCommand;
 import org.multimodal.benchmarks.suites.FitsCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.Option;
             AblationCommand.class,
             DiscreteCommand.class,
             MixedCommand.class,
+            CostlyCommand.class,
             SpeedCommand.class,
             ScaleCommand.class,
             WorkersCommand.class,

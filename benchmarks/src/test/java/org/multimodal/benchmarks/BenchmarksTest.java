@@ -46,6 +46,8 @@ class BenchmarksTest {
         "classic --problem nothing, Rastrigin",
         "natural --problem nothing, Morse",
         "natural --budgets 0, --budgets must be at least 1",
+        "costly --problem nothing, Hartmann 6",
+        "costly --workers 0, --workers must be at least 1",
         "papers unknown, eism",
         "cec2014 --data nowhere, shift_data_1.txt is not in nowhere",
         "bbob --data nowhere, records.csv is not in nowhere",
@@ -87,6 +89,19 @@ class BenchmarksTest {
                 .isZero();
         assertThat(out.toString().lines().filter(line -> line.contains(" : ") && line.contains(",300,")))
                 .hasSize(3);
+    }
+
+    @Test
+    void scoresRealAndMixedCostlyProblemsApart() {
+        String line = "costly --half tuning --problem branin|pipeline --runs 1 --format csv";
+
+        assertThat(execute(line + " --budgets 20 --each")).isZero();
+        assertThat(execute(line + " --table --old-kinds --workers 2")).isZero();
+
+        assertThat(out.toString())
+                .contains("Branin,random,0.", "real,bobyqa,", "mixed,auto,", "mixed,engine,")
+                .containsPattern("All,.*,\\d of 2");
+        assertThat(err.toString()).doesNotContain("beats");
     }
 
     @Test

@@ -56,7 +56,7 @@ class PackagesTest {
             "benchmarks",
             List.of(
                     "problems",
-                    "bbob discrete constrained natural",
+                    "bbob discrete constrained natural costly",
                     "measure",
                     "peers papers",
                     "solvers",

@@ -1,0 +1,131 @@
+package org.multimodal.benchmarks.costly;
+
+import io.jenetics.DoubleGene;
+import io.jenetics.engine.Engine;
+import io.jenetics.util.RandomRegistry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.multimodal.auto.Auto;
+import org.multimodal.common.Technique;
+
+/** The searches that are compared on the costly problems. */
+public enum CostlySolver {
+    AUTO,
+    RANDOM,
+    /** Jenetics' engine with its defaults. */
+    ENGINE,
+    /** Commons Math's, with 2n + 1 points, on the unit cube: from the centre first and then from anywhere. */
+    BOBYQA;
+
+    private static final double FIRST_RADIUS = 0.2;
+
+    /** A finer radius would spend a small budget on digits that no target asks for. */
+    private static final double LAST_RADIUS = 1e-5;
+
+    /** Spends a trial's budget. Only {@code Auto} has workers. */
+    public void solve(CostlyTrial trial, int workers) {
+        switch (this) {
+            case AUTO -> auto(trial, workers).build().run();
+            case RANDOM -> random(trial);
+            case ENGINE -> engine(trial);
+            case BOBYQA -> bobyqa(trial);
+        }
+    }
+
+    /** Runs {@code Auto} from a table of so many random points. */
+    public static void solveFromTable(CostlyTrial trial, int workers, int rows) {
+        try {
+            Path table = Files.createTempFile("known", ".csv");
+            try {
+                trial.writeKnownRows(table, rows);
+                auto(trial, workers).startFrom(table).build().run();
+            } finally {
+                Files.delete(table);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Technique.Builder<DoubleGene, Double, ?> auto(CostlyTrial trial, int workers) {
+        Technique.Builder<DoubleGene, Double, ?> auto = Auto.builder(
+                        trial.engine().build())
+                .evaluations(trial.budget())
+                .seed(trial.seed())
+                .tolerateFailures();
+        return workers > 1 ? auto.workers(workers) : auto;
+    }
+
+    private static void random(CostlyTrial trial) {
+        RandomGenerator random = new SplittableRandom(trial.seed());
+        while (!trial.isOver()) {
+            trial.evaluateAt(random.doubles(trial.problem().dimension()).toArray());
+        }
+    }
+
+    private static void engine(CostlyTrial trial) {
+        Engine<DoubleGene, Double> engine = Engine.builder(trial::evaluateOrNaN, trial.variables())
+                .minimizing()
+                .executor(Runnable::run)
+                .build();
+        RandomRegistry.using(
+                new SplittableRandom(trial.seed()),
+                random -> engine.stream().limit(result -> !trial.isOver()).forEach(result -> {}));
+    }
+
+    private static void bobyqa(CostlyTrial trial) {
+        int dimension = trial.problem().dimension();
+        RandomGenerator random = new SplittableRandom(trial.seed());
+        DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+        for (double[] start = filled(dimension, 0.5);
+                !trial.isOver();
+                start = random.doubles(dimension).toArray()) {
+            try {
+                new BOBYQAOptimizer(2 * dimension + 1, FIRST_RADIUS, LAST_RADIUS)
+                        .optimize(
+                                new MaxEval(trial.budget()),
+                                new ObjectiveFunction(x -> finite(trial, x, seen)),
+                                GoalType.MINIMIZE,
+                                new InitialGuess(start),
+                                new SimpleBounds(filled(dimension, 0), filled(dimension, 1)));
+            } catch (MathIllegalStateException ended) {
+                // The budget is spent, or rounding has spoilt the model.
+            }
+        }
+    }
+
+    /** BOBYQA needs a number, so a failure gets the worst one met, or the median before any. */
+    private static double finite(CostlyTrial trial, double[] parts, DoubleSummaryStatistics seen) {
+        double value = trial.evaluateAt(parts);
+        if (Double.isFinite(value)) {
+            seen.accept(value);
+            return value;
+        }
+        return seen.getCount() > 0 ? seen.getMax() : trial.problem().median();
+    }
+
+    private static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -44,6 +44,39 @@ public final class Cholesky {
         return column > row ? 0 : rows[row][column];
     }
 
+    /** Returns the inverse of A. */
+    public double[][] inverse() {
+        int n = rows.length;
+        double[][] inverse = new double[n][n];
+        double[] row = new double[n];
+        // Row i of M, the inverse of L, follows from those before it. The inverse of A is M'M.
+        double[][] lower = new double[n][];
+        for (int i = 0; i < n; i++) {
+            Arrays.fill(row, 0);
+            row[i] = 1;
+            for (int k = 0; k < i; k++) {
+                addScaled(row, -rows[i][k], lower[k], k + 1);
+            }
+            lower[i] = Arrays.copyOf(row, i + 1);
+            Numbers.scale(lower[i], 1 / rows[i][i]);
+            for (int a = 0; a <= i; a++) {
+                addScaled(inverse[a], lower[i][a], lower[i], a + 1);
+            }
+        }
+        for (int a = 0; a < n; a++) {
+            for (int b = 0; b < a; b++) {
+                inverse[b][a] = inverse[a][b];
+            }
+        }
+        return inverse;
+    }
+
+    private static void addScaled(double[] target, double factor, double[] vector, int count) {
+        for (int k = 0; k < count; k++) {
+            target[k] += factor * vector[k];
+        }
+    }
+
     /** Replaces b by the x with Lx = b. */
     public void solve(double[] b) {
         for (int i = 0; i < b.length; i++) {

@@ -29,7 +29,8 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Tolerance tolerance;
     private final Brake brake;
     private final boolean hasWorkers;
-    private final Evaluator<G, C> onThisThread; private final @Nullable Function<Genotype<G>, C> function;
+    private final Evaluator<G, C> onThisThread;
+    private final @Nullable Function<Genotype<G>, C> function;
 
     /** The threads that are in the evaluator. A fork-join pool does not interrupt a task that is cancelled. */
     private final Set<Thread> inside = new HashSet<>();
@@ -48,7 +49,8 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.tolerance = tolerance;
         this.brake = brake;
         this.hasWorkers = hasWorkers;
-        this.onThisThread = on(Runnable::run); this.function = FitnessExecutor.function(engine);
+        this.onThisThread = on(Runnable::run);
+        this.function = FitnessExecutor.function(engine);
     }
 
     private Evaluator<G, C> on(Executor other) {

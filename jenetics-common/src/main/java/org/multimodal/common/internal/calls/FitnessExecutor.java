@@ -75,13 +75,17 @@ final class FitnessExecutor {
         // All members are one, whose gene runs the next task. That spares a genotype for each.
         AtomicInteger next = new AtomicInteger();
         MSeq<Phenotype<AnyGene<Runnable>, Boolean>> batch = MSeq.ofLength(tasks.size());
-        Phenotype<AnyGene<Runnable>, Boolean> member = Phenotype.of(pack(() -> tasks.get(next.getAndIncrement()).run()), 1);
+        Phenotype<AnyGene<Runnable>, Boolean> member =
+                Phenotype.of(pack(() -> tasks.get(next.getAndIncrement()).run()), 1);
         carrier.eval(batch.fill(() -> member));
     }
 
-    /** Returns the function inside Jenetics' own evaluator, or null if that cannot be seen. It is far quicker to call. */
+    /**
+     * Returns the function inside Jenetics' own evaluator, or null if that cannot be seen. It is far quicker to call.
+     */
     @SuppressWarnings("unchecked") // An engine's function has the engine's types.
-    static <G extends Gene<?, G>, C extends Comparable<? super C>> @Nullable Function<Genotype<G>, C> function(Engine<G, C> engine) {
+    static <G extends Gene<?, G>, C extends Comparable<? super C>> @Nullable Function<Genotype<G>, C> function(
+            Engine<G, C> engine) {
         try {
             return (Function<Genotype<G>, C>) read(read(engine, "_evaluator"), "_function");
         } catch (ReflectiveOperationException | RuntimeException e) {

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Batch;
 
-/** A batch between the gate and the fitness. The journal answers first, and the rest is evaluated once it is started. */
+/**
+ * A batch between the gate and the fitness. The journal answers first, and the rest is evaluated once it is started.
+ */
 final class Order<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Batch<G, C> batch;
     private final Supply<G, C> supply;

@@ -32,8 +32,8 @@ public final class Pipeline<G extends Gene<?, G>, C extends Comparable<? super C
     /**
      * Waits for the oldest batch, and returns its phenotypes as {@link Gate#evaluate} does.
      *
-     * <p>Nothing starts while the journal has the whole batch. At the first that it lacks, all are here that can have been
-     * under way when it ended, so that a row which is still unused shows a search on another course.
+     * <p>Nothing starts while the journal has the whole batch. At the first that it lacks, all are here that can have
+     * been under way when it ended, so that a row which is still unused shows a search on another course.
      *
      * @param ahead the batches within the first so many evaluations are started meanwhile
      */

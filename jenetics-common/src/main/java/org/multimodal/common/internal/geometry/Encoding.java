@@ -82,7 +82,9 @@ public final class Encoding implements Coordinates<DoubleGene> {
         return encoding;
     }
 
-    /** Returns the encoding of a factory of any gene type, or null unless that is {@code DoubleGene} in a fixed shape. */
+    /**
+     * Returns the encoding of a factory of any gene type, or null unless that is {@code DoubleGene} in a fixed shape.
+     */
     @SuppressWarnings("unchecked") // All genes of the factory have just been seen to be DoubleGenes.
     public static <G extends Gene<?, G>> @Nullable Encoding ifReal(Factory<Genotype<G>> factory) {
         List<Genotype<G>> samples = RandomScope.call(

@@ -80,7 +80,10 @@ final class Refutation<G extends Gene<?, G>> {
         return own.stream().mapToDouble(quantity::of).max().orElseThrow() + quantity.rounding();
     }
 
-    /** Few even draws may pass a limit on the other side, as few have a sum below 1. It may be part of the rule all the same. */
+    /**
+     * Few even draws may pass a limit on the other side, as few have a sum below 1. It may be part of the rule all the
+     * same.
+     */
     private Stream<Bound> withItsOpposite(Bound bound) {
         Quantity opposite = bound.quantity().negated();
         return Stream.of(bound, new Bound(opposite, greatest(opposite), Double.POSITIVE_INFINITY));

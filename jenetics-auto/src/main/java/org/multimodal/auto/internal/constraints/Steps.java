@@ -45,13 +45,16 @@ final class Steps {
                         .toArray());
     }
 
-    /** Returns a point a short step along each axis, towards the middle of its range. A whole number moves by at least 1. */
+    /**
+     * Returns a point a short step along each axis, towards the middle of its range. A whole number moves by at least
+     * 1.
+     */
     List<double[]> probes(double[] x, double step) {
         return IntStream.range(0, x.length)
                 .mapToObj(i -> {
                     double length = Math.max(
                             step * Numbers.clamp(Math.abs(x[i]), 0.05 * scales[i], scales[i]),
-                            Math.max(space.grain(i), 1e3 * Math.ulp(x[i])));
+                            Math.max(space.grain(i, x[i]), 1e3 * Math.ulp(x[i])));
                     double[] probe = x.clone();
                     probe[i] += x[i] - box.min(i) < box.width(i) / 2 ? length : -length;
                     return probe;

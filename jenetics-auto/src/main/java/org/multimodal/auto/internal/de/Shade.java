@@ -35,8 +35,8 @@ public final class Shade extends Iterative {
     private static final int MAX_GENES = 200_000;
 
     /**
-     * With whole numbers, this part of the trials takes a whole difference in every variable. Such a step along a valley
-     * lands on the lattice exactly, where a rounded one seldom does.
+     * With whole numbers, this part of the trials takes a whole difference in every variable. Such a step along a
+     * valley lands on the lattice exactly, where a rounded one seldom does.
      */
     private static final double WHOLE_STEPS = 0.3;
 
@@ -137,7 +137,7 @@ public final class Shade extends Iterative {
     private double inside(double value, double parent, int variable) {
         double clamped =
                 Numbers.clamp(value, space.box().min(variable), space.box().max(variable));
-        return clamped == value || Math.abs(clamped - parent) <= space.grain(variable)
+        return clamped == value || Math.abs(clamped - parent) <= space.grain(variable, parent)
                 ? clamped
                 : parent + (clamped - parent) / 2;
     }

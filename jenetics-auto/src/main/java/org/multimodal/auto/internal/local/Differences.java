@@ -53,7 +53,7 @@ final class Differences {
         double balanced = curvature.along(i) > 0 ? 2 * Math.sqrt(4 * Math.ulp(cost) / curvature.along(i)) : FIRST;
         double part = Math.min(1e-3, Numbers.clamp(balanced, SHORTEST, LONGEST) * (central ? CENTRAL : 1) * coarseness);
         return Math.max(
-                space.grain(i), Math.min(bounds.width(i) / 4, Math.max(part * scales[i], 1e4 * Math.ulp(x[i]))));
+                space.grain(i, x[i]), Math.min(bounds.width(i) / 4, Math.max(part * scales[i], 1e4 * Math.ulp(x[i]))));
     }
 
     /** Returns how many points a gradient takes. */

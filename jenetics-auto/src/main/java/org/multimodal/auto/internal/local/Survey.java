@@ -40,7 +40,7 @@ public final class Survey {
     public static List<double[]> probes(Subspace space, double[] centre, double[] scales, RandomGenerator random) {
         int n = scales.length;
         double reach = random.nextDouble(LEAST_REACH, GREATEST_REACH);
-        Box box = Boxes.around(centre, i -> 2 * Math.max(space.grain(i), reach * scales[i]), space.box());
+        Box box = Boxes.around(centre, i -> 2 * Math.max(space.grain(i, 0), reach * scales[i]), space.box());
         List<double[]> probes = new ArrayList<>();
         for (int k = 0; k < 2 * n; k++) {
             double[] x = centre.clone();

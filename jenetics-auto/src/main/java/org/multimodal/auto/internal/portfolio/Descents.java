@@ -138,7 +138,7 @@ final class Descents {
 
     private Iterative descent(Subspace view, Solution start, boolean good, boolean coarse) {
         double[] scales = IntStream.range(0, view.dimension())
-                .mapToDouble(i -> good && view.grain(i) == 0
+                .mapToDouble(i -> good && view.variable(i).isReal()
                         ? scale(start.x()[i], view.box().width(i))
                         : view.box().width(i))
                 .toArray();

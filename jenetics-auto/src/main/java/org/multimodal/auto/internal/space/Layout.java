@@ -26,6 +26,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.multimodal.common.internal.geometry.Genes;
 import org.multimodal.common.internal.util.Require;
+import org.multimodal.common.internal.variables.Condition;
 import org.multimodal.common.internal.variables.NamedChromosome;
 import org.multimodal.common.internal.variables.Scale;
 
@@ -37,9 +38,24 @@ final class Layout {
     final List<Variable> variables = new ArrayList<>();
     final List<Permutation> permutations = new ArrayList<>();
     final List<Locus> loci = new ArrayList<>();
+    final Conditions conditions = new Conditions();
 
     Layout(Genotype<?> template) {
-        template.forEach(this::add);
+        int[] places = new int[template.length()];
+        for (int c = 0; c < places.length; c++) {
+            places[c] = variables.size();
+            add(template.get(c));
+        }
+        for (int c = 0; c < places.length; c++) {
+            if (template.get(c) instanceof NamedChromosome named) {
+                for (Condition condition : named.conditions()) {
+                    int parent = places[condition.parentOf(c)];
+                    conditions.add(
+                            places[c],
+                            new Conditions.Need(parent, variables.get(parent).min(), condition));
+                }
+            }
+        }
     }
 
     static boolean takes(Chromosome<?> chromosome) {
@@ -70,9 +86,9 @@ final class Layout {
         } else if (chromosome instanceof NamedChromosome named
                 && (named.scale().isDiscrete() || named.scale().isPinned())) {
             Scale scale = named.scale();
-            Variable.Kind kind = scale.kind() == Scale.Kind.CHOICE ? Variable.Kind.LABEL : Variable.Kind.WHOLE;
+            Variable.Kind kind = scale.isLabel() ? Variable.Kind.LABEL : Variable.Kind.WHOLE;
             add(
-                    new Variable(kind, scale.min(), scale.max()),
+                    new Variable(kind, scale.min(), scale.max(), scale.kind() == Scale.Kind.LOG_WHOLE),
                     scale::gene,
                     gene -> scale.value(((DoubleGene) gene).doubleValue()));
         } else {

@@ -28,6 +28,7 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
     private final Variable[] variables;
     private final List<Permutation> permutations;
     private final Locus[] loci;
+    private final Conditions conditions;
 
     private Space(Genotype<G> template, Factory<Genotype<G>> factory, Layout layout) {
         this.template = template;
@@ -35,6 +36,7 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
         this.variables = layout.variables.toArray(Variable[]::new);
         this.permutations = List.copyOf(layout.permutations);
         this.loci = layout.loci.toArray(Locus[]::new);
+        this.conditions = layout.conditions;
     }
 
     /** Returns the space of a factory's genotypes, or null if they have other genes or vary in shape. */
@@ -149,8 +151,24 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
         return nearest(x);
     }
 
+    /** Tells whether a variable has a condition that a vector does not meet. */
+    public boolean isIdle(int index, double[] x) {
+        return conditions.isIdle(index, x);
+    }
+
+    /** Returns a vector with each idle variable in the middle of its range, so that such values tell no two apart. */
+    public double[] canonical(double[] x) {
+        if (conditions.isEmpty()) {
+            return x;
+        }
+        return IntStream.range(0, x.length)
+                .mapToDouble(i -> isIdle(i, x) ? variables[i].at(0.5) : x[i])
+                .toArray();
+    }
+
     /** Returns 64 bits that tell what the fitness sees of a vector, but for a chance of one in 10^19 for each pair. */
-    public long key(double[] x) {
+    public long key(double[] point) {
+        double[] x = canonical(point);
         long key = 0;
         for (Locus locus : loci) {
             // Small whole numbers differ only in the high bits of their doubles, so those are folded down first.

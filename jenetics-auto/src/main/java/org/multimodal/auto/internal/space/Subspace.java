@@ -10,6 +10,9 @@ import org.multimodal.common.Box;
  * variables stay as a base point has them.
  */
 public final class Subspace {
+    /** With this floor, the coordinate of any positive whole number is nearly its logarithm. */
+    private static final double LOGARITHMIC = 0.25;
+
     private final int[] places;
     private final Variable[] variables;
 
@@ -40,7 +43,11 @@ public final class Subspace {
     public static Subspace of(Space<?> space, int[] places, ToDoubleFunction<Variable> floor) {
         Variable[] variables = Arrays.stream(places).mapToObj(space::variable).toArray(Variable[]::new);
         return new Subspace(
-                places, variables, Arrays.stream(variables).mapToDouble(floor).toArray());
+                places,
+                variables,
+                Arrays.stream(variables)
+                        .mapToDouble(variable -> variable.logarithmic() ? LOGARITHMIC : floor.applyAsDouble(variable))
+                        .toArray());
     }
 
     /** Returns a box of real variables. */
@@ -72,9 +79,9 @@ public final class Subspace {
         return places[i];
     }
 
-    /** Returns the least step that changes a coordinate: 1 for a whole number, and 0 for a real one. */
-    public double grain(int i) {
-        return variables[i].isReal() ? 0 : 1;
+    /** Returns the least step that changes a coordinate from a value. It is 0 for a real variable. */
+    public double grain(int i, double u) {
+        return variables[i].isReal() ? 0 : floors[i] == 0 ? 1 : 1 / (floors[i] * Math.cosh(u));
     }
 
     public boolean isReal() {
@@ -85,10 +92,10 @@ public final class Subspace {
     public Box cells() {
         return Box.of(
                 IntStream.range(0, places.length)
-                        .mapToDouble(i -> box.min(i) - grain(i) / 2)
+                        .mapToDouble(i -> box.min(i) - grain(i, box.min(i)) / 2)
                         .toArray(),
                 IntStream.range(0, places.length)
-                        .mapToDouble(i -> box.max(i) + grain(i) / 2)
+                        .mapToDouble(i -> box.max(i) + grain(i, box.max(i)) / 2)
                         .toArray());
     }
 
@@ -133,6 +140,18 @@ public final class Subspace {
                         ? Math.log(size) + Math.log(2)
                         : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size))),
                 value);
+    }
+
+    /**
+     * Tells whether two vectors of the space lie within a {@link #distance}. The first variable rules out most pairs.
+     */
+    public boolean areWithin(double distance, double[] x, double[] y) {
+        double room = distance * distance * places.length;
+        for (int i = 0; i < places.length && room >= 0; i++) {
+            double offset = (coordinate(x[places[i]], i) - coordinate(y[places[i]], i)) / box.width(i);
+            room -= offset * offset;
+        }
+        return room >= 0;
     }
 
     /** Returns the root-mean-square distance of two points' coordinates, as a part of the ranges. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Inequalities;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.auto.internal.strategy.Strategy;
@@ -50,6 +51,13 @@ public final class Annealer {
     private final Cooling cooling;
     private final int mostDraws;
 
+    private final boolean hasAmounts;
+
+    /**
+     * The best solution of all strategies at the last batch. Those for amounts leave the last whole steps to the walk.
+     */
+    private @Nullable Solution record;
+
     private @Nullable Solution current;
     private @Nullable Solution bestOfRun;
 
@@ -61,6 +69,7 @@ public final class Annealer {
 
     private double acceptance = 0.5;
     private boolean lastRunLed;
+    private int knownInARow;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Trial(Neighbourhood kind, Move move, double threshold, double[] values) {}
@@ -71,6 +80,7 @@ public final class Annealer {
         this.context = context;
         this.archive = context.archive();
         this.random = context.random();
+        this.hasAmounts = space.free(Variable::isAmount).length > 0;
         this.held = space.free(variable -> variable.isReal() && !movesReals);
         neighbourhoods.addAll(
                 ValueMoves.of(space, variable -> movesReals || !variable.isReal(), context.effects(), random));
@@ -91,7 +101,10 @@ public final class Annealer {
         return most;
     }
 
-    /** Returns the next moves of the walk, as a strategy of one batch. Several may be under way. There must be a best solution. */
+    /**
+     * Returns the next moves of the walk, as a strategy of one batch. Several may be under way. There must be a best
+     * solution.
+     */
     public Strategy batch() {
         return Strategy.once(this::plan);
     }
@@ -119,9 +132,11 @@ public final class Annealer {
     /** Begins a new run if that is due, and returns its start if that has to be evaluated first. */
     private double @Nullable [] startOfARun() {
         Solution best = requireNonNull(archive.best());
-        if (bestOfRun == null || (held.length > 0 && archive.isBetter(best, bestOfRun))) {
+        if (bestOfRun == null
+                || (archive.isBetter(best, bestOfRun) && (held.length > 0 || (hasAmounts && !best.equals(record))))) {
             begin(best);
         }
+        record = best;
         if (!cooling.isOver()) {
             return null;
         }
@@ -150,17 +165,30 @@ public final class Annealer {
 
     /** Adds a trial, unless its point is known. Then the walk may go there at once, if no other trial starts here. */
     private void propose(Solution from, List<Trial> trials) {
-        Trial trial = screen(Neighbourhood.pick(neighbourhoods, EXPLORATION, random), from.x());
+        Trial trial = draw(from);
         Solution known = trial == null ? null : archive.known(trial.values());
         if (trial != null && known == null) {
             trials.add(trial);
+            knownInARow = 0;
             return;
         }
         cooling.spend(KNOWN_EFFORT);
         credit -= DRAWS_OF_A_KNOWN_MOVE;
-        if (trial != null && known != null && judge(trial, from, known, KNOWN_EFFORT) && trials.isEmpty()) {
-            moveTo(known);
+        if (trial != null && known != null) {
+            // Where all neighbours are known and no other strategy leads away, the walk goes on over them, up or down.
+            boolean isStuck = ++knownInARow > trial.kind().size && !hasAmounts && known.isValid();
+            if ((judge(trial, from, known, KNOWN_EFFORT) || isStuck) && trials.isEmpty()) {
+                moveTo(known);
+            }
         }
+    }
+
+    /** Where the moves that matter lead only to known points, the idle ones must not take their place. */
+    private @Nullable Trial draw(Solution from) {
+        Neighbourhood kind = Neighbourhood.pick(neighbourhoods, EXPLORATION, random);
+        return kind.relevance() < 1 && random.nextDouble() * relevance() > kind.relevance()
+                ? null
+                : screen(kind, from.x());
     }
 
     /** Draws moves until one may well be accepted. If none does, it takes the one that came nearest. */

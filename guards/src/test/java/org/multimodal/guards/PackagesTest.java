@@ -48,7 +48,7 @@ class PackagesTest {
                     "strategy",
                     "archive cma de local",
                     "schedule constraints",
-                    "annealing linkage model",
+                    "annealing bayes linkage model",
                     "noise portfolio",
                     "search",
                     "blocking",

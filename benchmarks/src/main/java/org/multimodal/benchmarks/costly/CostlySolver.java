@@ -20,6 +20,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.multimodal.auto.Auto;
+import org.multimodal.common.SearchException;
 import org.multimodal.common.Technique;
 
 /** The searches that are compared on the costly problems. */
@@ -39,7 +40,7 @@ public enum CostlySolver {
     /** Spends a trial's budget. Only {@code Auto} has workers. */
     public void solve(CostlyTrial trial, int workers) {
         switch (this) {
-            case AUTO -> auto(trial, workers).build().run();
+            case AUTO -> run(auto(trial, workers), trial);
             case RANDOM -> random(trial);
             case ENGINE -> engine(trial);
             case BOBYQA -> bobyqa(trial);
@@ -52,12 +53,23 @@ public enum CostlySolver {
             Path table = Files.createTempFile("known", ".csv");
             try {
                 trial.writeKnownRows(table, rows);
-                auto(trial, workers).startFrom(table).build().run();
+                run(auto(trial, workers).startFrom(table), trial);
             } finally {
                 Files.delete(table);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A run whose evaluations have all failed scores nothing. */
+    private static void run(Technique.Builder<DoubleGene, Double, ?> auto, CostlyTrial trial) {
+        try {
+            auto.build().run();
+        } catch (SearchException e) {
+            if (!trial.isOver() || Double.isFinite(trial.best())) {
+                throw e;
+            }
         }
     }
 

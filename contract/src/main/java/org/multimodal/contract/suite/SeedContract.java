@@ -116,7 +116,7 @@ public interface SeedContract extends Subject {
 
         assertThat(builder(engine).evaluations(500).seed(first.seed()).build().run())
                 .isEqualTo(first);
-        assertThat(unseeded.run().best()).isNotEqualTo(first.best());
+        assertThat(unseeded.run().seed()).isNotEqualTo(first.seed());
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.multimodal.common.internal.run.Search;
 import org.multimodal.common.internal.util.Require;
 
 /**
- * The one way in for any engine. It looks at the genotype, picks the search, and needs nothing but a budget:
+ * The one way in for any engine. It needs nothing but a budget:
  *
  * <pre>{@code
  * Engine<EnumGene<Integer>, Double> engine = Engine.builder(tourLength, Codecs.ofPermutation(50))
@@ -32,10 +32,10 @@ import org.multimodal.common.internal.util.Require;
  * Outcome<EnumGene<Integer>, Double> outcome = Auto.builder(engine).evaluations(50_000).build().run();
  * }</pre>
  *
- * <p>Up to 10,000 real variables go to {@link Multimodal}. Up to 100,000 bits, whole numbers, characters, items of
- * permutations and mixtures of all those go to a search that pays for no point twice, in which the engine's own
- * alterers have a share. Anything else, such as trees and genotypes of varying length, goes to the bi-population GA on
- * the engine's operators. The fitness may be any {@link Comparable}.
+ * <p>Several strategies share the evaluations by their gains, and learn from each other's points. Which ones run
+ * depends on the variables, the fitness and the budget. They take up to 10,000 real variables, or 100,000 bits, whole
+ * numbers, characters, items of permutations and mixtures of all those. Anything else, such as trees and genotypes of
+ * varying length, goes to the bi-population GA on the engine's operators. The fitness may be any {@link Comparable}.
  *
  * @param <G> the gene type
  * @param <C> the fitness type
@@ -119,8 +119,8 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
             if (space == null || ownOperators) {
                 if (noisy) {
                     throw new IllegalArgumentException(
-                            "noisy() needs a genotype of a fixed shape, with up to 100,000"
-                                    + " numbers, bits, characters or items of permutations, and does not go with ownOperators().");
+                            "noisy() needs a genotype of a fixed shape, with up to 100,000 numbers, bits,"
+                                    + " characters or items of permutations, and does not go with ownOperators().");
                 }
                 Options<G, C> options = new Options<>(null, null, null, AdaptiveShare.USUAL, null);
                 return new Auto<>(this, run -> Monitor.start(run, null, options), Needs.of(engine()));

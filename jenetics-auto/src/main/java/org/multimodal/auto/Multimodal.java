@@ -27,7 +27,7 @@ import org.multimodal.common.internal.run.Search;
 import org.multimodal.common.internal.util.Require;
 
 /**
- * The techniques combined, with nothing to tune. If you do not know which one suits your problem, take this.
+ * The search of {@link Auto} on real variables, with two more options: a model of your own, and all optima.
  *
  * <pre>{@code
  * Engine<DoubleGene, Double> engine = Engine.builder(fitness, codec).minimizing().build();
@@ -38,10 +38,9 @@ import org.multimodal.common.internal.util.Require;
  *     Multimodal.builder(engine).allOptima().evaluations(50_000).build().run().optima();
  * }</pre>
  *
- * <p>It starts with a quasi-Newton descent, which solves a smooth problem in few evaluations. Then descents, searches
- * along the axes, {@link CmaEs} and {@link LShade} share the budget by their gains, since no single one wins
- * everywhere. The engine supplies the fitness, the bounds, the direction, the constraint and the evaluator, but no
- * operators.
+ * <p>Descents, hops between local optima, searches along the axes, {@link CmaEs} and {@link LShade} share the budget by
+ * their gains, since no single one wins everywhere. The engine supplies the fitness, the bounds, the direction, the
+ * constraint and the evaluator, but no operators.
  *
  * <p>It takes {@code DoubleGene} genotypes of a fixed shape with up to 10,000 genes.
  *

@@ -38,6 +38,7 @@ public final class Archive {
     private final Costs costs;
     private final List<Solution> samples = new ArrayList<>();
     private @Nullable Solution best;
+    private boolean random;
 
     /** Creates the archive of a run that will meet at most so many points. */
     public Archive(Space<?> space, Ranking ranking, OptionalLong points) {
@@ -94,7 +95,10 @@ public final class Archive {
         return solution;
     }
 
-    /** Replaces the fitness of the best point, which has turned out to be a fluke. The best is then one of the first points. */
+    /**
+     * Replaces the fitness of the best point, which has turned out to be a fluke. The best is then one of the first
+     * points.
+     */
     public void revise(Object fitness) {
         Solution fluke = requireNonNull(best);
         samples.remove(fluke);
@@ -130,6 +134,15 @@ public final class Archive {
     /** Tells whether a limit has ruled out a point that would else be the best. */
     public boolean limitsBind() {
         return costs.limitsBind();
+    }
+
+    /** Notes that two evaluations of one point have differed. */
+    public void noteNoise() {
+        random = true;
+    }
+
+    public boolean isNoisy() {
+        return random;
     }
 
     /** Tells whether differences of costs have a meaning, as far as is known. */

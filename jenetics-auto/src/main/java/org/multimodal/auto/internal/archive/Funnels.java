@@ -215,7 +215,8 @@ public final class Funnels {
     }
 
     /**
-     * Where ripples are regular, the step from one optimum to another leads from a third to a fourth. This returns the ends of such steps from the first point.
+     * Where ripples are regular, the step from one optimum to another leads from a third to a fourth. This returns the
+     * ends of such steps from the first point.
      */
     private List<double[]> differenceSteps(List<Solution> neighbours) {
         return Stream.generate(() -> trial(neighbours))

@@ -1,5 +1,7 @@
 package org.multimodal.auto.internal.archive;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,7 +82,8 @@ public final class Optima {
     }
 
     /** Adds an end, which is certain if nothing better lies next to it. */
-    public void add(End end, boolean certain) {
+    public void add(End found, boolean certain) {
+        End end = canonical(found);
         // The worst possible cost is how many fitness functions mark a forbidden area.
         if (!end.solution().isFeasible() || end.solution().cost() == Double.POSITIVE_INFINITY) {
             return;
@@ -95,13 +98,16 @@ public final class Optima {
         }
         entries.removeAll(same);
         entries.add(entry);
-        entries.sort((a, b) -> archive.compare(a.end.solution(), b.end.solution()));
+        // A plateau has any number of ends, which must not crowd out an optimum.
+        entries.sort(Comparator.<Entry, Solution>comparing(known -> known.end.solution(), archive::compare)
+                .thenComparing(known -> !known.certain));
         entries.subList(Math.min(entries.size(), Math.min(CAPACITY, MOST_VALUES / space.dimension())), entries.size())
                 .clear();
     }
 
     /** Tells whether an end adds nothing: the same optimum is here already, with at least as good a cost. */
-    public boolean knows(End end) {
+    public boolean knows(End found) {
+        End end = canonical(found);
         for (Entry known : entries) {
             if (end.solution().isBetterThan(known.end.solution())) {
                 return false;
@@ -111,6 +117,10 @@ public final class Optima {
             }
         }
         return false;
+    }
+
+    private End canonical(End end) {
+        return new End(end.solution().at(space.canonical(end.solution().x())), end.view());
     }
 
     private boolean areOne(End a, End b) {
@@ -130,7 +140,7 @@ public final class Optima {
     }
 
     private static boolean areClose(double[] x, double[] y, @Nullable Subspace view) {
-        return view == null || view.distance(view.project(x), view.project(y)) <= SAME_PLACE;
+        return view == null || view.areWithin(SAME_PLACE, x, y);
     }
 
     /** Returns the nearest points that may share a plateau, or the level floor of a valley, with an entry. */
@@ -140,17 +150,12 @@ public final class Optima {
         if (view == null) {
             return List.of();
         }
-        double first = archive.samples().stream()
-                .mapToDouble(Solution::cost)
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(own.cost());
+
         Stream<Solution> listed = entries.stream()
                 .filter(other -> other.certain && !other.repeats)
                 .map(other -> other.end.solution());
-        return Stream.concat(Stream.ofNullable(archive.best()), listed)
-                .filter(other -> Numbers.agree(other.cost(), own.cost())
-                        || Math.abs(other.cost() - own.cost()) <= LEVEL * Math.abs(first - own.cost()))
+        return Stream.concat(Stream.ofNullable(archive.best()).map(best -> best.at(space.canonical(best.x()))), listed)
+                .filter(other -> areLevel(other, own))
                 .filter(other ->
                         haveTheSameDiscreteValues(own.x(), other.x()) && !areOne(entry.end, new End(other, null)))
                 .distinct()
@@ -160,12 +165,33 @@ public final class Optima {
                 .toList();
     }
 
+    private boolean areLevel(Solution a, Solution b) {
+        double first = archive.samples().stream()
+                .mapToDouble(Solution::cost)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(b.cost());
+        return Numbers.agree(a.cost(), b.cost()) || Math.abs(a.cost() - b.cost()) <= LEVEL * Math.abs(first - b.cost());
+    }
+
+    /** Tells whether an end is as good as the best point, lies elsewhere, and is not yet known to be an optimum. */
+    public boolean isADoubtfulEqual(End found) {
+        End end = canonical(found);
+        Solution best = requireNonNull(archive.best());
+        return areLevel(end.solution(), best)
+                && !areOne(end, canonical(new End(best, null)))
+                && entries.stream().noneMatch(known -> known.certain && areOne(known.end, end));
+    }
+
     /** Tells whether a test is under way or due. */
     public boolean isTesting() {
         return tests > 0 || !untested.isEmpty();
     }
 
-    /** Returns the test of an end that is level with others, if there is one. It is listed if hills part it from all of them. */
+    /**
+     * Returns the test of an end that is level with others, if there is one. It is listed if hills part it from all of
+     * them.
+     */
     public @Nullable Strategy nextTest() {
         Entry entry = untested.poll();
         if (entry == null) {
@@ -180,7 +206,7 @@ public final class Optima {
 
     /** Returns the optima other than a point's own, best first. */
     public List<Solution> besides(double[] x) {
-        End own = new End(Solution.refused(x), null);
+        End own = new End(Solution.refused(space.canonical(x)), null);
         return entries.stream()
                 .filter(entry -> entry.certain && !entry.repeats && !areOne(entry.end, own))
                 .map(entry -> entry.end.solution())

@@ -75,7 +75,8 @@ public final class Cma extends Iterative {
      * Starts from evaluated points.
      *
      * @param startBox tells how wide the first draws are
-     * @param sampled whether the points are an even sample of that box, whose better half gives the mean. If not, the best does.
+     * @param sampled whether the points are an even sample of that box, whose better half gives the mean. If not, the
+     *     best does.
      */
     public Cma(
             Subspace space, Box startBox, List<Solution> starts, boolean sampled, Setup setup, RandomGenerator random) {
@@ -282,8 +283,8 @@ public final class Cma extends Iterative {
     }
 
     /**
-     * Goes on in other bounds, from points that are sorted best first. It refuses if its mean or its best are no longer at
-     * home, since it has then learnt the wrong place.
+     * Goes on in other bounds, from points that are sorted best first. It refuses if its mean or its best are no longer
+     * at home, since it has then learnt the wrong place.
      */
     public boolean resume(Box bounds, List<Solution> start) {
         double[] centre = inside(distribution.mean());

@@ -61,7 +61,9 @@ final class Differences {
         return central ? 2 * scales.length : scales.length;
     }
 
-    /** Returns some of the points to evaluate around one whose cost is about the given one. They stay inside the bounds. */
+    /**
+     * Returns some of the points to evaluate around one whose cost is about the given one. They stay inside the bounds.
+     */
     List<double[]> probes(double[] x, double cost, int from, int to) {
         List<double[]> probes = new ArrayList<>();
         for (int k = from; k < to; k++) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,22 +23,25 @@ public final class QuasiNewton extends Iterative {
     /** Steps, as parts of the scales. */
     private static final double FIRST_STEP = 0.1;
 
-    private static final double LONGEST_STEP = 0.5;
+    static final double LONGEST_STEP = 0.5;
     private static final double SHORTEST_STEP = 1e-10;
 
-    /** The variables count as independent if a step gains what was promised, to within this part. */
-    private static final double SEPARABLE = 0.2;
-
-    /** Otherwise the axes cross the walls of a valley, whose floor may be this much flatter. */
+    /**
+     * Unless the variables are independent, the axes cross the walls of a valley, whose floor may be this much flatter.
+     */
     private static final double SLANTED = 1e-3;
 
     /** A descent that takes more iterations than so many times n + 10 is crawling along a kink. */
     private static final int MOST_ITERATIONS = 40;
 
+    /** A line search goes on while another trial promises this part of its gain. Exact ones learn a Hessian soonest. */
+    private static final double EXACT_SEARCH = 0.005;
+
+    private static final double HASTY_SEARCH = 0.2;
+
     /** Bounds the memory of a gradient's probes, which are asked for in parts. */
     private static final int MOST_VALUES = 500_000;
 
-    private final Subspace space;
     private final Box bounds;
     private final double[] scales;
     private final int width;
@@ -51,9 +53,10 @@ public final class QuasiNewton extends Iterative {
     private @Nullable Solution gradientPoint;
 
     private double[] gradient;
-    private List<double[]> farProbes = List.of();
+    private @Nullable Survey survey;
     private boolean over;
     private int failures;
+    private double worthwhile = EXACT_SEARCH;
     private int iterations;
 
     /**
@@ -63,7 +66,7 @@ public final class QuasiNewton extends Iterative {
      * @param width how many points to evaluate side by side
      */
     public QuasiNewton(Subspace space, Solution start, double[] scales, int width) {
-        this.space = space;
+
         this.bounds = space.box();
         this.scales = scales;
         this.width = width;
@@ -75,8 +78,14 @@ public final class QuasiNewton extends Iterative {
     }
 
     /** Lets the first step come from far points along each axis, which see past ripples. */
-    public QuasiNewton surveying(RandomGenerator random) {
-        farProbes = curvature instanceof Bfgs ? Survey.probes(space, point.x(), scales, random) : List.of();
+    public QuasiNewton surveying(Survey far) {
+        survey = far;
+        return this;
+    }
+
+    /** Lets line searches end soon. They then seldom land on a kink, where differences say nothing. */
+    public QuasiNewton hasty() {
+        worthwhile = HASTY_SEARCH;
         return this;
     }
 
@@ -88,9 +97,10 @@ public final class QuasiNewton extends Iterative {
 
     @Override
     protected void iterate(int wanted) {
-        if (!farProbes.isEmpty()) {
-            evaluate(farProbes, this::survey);
-            farProbes = List.of();
+        Survey far = survey;
+        survey = null;
+        if (far != null) {
+            join(far);
         } else if (!point.equals(gradientPoint)) {
             probe(new ArrayList<>(), List.of());
         } else {
@@ -98,24 +108,22 @@ public final class QuasiNewton extends Iterative {
         }
     }
 
-    /** Fits a parabola along each axis, and tries the point that joins their vertices. */
-    private void survey(List<Solution> probes) {
-        Survey survey = new Survey(point, probes, scales, LONGEST_STEP);
-        Solution leader = better(point, Collections.min(probes, Solution.BEST_FIRST));
-        if (!survey.isCurved()) {
+    /** Tries the point that joins the vertices of the parabolas. */
+    private void join(Survey far) {
+        Solution leader = better(point, far.best());
+        if (!far.isCurved()) {
             point = leader;
             return;
         }
-        gradient = survey.gradient();
-        ((Bfgs) curvature).reset(survey.bends(1));
+        gradient = far.gradient();
+        ((Bfgs) curvature).reset(far.bends(1));
         double[] direction = direction();
-        double promise = -Numbers.dot(direction, gradient) / 2;
-        evaluate(along(direction, 1), joined -> {
-            if (Math.abs(point.cost() - joined.cost() - promise) < SEPARABLE * promise) {
+        evaluate(far.vertex(), joined -> {
+            if (far.addsUp(joined.cost())) {
                 point = better(leader, joined);
                 return;
             }
-            ((Bfgs) curvature).reset(survey.bends(SLANTED));
+            ((Bfgs) curvature).reset(far.bends(SLANTED));
             search(direction, false, (best, none) -> point = better(better(leader, joined), best));
         });
     }
@@ -187,10 +195,12 @@ public final class QuasiNewton extends Iterative {
         }
     }
 
-    /** With workers to spare, tries many lengths at once, and may take the gradient at the full step in case that wins. */
+    /**
+     * With workers to spare, tries many lengths at once, and may take the gradient at the full step in case that wins.
+     */
     private void search(double[] direction, boolean guesses, BiConsumer<Solution, List<Solution>> then) {
         if (width == 1) {
-            backtrack(direction, new StepLength(point, Numbers.dot(direction, gradient)), then);
+            backtrack(direction, new StepLength(point, Numbers.dot(direction, gradient), worthwhile), then);
             return;
         }
         int probes = guesses ? differences.count() : 0;
@@ -208,13 +218,13 @@ public final class QuasiNewton extends Iterative {
                 then.accept(best, List.of());
             } else {
                 Numbers.scale(direction, 1e-4);
-                backtrack(direction, new StepLength(point, Numbers.dot(direction, gradient)), then);
+                backtrack(direction, new StepLength(point, Numbers.dot(direction, gradient), worthwhile), then);
             }
         });
     }
 
     private void backtrack(double[] direction, StepLength line, BiConsumer<Solution, List<Solution>> then) {
-        if (!(line.length() > 0)) {
+        if (!(line.length() > 0) || Arrays.equals(along(direction, line.length()), point.x())) {
             then.accept(line.best(), List.of());
             return;
         }
@@ -270,6 +280,26 @@ public final class QuasiNewton extends Iterative {
     @Override
     public boolean isOver() {
         return over;
+    }
+
+    public int dimension() {
+        return scales.length;
+    }
+
+    /** Returns its estimate of the Hessian in parts of the ranges, or null if it has none. */
+    public double @Nullable [][] curvature() {
+        if (!(curvature instanceof Bfgs dense) || dense.isEmpty()) {
+            return null;
+        }
+        double[][] hessian = new double[scales.length][];
+        for (int i = 0; i < hessian.length; i++) {
+            double[] step = new double[hessian.length];
+            step[i] = bounds.width(i) / scales[i];
+            double[] row = dense.times(step);
+            Arrays.setAll(row, j -> row[j] * bounds.width(j) / scales[j]);
+            hessian[i] = row;
+        }
+        return hessian;
     }
 
     /** Returns the factor of its estimate of the Hessian, in units of the scales, or null if it has none. */

@@ -13,11 +13,9 @@ import org.multimodal.common.internal.util.Numbers;
 final class StepLength {
     private static final int MOST_TRIALS = 10;
 
-    /** Another trial must promise this part of the gain so far. */
-    private static final double WORTHWHILE = 0.005;
-
     private final Solution start;
     private final double slope;
+    private final double worthwhile;
 
     private final NavigableMap<Double, Double> costs = new TreeMap<>();
     private Solution best;
@@ -25,7 +23,9 @@ final class StepLength {
     private double length = 1;
     private int trials;
 
-    StepLength(Solution start, double slope) {
+    /** Another trial must promise the given part of the gain so far. */
+    StepLength(Solution start, double slope, double worthwhile) {
+        this.worthwhile = worthwhile;
         this.start = start;
         this.slope = slope;
 
@@ -74,7 +74,7 @@ final class StepLength {
             return above == null ? 5 * bestLength : 0;
         }
         double promise = vertex.bend() * Math.pow(vertex.length() - bestLength, 2);
-        return promise > WORTHWHILE * (start.cost() - best.cost()) ? Math.min(10 * bestLength, vertex.length()) : 0;
+        return promise > worthwhile * (start.cost() - best.cost()) ? Math.min(10 * bestLength, vertex.length()) : 0;
     }
 
     /** The parabola bend (t - length)^2 plus a constant. */

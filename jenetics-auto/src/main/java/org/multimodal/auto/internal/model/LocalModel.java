@@ -13,6 +13,15 @@ final class LocalModel {
     /** Bounds the time of a fit, which grows with the cube of its points. */
     private static final int MOST_POINTS = 180;
 
+    /** The variance of a slope, in units of the region, below which it counts as known. */
+    private static final double POISED = 0.02;
+
+    /** The length of a step that is only to inform, as a part of the radius. */
+    private static final double PROBE = 0.7;
+
+    /** No direction counts as flatter than this part of the mean, so that the region changes its shape by degrees. */
+    private static final double FLATTEST = 0.01;
+
     final Steps steps;
     final double[][] hessian;
     private final Region region;
@@ -71,15 +80,13 @@ final class LocalModel {
 
     /** Tells whether the points fix the gradient, so that a failed step is the fault of the radius. */
     boolean isPoised() {
-        return covariance[leastKnown][leastKnown] < 0.02;
+        return covariance[leastKnown][leastKnown] < POISED;
     }
 
     /** Returns a step along the direction that the points say least of: downhill, unless a bound is in the way. */
     double[] mostInformative() {
         double[] z = Matrices.times(covariance, covariance[leastKnown]);
-        Numbers.scale(
-                z,
-                Math.copySign(0.7, -Numbers.dot(z, inBall.gradient)) / Math.sqrt(Numbers.dot(z, z)));
+        Numbers.scale(z, Math.copySign(PROBE, -Numbers.dot(z, inBall.gradient)) / Math.sqrt(Numbers.dot(z, z)));
         double[] step = region.fromBall(z);
         double[] back = Arrays.stream(step).map(part -> -part).toArray();
         return region.length(steps.room().clamp(back))
@@ -90,6 +97,6 @@ final class LocalModel {
 
     /** Returns the Hessian made positive definite, as a shape for the region. */
     double[][] curvature() {
-        return Matrices.transformed(Matrices.absolute(inBall.hessian, 0.01), region::gradientFromBall);
+        return Matrices.transformed(Matrices.absolute(inBall.hessian, FLATTEST), region::gradientFromBall);
     }
 }

@@ -55,7 +55,8 @@ final class Matrices {
     }
 
     /**
-     * Returns a symmetric matrix with the sizes of its eigenvalues in their places, or the identity for a matrix of zeros.
+     * Returns a symmetric matrix with the sizes of its eigenvalues in their places, or the identity for a matrix of
+     * zeros.
      *
      * @param floor the part of their mean that is added to each
      */

@@ -113,7 +113,7 @@ final class Region {
         double[] way = new double[n];
         boolean[] held = new boolean[n];
         for (int i = 0; i < n; i++) {
-            held[i] = (gradient[i] >= 0 && box.min(i) == 0) || (gradient[i] <= 0 && box.max(i) == 0);
+            held[i] = isPressing(gradient[i], i, box);
         }
         for (int blocked = 0; blocked >= 0; ) {
             double[] move = newton(gradient, curvature, way, held);
@@ -136,6 +136,10 @@ final class Region {
             }
         }
         return way;
+    }
+
+    private static boolean isPressing(double slope, int i, Box box) {
+        return (slope >= 0 && box.min(i) == 0) || (slope <= 0 && box.max(i) == 0);
     }
 
     private double @Nullable [] newton(double[] gradient, double[][] curvature, double[] from, boolean[] held) {

@@ -34,6 +34,24 @@ public final class TrustRegion {
 
     private static final double GOOD = 0.7;
 
+    /** The points of a model for each of its terms. Those of a batch lie less well, so it takes more of them. */
+    private static final double POINTS = 1.2;
+
+    private static final double POINTS_WITH_WORKERS = 2.5;
+
+    /**
+     * The region takes on a new shape within about this part of a model's terms in points, but no faster than the
+     * second.
+     */
+    private static final double RESHAPING = 0.4;
+
+    private static final double FASTEST_RESHAPING = 0.3;
+
+    /** Spare points lie this part of the step ahead, and this part of the radius aside. */
+    private static final double AHEAD = 0.7;
+
+    private static final double ASIDE = 0.6;
+
     private final Context context;
     private final Subspace view;
     private final int n;
@@ -60,9 +78,7 @@ public final class TrustRegion {
     public double radius() {
         Solution best = context.archive().best();
         double jump = last == null || best == null || best.equals(last.from) ? 0 : region.length(last.to(best));
-        return jump > 10 * Math.max(region.radius, 1e-5)
-                ? Math.min(0.1, 0.3 * jump)
-                : region.radius;
+        return jump > 10 * Math.max(region.radius, 1e-5) ? Math.min(FIRST_RADIUS / 2, jump / 3) : region.radius;
     }
 
     public boolean hasConverged() {
@@ -88,7 +104,7 @@ public final class TrustRegion {
         region.radius = radius();
         boolean isFirst = last == null;
         last = new Steps(view, best);
-        int count = (int) ((context.workers() > 1 ? 2.5 : 1.2) * terms()) + 2;
+        int count = (int) ((context.workers() > 1 ? POINTS_WITH_WORKERS : POINTS) * terms()) + 2;
         LocalModel model = LocalModel.fit(last, region, neighbours(best), count, hessian);
         if (model == null) {
             hessian = new double[n][n];
@@ -99,12 +115,17 @@ public final class TrustRegion {
         double[] step = model.lowest(isFirst ? 3 * region.radius : region.radius);
         boolean useless = !(model.promise(step) > 10 * Math.ulp(best.cost())) || isKnown(last.end(step));
         if (wanted == 1 && (failed || useless) && !model.isPoised()) {
-            failed = false;
-            double[] x = last.end(model.mostInformative());
-            spent++;
-            return isKnown(x) ? shrink(0.5) : new Strategy.Batch(List.of(x), solutions -> {});
+            return inform(model);
         }
         return useless && (wanted == 1 || model.isPoised()) ? shrink(0.2) : attempt(model, step, wanted, isFirst);
+    }
+
+    /** A failed step may be the fault of points that leave a slope open, so the next one fixes that. */
+    private Strategy.Batch inform(LocalModel model) {
+        failed = false;
+        double[] x = model.steps.end(model.mostInformative());
+        spent++;
+        return isKnown(x) ? shrink(0.5) : new Strategy.Batch(List.of(x), solutions -> {});
     }
 
     private int terms() {
@@ -139,9 +160,9 @@ public final class TrustRegion {
             double[] z = DoubleStream.generate(context.random()::nextGaussian)
                     .limit(n)
                     .toArray();
-            Numbers.scale(z, 0.6 / Math.sqrt(Numbers.dot(z, z)));
+            Numbers.scale(z, ASIDE / Math.sqrt(Numbers.dot(z, z)));
             steps.add(region.fromBall(z));
-            Numbers.addScaled(steps.get(steps.size() - 1), 0.7, step);
+            Numbers.addScaled(steps.get(steps.size() - 1), AHEAD, step);
         }
         spent += steps.size();
         reshape(model, steps.size(), isFirst);
@@ -155,25 +176,25 @@ public final class TrustRegion {
         });
     }
 
-    /** The first model knows little but the curvature along the axes, whose root is a cautious guess at their scales. */
+    /**
+     * The first model knows little but the curvature along the axes, whose root is a cautious guess at their scales.
+     */
     private void reshape(LocalModel model, int points, boolean isFirst) {
         double[][] curvature = model.curvature();
         if (isFirst) {
             double[][] scales = new double[n][n];
             IntStream.range(0, n)
-                    .forEach(i -> scales[i][i] =
-                            Math.pow(Math.abs(hessian[i][i]) + 1e-4 * curvature[i][i], 0.5));
+                    .forEach(i -> scales[i][i] = Math.sqrt(Math.abs(hessian[i][i]) + 1e-4 * curvature[i][i]));
             region.follow(scales, 1);
         }
-        region.follow(curvature, Math.min(0.3, 2.5 * points / terms()));
+        region.follow(curvature, Math.min(FASTEST_RESHAPING, points / (RESHAPING * terms())));
     }
 
+    /** Powell's rule, except that a failure of a model that is not poised is hardly held against the radius. */
     private static double nextRadius(double ratio, double radius, double length, boolean poised) {
         if (ratio > POOR) {
             return Math.max(0.5 * radius, ratio > GOOD ? 2 * length : length);
         }
-        return poised
-                ? Math.max(0.25 * radius, 0.5 * length)
-                : Math.max(0.8 * radius, 0.5 * length);
+        return poised ? Math.max(0.25 * radius, 0.5 * length) : Math.max(0.8 * radius, 0.5 * length);
     }
 }

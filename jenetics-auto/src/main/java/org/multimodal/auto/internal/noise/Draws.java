@@ -36,7 +36,9 @@ final class Draws {
         return costs.length < 2 ? Double.NaN : costs[costs.length - 1 - costs.length / 4] - costs[costs.length / 4];
     }
 
-    /** Returns by how many standard errors the first draws rank before the second: Mann and Whitney's U, standardised. */
+    /**
+     * Returns by how many standard errors the first draws rank before the second: Mann and Whitney's U, standardised.
+     */
     static double lead(List<Solution> first, List<Solution> second, Comparator<Solution> order) {
         double wins = 0;
         for (Solution a : first) {
@@ -47,7 +49,10 @@ final class Draws {
         return wins / Math.sqrt(first.size() * second.size() * (first.size() + second.size() + 1) / 12.0);
     }
 
-    /** Tells whether the mean, which shows rare large values, or the deciles, which show a lopsided bulk, are off centre. */
+    /**
+     * Tells whether the mean, which shows rare large values, or the deciles, which show a lopsided bulk, are off
+     * centre.
+     */
     static boolean areSkewed(List<Solution> draws, double errors) {
         double[] costs = sortedCosts(draws);
         int n = costs.length;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.schedule.Arm;
@@ -38,7 +39,9 @@ public final class Noise {
 
     private static final double LAST_DRAWS = 0.01;
 
-    /** Parts of the budget: when the noise is probed for skew, and with how many draws. A smaller budget cannot tell. */
+    /**
+     * Parts of the budget: when the noise is probed for skew, and with how many draws. A smaller budget cannot tell.
+     */
     private static final double PROBE_AT = 0.2;
 
     private static final double PROBE = 0.03;
@@ -57,10 +60,13 @@ public final class Noise {
     private final long total;
     private final NoiseCheck check;
     private final NoisyStarts starts;
+    private final Supplier<double @Nullable []> favourite;
     private @Nullable Racing racing;
     private @Nullable NoisyStrategy newcomer;
 
-    /** The strategy that has proposed the incumbent, or null for the plain ones, and the last that has won when settled. */
+    /**
+     * The strategy that has proposed the incumbent, or null for the plain ones, and the last that has won when settled.
+     */
     private @Nullable NoisyStrategy leader;
 
     private @Nullable NoisyStrategy winner;
@@ -70,7 +76,11 @@ public final class Noise {
     private boolean averaging;
     private boolean ending;
 
-    public Noise(Context context, Ranking ranking, boolean hasRules) {
+    /**
+     * The supplier gives the point that a model believes best, while one is at work. A model needs no repeated draws.
+     */
+    public Noise(Context context, Ranking ranking, boolean hasRules, Supplier<double @Nullable []> favourite) {
+        this.favourite = favourite;
         this.context = context;
         this.budget = context.budget();
         this.ranking = ranking;
@@ -125,11 +135,10 @@ public final class Noise {
         if (ending || best == null) {
             return;
         }
-        if (check.hasStalled() && check.isBetweenIterations()) {
+        if (check.hasStalled() && check.isBetweenIterations() && favourite.get() == null) {
             beginAt(check.draws().get(0).x());
         }
-        budget.reserve(
-                racing != null || check.isNoisy() ? reserve() : check.draws().isEmpty() ? 1 : 0);
+        budget.reserve(reserve());
         if (budget.remaining() == 0 && budget.pending() == 0) {
             end(best);
         } else if (racing != null && !racing.isBusy()) {
@@ -143,6 +152,9 @@ public final class Noise {
 
     /** Returns the evaluations for the last tests and for the estimate. */
     private long reserve() {
+        if (racing == null && !check.isNoisy()) {
+            return check.draws().isEmpty() ? 1 : 0;
+        }
         return (long) Numbers.clamp(LAST_DRAWS * total, Math.min(16, 1 + total / 20.0), 1_000)
                 + (racing == null ? 0 : 3L * mostDraws());
     }
@@ -151,7 +163,7 @@ public final class Noise {
         ending = true;
         budget.reserve(0);
         if (racing == null && check.isNoisy()) {
-            beginAt(best.x());
+            beginAt(Objects.requireNonNullElse(favourite.get(), best.x()));
         } else if (racing != null) {
             proposeAll(best, mostDraws());
         }

@@ -94,6 +94,7 @@ final class NoiseCheck extends Iterative {
                     .trustTheBest(reached && best.equals(context.archive().best()));
             return;
         }
+        context.archive().noteNoise();
         context.incumbent().believe(best.x(), mean, reached && mean.count() >= CONFIRMATIONS);
         if (luck > FLUKE * Draws.spread(draws) && best.equals(context.archive().best()) && cost > best.cost()) {
             context.archive().revise(mean.value());

@@ -32,13 +32,18 @@ final class NoisyStarts {
         this.free = context.space().free(variable -> true).length;
     }
 
+    /** CMA-ES cannot change an order, and is weak on discrete variables, so there the two take turns. */
+    private boolean isAWalkDue(boolean hasOrders) {
+        boolean mostlyDiscrete = 2 * context.space().free(Variable::isReal).length < free;
+        return hasRules || free == 0 || (hasOrders ? started % 2 == 0 : mostlyDiscrete && started % 2 == 1);
+    }
+
     /** Returns the next strategy. It averages several draws of each point if ranks would mislead. */
     NoisyStrategy next(double[] incumbent, boolean averaging) {
         Space<?> space = context.space();
         Budget budget = context.budget();
         boolean hasOrders = !space.permutations().isEmpty();
-        boolean mostlyDiscrete = 2 * space.free(Variable::isReal).length < free;
-        boolean walks = hasRules || free == 0 || (hasOrders ? started % 2 == 0 : mostlyDiscrete && started % 2 == 1);
+        boolean walks = isAWalkDue(hasOrders);
         boolean opens = started++ == 0;
         long affordable = Math.min(
                 budget.remaining(),

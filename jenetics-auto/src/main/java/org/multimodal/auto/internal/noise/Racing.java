@@ -182,7 +182,9 @@ final class Racing extends Iterative {
         return fades;
     }
 
-    /** Goes over to comparing means, and runs a task, if so many draws of the incumbent show that ranks would mislead. */
+    /**
+     * Goes over to comparing means, and runs a task, if so many draws of the incumbent show that ranks would mislead.
+     */
     void probeForSkew(int count, Runnable ifSkewed) {
         tasks.add(() -> evaluate(Collections.nCopies(count, point), draws -> {
             tested.addAll(sorted(draws));

@@ -2,181 +2,290 @@ package org.multimodal.auto.internal.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.archive.Archive;
 import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.space.Subspace;
 import org.multimodal.auto.internal.strategy.Strategy;
 
 /**
- * The arms that search the amounts in one kind of coordinates. They open with what is quickest on an easy problem, so
- * that a small budget is not split: a descent, a scan of the axes, and one population beside the work at the best point.
+ * The arms that search the amounts in one kind of coordinates. At first one part after another has the lead, quickest
+ * on an easy problem first, so that a small budget is not split. After that, all have their usual shares.
  */
 final class AmountArms {
+
     /** How long the first descent and the first population may have the lead, in evaluations for each variable. */
     private static final double FIRST_DESCENT_UNTIL = 100;
 
-    private static final double FIRST_POPULATION_UNTIL = 600;
+    private static final double FIRST_POPULATION_UNTIL = 2_500;
 
-    /** The usual shares, which the ablation in the benchmarks bears out. With L-SHADE's they sum to about 1. */
-    private static final double POPULATIONS = 0.36;
+    /** The usual share of a part where the landscape is one bowl, and elsewhere. */
+    private record Share(double inABowl, double elsewhere) {}
 
-    private static final double DESCENTS = 0.25;
-    private static final double SMALL_BOXES = 0.18;
-    private static final double FORKS = 0.15;
+    /** The first numbers come from BBOB, and the second from the natural problems.  */
+    private static final Share POPULATIONS = new Share(0.36, 0.04);
+
+    private static final Share SMALL_BOXES = new Share(0.18, 0.06);
+    private static final Share FORKS = new Share(0.3, 0.05);
+    private static final Share FRESH_STARTS = new Share(0.1, 0.12);
+    private static final Share HOPS = new Share(0.08, 0.12);
+    private static final Share ITEM_HOPS = new Share(0.1, 0.7);
     private static final double AXES = 0.06;
 
-    /** Only descents use the value of each term, so they get more where limits bind. */
-    private static final double DESCENTS_UNDER_LIMITS = 1;
+    /** The share for refining the best point, and that when the end of the budget is near. */
+    private static final double REFINING = 0.5;
+
+    private static final double POLISHING = 3;
+
+    /** A factor for descents, which alone use the value of each term, and for L-SHADE, which needs no smooth costs. */
+    private static final double UNDER_LIMITS = 2;
+
+    /** The share for the real variables alone, where nearly all amounts are whole numbers. */
+    private static final double REALS_ALONE = 0.6;
 
     /** On a few whole numbers, differential evolution is the best search. */
-    private static final double SHADE_ON_A_LATTICE = 1.5;
+    private static final double SHADE_ON_A_LATTICE = 3;
 
     private static final int FEW_WHOLE_NUMBERS = 24;
 
-    /** The factor on the shares of the arms that wait for the opening, and only fill the workers meanwhile. */
+    /**
+     * While another part has the lead: the factor for those that only fill workers, and the share of those that lead
+     * next.
+     */
     private static final double WAITING = 0.05;
+
+    private static final double NEXT = 0.3;
 
     /** With more variables the opening may take the whole budget, so jumps of single variables compete with it. */
     private static final int MANY_VARIABLES = 40;
 
     private static final double JUMPS_IN_THE_OPENING = 0.12;
 
+    private static final Set<Part> DESCENDING = EnumSet.of(Part.DESCENTS, Part.FRESH_STARTS, Part.HOPS, Part.ITEM_HOPS);
+
     private final Amounts amounts;
     private final Context context;
     private final Set<Part> parts;
-    private final @Nullable Descents descents;
+    private final int n;
     private final @Nullable Opening opening;
+    private final @Nullable Descents descents;
+    private final Rays rays;
     private final Axes axes;
     private final Populations populations;
     private final Forks forks;
-    private final boolean opens;
     private long begunAt = -1;
 
-    AmountArms(Amounts amounts, Set<Part> parts) {
+    /** If a Gaussian process runs too, the points of that take the place of the opening's own. */
+    AmountArms(Amounts amounts, Set<Part> parts, boolean modelled) {
         this.amounts = amounts;
         this.context = amounts.context;
         this.parts = parts;
+        this.n = amounts.all.dimension();
+        Subspace smooth = amounts.smooth;
         Opening first =
-                amounts.smooth != null && parts.contains(Part.TRUST_REGION) && Opening.suits(context, amounts.smooth)
-                        ? new Opening(context, amounts.smooth)
-                        : null;
-        this.opening = first;
-        Descents own = amounts.smooth == null || !parts.contains(Part.DESCENTS)
+                smooth == null ? null : new Opening(amounts, smooth, parts.contains(Part.TRUST_REGION), modelled);
+        Descents own = smooth == null || !parts.contains(Part.DESCENTS)
                 ? null
-                : new Descents(amounts, amounts.smooth, first);
+                : new Descents(amounts, smooth, requireNonNull(first));
+        this.opening = first;
         this.descents = own;
+        this.rays = new Rays(amounts);
         this.axes = new Axes(amounts);
         this.populations = new Populations(amounts);
         this.forks = new Forks(amounts, () -> own == null ? null : own.hessianAtTheBest());
-        this.opens = amounts.smooth != null && 2 * amounts.smooth.dimension() >= amounts.all.dimension();
     }
 
     List<Arm> arms() {
-        int n = amounts.all.dimension();
+        List<Arm> arms = new ArrayList<>();
+        arms.add(arm(
+                Part.OPENING,
+                () -> isOpening() ? 1 : 0,
+                running -> requireNonNull(opening).start(running)));
+        if (descents != null) {
+            arms.addAll(descending(descents));
+        }
+        arms.add(arm(
+                Part.AXES,
+                () -> AXES * axes.credit(),
+                running -> axes.start(n <= MANY_VARIABLES || lead() == null || lead() == Part.AXES)));
+        arms.addAll(sampling());
+        arms.addAll(forking());
+        return arms;
+    }
+
+    private List<Arm> sampling() {
         double whole = 1 - (amounts.reals == null ? 0.0 : amounts.reals.dimension()) / n;
-        double lattice = n <= FEW_WHOLE_NUMBERS ? 3 * whole : 0;
+        double lattice = n <= FEW_WHOLE_NUMBERS ? SHADE_ON_A_LATTICE * whole : 0;
         return List.of(
                 arm(
-                        Part.TRUST_REGION,
-                        () -> modelsTheBest() ? 1 : 0,
-                        running -> requireNonNull(opening).start(running)),
-                arm(
-                        Part.DESCENTS,
-                        this::descentsShare,
-                        running -> running > 0 && lead() == Part.DESCENTS
-                                ? null
-                                : requireNonNull(descents).start()),
-                arm(
-                        Part.AXES,
-                        () -> AXES * axes.credit(),
-                        running -> axes.start(n <= MANY_VARIABLES || lead() == null || lead() == Part.AXES)),
-                arm(
                         Part.POPULATIONS,
-                        () -> POPULATIONS,
+                        () -> usual(POPULATIONS),
                         running -> running > 0 && lead() != null ? null : populations.large()),
-                arm(Part.SMALL_BOXES, () -> SMALL_BOXES, running -> populations.small()),
-                arm(Part.FORKS, () -> forks.isReady() ? FORKS : 0, running -> forks.start()),
+                arm(
+                        Part.SMALL_BOXES,
+                        () -> whole < 1 && axes.isReady() ? REALS_ALONE * whole : 0,
+                        running -> populations.reals()),
+                arm(Part.SMALL_BOXES, () -> usual(SMALL_BOXES), running -> populations.small()),
                 arm(
                         Part.L_SHADE,
                         () -> Math.max(
                                 lattice,
-                                populations.shadeShare() * (context.archive().limitsBind() ? 2 : 1)),
+                                populations.shadeShare() * (context.archive().limitsBind() ? UNDER_LIMITS : 1)),
                         running -> running > 0 && lattice == 0 ? null : populations.shade()));
+    }
+
+    private List<Arm> forking() {
+        return List.of(
+                arm(
+                        Part.FORKS,
+                        () -> amounts.isPolishing() && forks.isAtTheBest()
+                                ? POLISHING
+                                : forks.isReady() ? usual(FORKS) : 0,
+                        running -> forks.start()),
+                arm(
+                        Part.PLATEAUS,
+                        () -> forks.hasDoubts() ? REFINING : 0,
+                        running -> running > 0 || !forks.hasDoubts() ? null : forks.confirm()));
+    }
+
+    private List<Arm> descending(Descents own) {
+        Hops hops = new Hops(amounts, own);
+        return List.of(
+                arm(
+                        Part.DESCENTS,
+                        () -> !needsADescent() ? 0 : amounts.isPolishing() ? POLISHING : REFINING,
+                        running -> own.start()),
+                arm(Part.FRESH_STARTS, () -> descentFactor() * usual(FRESH_STARTS), running -> hops.fresh()),
+                arm(Part.HOPS, () -> hopFactor() * usual(HOPS), running -> hops.step()),
+                arm(Part.ITEM_HOPS, () -> hopFactor() * usual(ITEM_HOPS), running -> hops.item()),
+                arm(
+                        Part.RAYS,
+                        () -> rays.areDue() && descentFactor() > 0 ? 1 : 0,
+                        running -> running > 0 ? null : rays.start()));
     }
 
     private Arm arm(Part part, DoubleSupplier usual, IntFunction<@Nullable Strategy> start) {
         return new Arm(part, () -> weight(part, usual.getAsDouble()), start);
     }
 
-    private boolean modelsTheBest() {
+    /** Where no descent can run, the populations keep their shares in any landscape. */
+    private double usual(Share share) {
+        double bowl = descentFactor() == 0 ? 1 : rays.bowl();
+        return share.elsewhere() + bowl * (share.inABowl() - share.elsewhere());
+    }
+
+    private boolean isOpening() {
         return opening != null && opening.isActive();
     }
 
-    private double descentsShare() {
-        return descents == null || !context.archive().isNumeric()
+    /** Tells whether the first descent is under way on independent variables, which it will soon have solved. */
+    boolean isSolving() {
+        return opening != null && opening.hasFoundIndependence() && lead() == Part.DESCENTS;
+    }
+
+    private boolean usesLimits() {
+        return descents != null && descents.usesLimits();
+    }
+
+    private boolean needsADescent() {
+        return descentFactor() > 0 && !isOpening() && requireNonNull(descents).isAtTheBest();
+    }
+
+    /** Differences over tiny steps need an exact number. */
+    private double descentFactor() {
+        Archive archive = context.archive();
+        return descents == null || !archive.isNumeric() || archive.isNoisy() || (archive.best() == null && isOpening())
                 ? 0
-                : descents.usesLimits() ? 1.5 : DESCENTS;
+                : usesLimits() ? UNDER_LIMITS : 1;
+    }
+
+    private double hopFactor() {
+        return Double.isFinite(context.archive().bestCost()) ? descentFactor() : 0;
     }
 
     private double weight(Part part, double usual) {
         Part lead = usual == 0 ? null : lead();
-        if (lead == null) {
+        if (lead == null
+                || (DESCENDING.contains(part) && usesLimits() && (lead == Part.HOPS || lead == Part.POPULATIONS))) {
             return usual;
         }
-        if (part == Part.TRUST_REGION) {
+        if (part == Part.OPENING) {
             return 1;
         }
-        if (lead == Part.POPULATIONS ? part == lead || part == atTheBest() : part == lead) {
-            return lead == Part.POPULATIONS ? 0.5 : 1;
+        if (lead == Part.POPULATIONS && (part == lead || part == atTheBest())) {
+            return 0.5;
         }
-        if (part == Part.AXES && amounts.all.dimension() > MANY_VARIABLES) {
-            return JUMPS_IN_THE_OPENING;
-        }
-        if (context.workers() > 1
-                && (part == Part.POPULATIONS ? populations.isOpening() : part == Part.AXES && axes.isUrgent())) {
-            return part == Part.AXES ? 0.3 : 0.3;
-        }
-        return context.workers() > 1 || (part == Part.L_SHADE && !amounts.all.isReal()) ? WAITING * usual : 0;
+        return part == lead ? 1 : whileWaiting(part, usual);
     }
 
-    /** Returns the part that has the lead in the opening, or null after that. */
+    private double whileWaiting(Part part, double usual) {
+        if (part == Part.AXES && n > MANY_VARIABLES) {
+            return isTheFirstStepDue() ? 0 : JUMPS_IN_THE_OPENING;
+        }
+        if (context.workers() == 1 || (n > MANY_VARIABLES + context.workers() && isTheFirstStepDue())) {
+            return part == Part.L_SHADE && !amounts.all.isReal() ? WAITING * usual : 0;
+        }
+        boolean isNext = part == Part.POPULATIONS ? populations.isOpening() : part == Part.AXES && axes.isUrgent();
+        return isNext ? NEXT : WAITING * usual;
+    }
+
+    /** A gradient gains nothing until it is whole, so jumps that gain at once would starve the first. */
+    private boolean isTheFirstStepDue() {
+        long spent = context.budget().spent() - begunAt;
+        return spent < 1.1 * n && context.budget().remaining() > 1.1 * n - spent;
+    }
+
+    /**
+     * Returns the part that has the lead, or null if none has. None ever has if most amounts have too few values for a
+     * slope.
+     */
     private @Nullable Part lead() {
         begunAt = begunAt < 0 ? context.budget().spent() : begunAt;
-        double effort = (double) (context.budget().spent() - begunAt)
-                / amounts.all.dimension()
-                / Math.max(1, context.workers() / amounts.width());
-        if (!opens) {
+        if (opening == null || 2 * requireNonNull(amounts.smooth).dimension() < n) {
             return null;
         }
-        if (opening != null && opening.isCoarse()) {
-            return Part.TRUST_REGION;
+        if (opening.isCoarse()) {
+            return Part.OPENING;
         }
-        if (!modelsTheBest()
-                && descentsShare() > 0
-                && effort < FIRST_DESCENT_UNTIL
+        double effort =
+                (double) (context.budget().spent() - begunAt) / n / Math.max(1, context.workers() / amounts.width());
+        if (effort < FIRST_DESCENT_UNTIL
+                && needsADescent()
                 && requireNonNull(descents).isOpening()) {
             return Part.DESCENTS;
         }
+        return effort < FIRST_DESCENT_UNTIL && usesLimits() ? Part.HOPS : leadAfterTheDescents(effort);
+    }
+
+    private @Nullable Part leadAfterTheDescents(double effort) {
         if (parts.contains(Part.AXES) && axes.isUrgent()) {
             return Part.AXES;
         }
-        return parts.contains(Part.POPULATIONS) && populations.isOpening() && effort < FIRST_POPULATION_UNTIL
+        if (parts.contains(Part.RAYS) && rays.areDue() && descentFactor() > 0 && !isOpening()) {
+            return Part.RAYS;
+        }
+        return parts.contains(Part.POPULATIONS)
+                        && rays.bowl() > 0
+                        && populations.isOpening()
+                        && effort < FIRST_POPULATION_UNTIL
                 ? Part.POPULATIONS
                 : null;
     }
 
     /** Returns the part that has work at the best point, or null. */
     private @Nullable Part atTheBest() {
-        if (modelsTheBest()) {
+        if (isOpening()) {
             return null;
         }
-        if (descentsShare() > 0
-                && (requireNonNull(descents).usesLimits() || (descents.isAtTheBest() && !axes.areGaining()))) {
+        if (needsADescent() && !axes.areGaining()) {
             return Part.DESCENTS;
         }
         return parts.contains(Part.FORKS) && forks.isAtTheBest() ? Part.FORKS : axes.areGaining() ? Part.AXES : null;

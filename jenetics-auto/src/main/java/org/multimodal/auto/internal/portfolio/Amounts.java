@@ -17,6 +17,8 @@ import org.multimodal.auto.internal.archive.Funnels;
 import org.multimodal.auto.internal.archive.Optima;
 import org.multimodal.auto.internal.cma.Cma;
 import org.multimodal.auto.internal.cma.Surrogate;
+import org.multimodal.auto.internal.local.QuasiNewton;
+import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Subspace;
 import org.multimodal.auto.internal.space.Variable;
@@ -36,8 +38,24 @@ final class Amounts {
     /** Bounds the memory of a population, which holds several copies of each member. */
     private static final int MOST_VALUES = 500_000;
 
-    /** In evaluations for each variable. A surrogate takes time, which long runs of a quick fitness would not win back. */
+    /**
+     * In evaluations for each variable. A surrogate takes time, which long runs of a quick fitness would not win back.
+     */
     private static final long ASSISTED_UNTIL = 1_000;
+
+    /**
+     * The last digits of the best optimum wait for this last part of the budget, or so many evaluations for each
+     * variable.
+     */
+    private static final double POLISH_PART = 0.15;
+
+    private static final long POLISH_LENGTH = 300;
+
+    /** A gain is real progress if it is this part of the gap between the best optima. */
+    private static final double PROGRESS = 0.5;
+
+    /** Comparing with all known optima takes longer than an iteration, so it is done in one of so many. */
+    private static final int LOOK_UP_EVERY = 4;
 
     final Context context;
     final Archive archive;
@@ -49,11 +67,19 @@ final class Amounts {
     final @Nullable Subspace smooth;
     final @Nullable Subspace reals;
     final Funnels funnels;
+    final Elite elite;
+
+    /** The latest end that may be another optimum as good as the best. */
+    @Nullable
+    Solution doubtful;
+
     private final ToDoubleFunction<Variable> floor;
     private final boolean assisted;
     private final Set<Attempt> underWay = new LinkedHashSet<>();
 
-    /** The best cost of the run when an attempt of these coordinates last held it, and when one last converged on it. */
+    /**
+     * The best cost of the run when an attempt of these coordinates last held it, and when one last converged on it.
+     */
     private double attended = Double.NaN;
 
     private double refined = Double.NaN;
@@ -70,13 +96,16 @@ final class Amounts {
                 context.space().free(variable -> variable.isAmount() && variable.count() >= LEAST_VALUES_FOR_A_SLOPE));
         this.reals = view(context.space().free(Variable::isReal));
         this.funnels = new Funnels(all.box(), random);
+        this.elite = new Elite(all);
     }
 
     private @Nullable Subspace view(int[] places) {
         return places.length == 0 ? null : Subspace.of(context.space(), places, floor);
     }
 
-    /** Returns the amounts together with those other variables that pass a test and matter, unless they are too many. */
+    /**
+     * Returns the amounts together with those other variables that pass a test and matter, unless they are too many.
+     */
     Subspace with(Predicate<Variable> test) {
         int[] places = Arrays.stream(context.space().free(test.or(Variable::isAmount)))
                 .filter(i -> context.space().variable(i).isAmount()
@@ -155,8 +184,7 @@ final class Amounts {
                             Solution.medianCost(ended.strategy().members()))) {
                 noteRefined();
             }
-            return ended.strategy().isOver()
-                    || (ended.hasContractedFrom(side) && context.optima().knows(end(ended)));
+            return ended.strategy().isOver() || (ended.hasContractedFrom(side) && isKnown(ended));
         });
     }
 
@@ -167,20 +195,58 @@ final class Amounts {
      */
     Attempt follow(Attempt attempt, Predicate<Attempt> isAtAnOptimum) {
         underWay.add(attempt);
-        return attempt.until(own -> !own.leads()
-                        && own.best().isValid()
-                        && isSharp(own)
-                        && context.optima().knows(end(own)))
+        return attempt.judgedBy(() -> PROGRESS * elite.gap())
+                .until(this::isAtAKnownOptimum)
                 .watched(own -> {
                     attended = own.leads() ? archive.bestCost() : attended;
                     if (own.isOver() && underWay.remove(own) && own.best().isValid()) {
-                        funnels.add(own.best().at(all.project(own.best().x())));
-                        if (isSharp(own)) {
-                            context.optima().add(end(own), isAtAnOptimum.test(own));
-                        }
-                        context.incumbent().restarted(own.best());
+                        noteEnd(own, isAtAnOptimum);
                     }
                 });
+    }
+
+    /** A known optimum is a trap, as in EISM: nobody descends into it again. */
+    private boolean isAtAKnownOptimum(Attempt attempt) {
+        return !attempt.leads()
+                && attempt.best().isValid()
+                && attempt.iterations() % LOOK_UP_EVERY == 0
+                && isSharp(attempt)
+                && isKnown(attempt);
+    }
+
+    private boolean isKnown(Attempt attempt) {
+        return context.optima().knows(end(attempt));
+    }
+
+    private void noteEnd(Attempt attempt, Predicate<Attempt> isAtAnOptimum) {
+        Solution best = attempt.best();
+        double[][] curvature =
+                attempt.strategy() instanceof QuasiNewton descent && descent.dimension() == all.dimension()
+                        ? descent.curvature()
+                        : null;
+        elite.offer(new Elite.Member(best, curvature), attempt.parent());
+        funnels.add(best.at(all.project(best.x())));
+        if (isSharp(attempt)) {
+            context.optima().add(end(attempt), isAtAnOptimum.test(attempt));
+            doubtful = context.optima().isADoubtfulEqual(end(attempt)) ? best : doubtful;
+        }
+        context.incumbent().restarted(best);
+    }
+
+    /** Returns how many points a sample may have. */
+    int mostPoints() {
+        return Math.max(1, MOST_VALUES / context.space().dimension());
+    }
+
+    /** Tells whether no more than a part of the budget is left. */
+    boolean isLate(double part) {
+        Budget budget = context.budget();
+        return budget.isLimited() && budget.remaining() <= part * (budget.spent() + budget.remaining());
+    }
+
+    /** Tells whether it is time to give the best optimum its last digits. */
+    boolean isPolishing() {
+        return isLate(POLISH_PART) && context.budget().remaining() < POLISH_LENGTH * all.dimension();
     }
 
     private static boolean isSharp(Attempt attempt) {

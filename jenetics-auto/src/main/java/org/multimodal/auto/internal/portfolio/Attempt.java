@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +34,13 @@ final class Attempt implements Strategy {
     private @Nullable Iterative strategy;
     private Solution best;
     private long tried;
+    private int iterations;
     private double gainFactor = Double.POSITIVE_INFINITY;
     private double goal = Double.POSITIVE_INFINITY;
     private Predicate<Attempt> giveUp = attempt -> false;
     private Consumer<Attempt> afterEachBatch = attempt -> {};
+    private DoubleSupplier yardstick = () -> 0;
+    private Elite.@Nullable Member parent;
     private boolean over;
 
     private Attempt(Context context, Subspace view, double[] base, Function<List<Solution>, Iterative> start) {
@@ -84,6 +88,12 @@ final class Attempt implements Strategy {
         return trusted(factor, Double.POSITIVE_INFINITY);
     }
 
+    /** Counts a solution as one of its own. */
+    Attempt including(Solution found) {
+        best = found.isBetterThan(best) ? found : best;
+        return this;
+    }
+
     /** Adds a reason to give it up. */
     Attempt until(Predicate<Attempt> reason) {
         giveUp = giveUp.or(reason);
@@ -119,6 +129,7 @@ final class Attempt implements Strategy {
             strategy.tell(seen);
         }
         if (strategy.isBetweenIterations()) {
+            iterations++;
             progress.record(best.cost(), Solution.medianCost(strategy.members()), tried);
             double bar = best.cost() > goal ? goal : context.archive().bestCost();
             over = strategy.isOver() || progress.cannotReach(bar, gainFactor) || giveUp.test(this);
@@ -138,6 +149,31 @@ final class Attempt implements Strategy {
     @Override
     public boolean isOver() {
         return over;
+    }
+
+    /** Lets its gains be judged beside a size that may change. */
+    Attempt judgedBy(DoubleSupplier size) {
+        yardstick = size;
+        return this;
+    }
+
+    @Override
+    public double yardstick() {
+        return yardstick.getAsDouble();
+    }
+
+    /** Names the optimum that it has hopped from. */
+    Attempt childOf(Elite.Member optimum) {
+        parent = optimum;
+        return this;
+    }
+
+    Elite.@Nullable Member parent() {
+        return parent;
+    }
+
+    int iterations() {
+        return iterations;
     }
 
     /** Returns its best solution, as a vector of the whole space. */

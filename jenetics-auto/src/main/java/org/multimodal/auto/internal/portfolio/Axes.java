@@ -48,7 +48,7 @@ final class Axes {
     @Nullable
     Strategy start(boolean mayScan) {
         Solution best = requireNonNull(archive.best());
-        if (mayScan && !scanning && archive.isNumeric() && (scan == null || isOutdated(scan))) {
+        if (mayScan && isANewScanDue()) {
             first = scan == null;
             base = best;
             scan = new CoordinateSearch(amounts.all, best.at(amounts.all.project(best.x())), amounts.random);
@@ -73,6 +73,10 @@ final class Axes {
         return Attempt.from(amounts.context, amounts.all, base, start -> current)
                 .until(attempt -> true)
                 .watched(attempt -> scanning = !attempt.isOver());
+    }
+
+    private boolean isANewScanDue() {
+        return !scanning && archive.isNumeric() && (scan == null || isOutdated(scan));
     }
 
     private boolean isOutdated(CoordinateSearch current) {

@@ -14,18 +14,25 @@ import org.multimodal.common.Box;
 import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 
-/** CMA-ES around good points: the best one until that gains no more, and then the leaders of funnels. */
+/** CMA-ES around good points: the best one until that gains no more, and then its equals and the leaders of funnels. */
 final class Forks {
     /** The side of the box in which a refinement starts, as a part of the ranges. */
     private static final double START_SIZE = 0.02;
 
     private static final double GAIN_FACTOR = 30;
 
+    /**
+     * A confirmation takes about 50 n^2 evaluations, and symmetry may give no end of equals, so one in ten is allowed.
+     */
+    private static final double CONFIRMATION_GAP = 500;
+
     private final Amounts amounts;
     private final Subspace view;
     private final Supplier<@Nullable Cholesky> hessian;
     private @Nullable Attempt latest;
     private double startCost = Double.NaN;
+    private int confirmed;
+    private boolean confirming;
 
     /** The supplier gives the factor of the Hessian at the best point, if that is known. */
     Forks(Amounts amounts, Supplier<@Nullable Cholesky> hessian) {
@@ -76,6 +83,31 @@ final class Forks {
                 amounts.noteRefined();
             }
         });
+    }
+
+    boolean hasDoubts() {
+        return confirming
+                || (amounts.doubtful != null
+                        && amounts.context.budget().spent()
+                                >= CONFIRMATION_GAP * (1 + confirmed) * view.dimension() * view.dimension());
+    }
+
+    /** A descent also stalls at a kink or a step, so its end is listed as an optimum only if CMA-ES stays there. */
+    Attempt confirm() {
+        Solution end = requireNonNull(amounts.doubtful);
+        amounts.doubtful = null;
+        confirmed++;
+        confirming = true;
+        Box box = Amounts.around(view, end.x(), START_SIZE);
+        return amounts.exact(
+                        Attempt.from(
+                                amounts.context,
+                                view,
+                                end,
+                                start -> amounts.cma(view, box, List.of(start), false, amounts.setup(view, 1, true))),
+                        view,
+                        box)
+                .watched(own -> confirming = !own.isOver());
     }
 
     private Attempt fork(Funnels.Plan plan) {

@@ -1,5 +1,7 @@
 package org.multimodal.auto.internal.portfolio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.random.RandomGenerator;
 import org.multimodal.auto.internal.cma.Cma;
 import org.multimodal.auto.internal.de.Shade;
@@ -12,7 +14,10 @@ import org.multimodal.common.internal.util.Numbers;
 
 /** Starts the strategies that begin with a sample of a box: CMA-ES in large and in small ones, and L-SHADE. */
 final class Populations {
-    /** A large population is as large as the budget allows, within these multiples of the usual one, and grows by a factor. */
+    /**
+     * A large population is as large as the budget allows, within these multiples of the usual one, and grows by a
+     * factor.
+     */
     private static final double FIRST_MULTIPLE = 14;
 
     private static final double MAX_MULTIPLE = 128;
@@ -26,7 +31,9 @@ final class Populations {
 
     private static final double LEAST_LARGE_BOX = 0.3;
 
-    /** Every second one starts in a box of such sides around the best point, since ripples may go on at a finer scale. */
+    /**
+     * Every second one starts in a box of such sides around the best point, since ripples may go on at a finer scale.
+     */
     private static final double SMALLEST_AROUND = 0.005;
 
     private static final double LARGEST_AROUND = 0.1;
@@ -55,13 +62,18 @@ final class Populations {
 
     private static final long PLAN_ON_A_LATTICE = 300;
 
-    /** Parts of the budget for L-SHADE. It pays off late, so its first run gets more as the budget nears its usual plan. */
+    /**
+     * Parts of the budget for L-SHADE. It pays off late, so its first run gets more as the budget nears its usual plan.
+     */
     private static final double LEAST_SHADE_PART = 0.15;
 
     private static final double GREATEST_SHADE_PART = 0.3;
 
     /** It runs fast enough to end when this part of what was left is spent, so that others can refine its result. */
     private static final double SHADE_END = 0.6;
+
+    /** For each variable. Rounding makes members equal, so a smaller population soon has no differences left. */
+    private static final int MEMBERS_ON_A_LATTICE = 4;
 
     private final Amounts amounts;
     private final Budget budget;
@@ -127,6 +139,21 @@ final class Populations {
                 / Cma.usualSize(n);
     }
 
+    /**
+     * Searches the real variables anew, for the discrete values of the best point. Among all amounts they get too
+     * little room.
+     */
+    Attempt reals() {
+        Subspace view = requireNonNull(amounts.reals);
+        double[] best = amounts.context.bestOrDrawn();
+        return amounts.cmaIn(
+                        view,
+                        Amounts.around(view, best, Numbers.logUniform(random, SMALLEST_BOX, 1)),
+                        best,
+                        Numbers.logUniform(random, 1, MULTIPLE_AROUND / 2))
+                .trusted(GREATEST_GAIN_FACTOR);
+    }
+
     Attempt small() {
         Subspace view = ordered();
         Box box = Boxes.anywhere(view.cells(), Numbers.logUniform(random, SMALLEST_BOX, LARGEST_SMALL_BOX), random);
@@ -146,7 +173,7 @@ final class Populations {
         long planned = shadePlan();
         int size = Math.max(
                 Shade.firstSize(view.dimension(), planned),
-                view.isReal() ? amounts.width() : Math.min(100, (int) (4 * view.dimension())));
+                view.isReal() ? amounts.width() : Math.min(100, MEMBERS_ON_A_LATTICE * view.dimension()));
         shadesUnderWay++;
         Attempt attempt = Attempt.sampling(
                 amounts.context,
@@ -172,7 +199,7 @@ final class Populations {
         return amounts.all.isReal()
                 ? Math.min(Shade.usualPlan(n), planned)
                 : (long) Numbers.clamp(
-                        (double) planned, Math.min(budget.remaining() / 2.0, 300 * n), (double)
+                        (double) planned, Math.min(budget.remaining() / 2.0, (double) PLAN_ON_A_LATTICE * n), (double)
                                 Shade.usualPlan(n));
     }
 

@@ -3,9 +3,9 @@ package org.multimodal.auto.internal.portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.annealing.Annealer;
 import org.multimodal.auto.internal.linkage.Pyramid;
 import org.multimodal.auto.internal.schedule.Arm;
@@ -34,47 +34,43 @@ public final class Portfolio {
     /** Under a rule, the engine's operators may be the only way to most points. */
     private static final double BREEDING_UNDER_A_RULE = 0.5;
 
-    /** The first sample has at most so many points. A small budget should not hang on one. */
-    private static final int SAMPLE = 10;
+    private final Context context;
+    private final Set<Part> parts;
+    private final boolean hasRules;
+    private final Modelling modelling;
 
-    private Portfolio() {}
+    /** The flag tells whether the engine keeps a rule that few of our moves keep. */
+    public Portfolio(Context context, Set<Part> parts, boolean hasRules) {
+        this.context = context;
+        this.parts = parts;
+        this.hasRules = hasRules;
+        this.modelling = new Modelling(context, parts.contains(Part.GAUSSIAN_PROCESS) && !hasRules);
+    }
 
-    /**
-     * Returns the arms.
-     *
-     * @param breeding starts a population under the engine's operators
-     * @param hasRules whether the engine keeps a rule that few of our moves keep
-     */
-    public static List<Arm> arms(Context context, Set<Part> parts, Supplier<Strategy> breeding, boolean hasRules) {
+    /** Returns the arms. The supplier starts a population under the engine's operators. */
+    public List<Arm> arms(Supplier<Strategy> breeding) {
         Space<?> space = context.space();
         int count = space.free(variable -> true).length
                 + space.permutations().stream().mapToInt(Permutation::used).sum();
         int amounts = space.free(Variable::isAmount).length;
         boolean movesAmounts = amounts > 0 && amounts <= MOST_AMOUNTS && !hasRules;
         double discrete = movesAmounts ? 1 - (double) space.free(Variable::isReal).length / count : 1;
-        List<Arm> arms = new ArrayList<>();
-        if (movesAmounts) {
+        List<Arm> arms = new ArrayList<>(List.of(modelling.sample(discrete > 0.5)));
+        AmountArms plain = movesAmounts
+                ? new AmountArms(
+                        new Amounts(context, variable -> 0, parts.contains(Part.SURROGATE)), parts, modelling.runs())
+                : null;
+        arms.add(modelling.arm(() -> plain != null && plain.isSolving()));
+        if (plain != null) {
             double share = Math.sqrt((double) amounts / count);
-            forAmounts(context, parts).forEach(arm -> arms.add(arm.times(() -> share)));
+            withMagnitudes(plain.arms()).forEach(arm -> arms.add(arm.times(() -> share)));
         }
-        if (discrete > 0.5) {
-            arms.add(sample(context));
-        }
+
         if (discrete > 0) {
-            Annealer annealer = new Annealer(context, !movesAmounts);
-            double share = Math.max(LEAST_ANNEALING, ANNEALING * discrete);
-            List<Arm> walks = new ArrayList<>(List.of(
-                    new Arm(
-                            Part.ANNEALING,
-                            () -> movesAmounts ? share * annealer.relevance() : annealer.relevance() > 0 ? share : 0,
-                            running -> annealer.batch()),
-                    Arm.single(Part.BREEDING, () -> hasRules ? BREEDING_UNDER_A_RULE : BREEDING * discrete, breeding)));
-            if (Pyramid.suits(space) && !hasRules) {
-                Pyramid pyramid = new Pyramid(context);
-                walks.add(new Arm(Part.PYRAMID, () -> PYRAMID * discrete * discrete, running -> pyramid.ascent()));
-            }
-            walks.forEach(arm -> arms.add(arm.times(() -> context.archive().best() == null ? 0 : 1)));
+            walks(breeding, discrete, movesAmounts)
+                    .forEach(arm -> arms.add(arm.times(() -> context.archive().best() == null ? 0 : 1)));
         }
+
         arms.add(new Arm(
                 Part.PLATEAUS,
                 () -> context.optima().isTesting() ? PLATEAUS : 0,
@@ -82,35 +78,38 @@ public final class Portfolio {
         return arms;
     }
 
-    private static List<Arm> forAmounts(Context context, Set<Part> parts) {
-        boolean assisted = parts.contains(Part.SURROGATE);
-        List<Arm> plain = new AmountArms(new Amounts(context, variable -> 0, assisted), parts).arms();
+    /** Returns the arms for discrete variables, which are the given part of all. They start from the best point. */
+    private List<Arm> walks(Supplier<Strategy> breeding, double discrete, boolean movesAmounts) {
+        Annealer annealer = new Annealer(context, !movesAmounts);
+        double share = Math.max(LEAST_ANNEALING, ANNEALING * discrete);
+        List<Arm> walks = new ArrayList<>(List.of(
+                new Arm(
+                        Part.ANNEALING,
+                        () -> share * (movesAmounts ? annealer.relevance() : Math.signum(annealer.relevance())),
+                        running -> annealer.batch()),
+                Arm.single(Part.BREEDING, () -> hasRules ? BREEDING_UNDER_A_RULE : BREEDING * discrete, breeding)));
+        if (Pyramid.suits(context.space()) && !hasRules) {
+            Pyramid pyramid = new Pyramid(context);
+            walks.add(new Arm(Part.PYRAMID, () -> PYRAMID * discrete * discrete, running -> pyramid.ascent()));
+        }
+        return walks;
+    }
+
+    /** Returns the point that a model believes best in spite of noise, or null if none is at work. */
+    public double @Nullable [] favourite() {
+        return modelling.favourite();
+    }
+
+    private List<Arm> withMagnitudes(List<Arm> plain) {
         if (!parts.contains(Part.MAGNITUDES)
                 || context.space().free(variable -> Magnitudes.floor(variable) > 0).length == 0) {
             return plain;
         }
-        Amounts scaled = new Amounts(context, Magnitudes::floor, assisted);
+        Amounts scaled = new Amounts(context, Magnitudes::floor, parts.contains(Part.SURROGATE));
         Magnitudes magnitudes = new Magnitudes(context, scaled);
         return Stream.concat(
                         plain.stream().map(arm -> arm.times(() -> 1 - magnitudes.share())),
-                        new AmountArms(scaled, parts).arms().stream().map(arm -> arm.times(magnitudes::share)))
+                        new AmountArms(scaled, parts, false).arms().stream().map(arm -> arm.times(magnitudes::share)))
                 .toList();
-    }
-
-    private static Arm sample(Context context) {
-        long size =
-                Math.max(context.workers(), Math.min(SAMPLE, context.budget().remaining() / 10));
-        long end = context.budget().spent() + size;
-        AtomicBoolean drawn = new AtomicBoolean();
-        return new Arm(
-                Part.SAMPLE,
-                () -> !drawn.get() && context.budget().spent() < end ? Arm.URGENT : 0,
-                running -> running > 0
-                        ? null
-                        : Strategy.once(wanted -> new Strategy.Batch(
-                                Stream.generate(context.space()::draw)
-                                        .limit(size)
-                                        .toList(),
-                                solutions -> drawn.set(true))));
     }
 }

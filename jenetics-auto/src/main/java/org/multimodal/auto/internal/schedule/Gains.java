@@ -2,9 +2,15 @@ package org.multimodal.auto.internal.schedule;
 
 import org.multimodal.common.internal.util.Numbers;
 
-/** The rule for the shares: each arm keeps a part of its usual one, and the rest goes by recent gains for each evaluation. */
+/**
+ * The rule for the shares: each arm keeps a part of its usual one, and the rest goes by recent gains for each
+ * evaluation.
+ */
 final class Gains {
-    /** The part of the evaluations that goes by the usual shares in any case, since the next gain may come from anywhere. */
+    /**
+     * The part of the evaluations that goes by the usual shares in any case, since the next gain may come from
+     * anywhere.
+     */
     private static final double FLOOR = 0.4;
 
     /** The usual shares count as much as so many gains in the whole run, and so return when nothing gains. */
@@ -36,10 +42,13 @@ final class Gains {
         efforts[arm] += effort;
     }
 
-    /** Notes that an arm has lowered the best cost. A gain counts fully unless it is smaller than the usual one. */
-    void gain(int arm, double size) {
+    /**
+     * Notes that an arm has lowered the best cost. A gain counts fully unless it is smaller than the usual one or a
+     * yardstick.
+     */
+    void gain(int arm, double size, double yardstick) {
         boolean measurable = size > 0 && Double.isFinite(size);
-        gains[arm] += measurable ? size / Math.max(size, usualGain) : 1;
+        gains[arm] += measurable ? size / Math.max(size, Math.max(usualGain, yardstick)) : 1;
         // One fall from a penalty must not belittle all later gains.
         usualGain = !measurable ? usualGain : usualGain == 0 ? size : usualGain * Math.pow(size / usualGain, RATE);
     }

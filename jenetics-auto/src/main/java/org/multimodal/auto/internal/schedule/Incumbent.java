@@ -12,7 +12,9 @@ public interface Incumbent {
      */
     void believe(double[] x, Mean<Object> draws, boolean assured);
 
-    /** Goes back to the best evaluation, since the fitness seems exact. If that is confirmed, it may meet the target. */
+    /**
+     * Goes back to the best evaluation, since the fitness seems exact. If that is confirmed, it may meet the target.
+     */
     void trustTheBest(boolean confirmed);
 
     boolean meetsTheTarget(Object fitness);

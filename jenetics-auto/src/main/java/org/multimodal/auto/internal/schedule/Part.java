@@ -4,10 +4,22 @@ package org.multimodal.auto.internal.schedule;
 public enum Part {
     /** Points from the engine's factory. */
     SAMPLE,
+    /** The centre, and the first points around it. */
+    OPENING,
     /** The trust region on a quadratic model. */
     TRUST_REGION,
+    /** Bayesian optimisation with a Gaussian process. */
+    GAUSSIAN_PROCESS,
     /** Descents that follow a gradient. */
     DESCENTS,
+    /** The test of whether the landscape is one bowl. */
+    RAYS,
+    /** Descents from screened random points. */
+    FRESH_STARTS,
+    /** Descents from a good optimum after a step in all variables. */
+    HOPS,
+    /** The same after a few variables that may be one item's are drawn anew. */
+    ITEM_HOPS,
     /** Searches along the axes through the best point. */
     AXES,
     /** CMA-ES in the whole domain, with a population that grows at each restart. */
@@ -30,7 +42,7 @@ public enum Part {
     BREEDING,
     /** The strategies for a random fitness. */
     NOISE,
-    /** Tests of whether two optima share a plateau. */
+    /** Tests of ends that are as good as the best: whether each is an optimum, and whether two share a plateau. */
     PLATEAUS,
     /** Shares that follow the gains. */
     SHARES;

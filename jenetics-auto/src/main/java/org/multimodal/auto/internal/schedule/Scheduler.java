@@ -211,7 +211,8 @@ public final class Scheduler<G extends Gene<?, G>> {
         if (candidate.waiting.isEmpty() && candidate.repeat) {
             leftovers.noteRetry(solution);
         } else if (!candidate.waiting.isEmpty() && best != null && !best.equals(archive.best())) {
-            gains.gain(candidate.waiting.get(0).lane().arm, best.cost() - solution.cost());
+            Lane lane = candidate.waiting.get(0).lane();
+            gains.gain(lane.arm, best.cost() - solution.cost(), lane.strategy.yardstick());
         }
         candidate.waiting.forEach(place -> place.answer(solution));
     }

@@ -15,7 +15,10 @@ public final class Turns {
         Arrays.fill(debts, 1);
     }
 
-    /** Returns the player that is the first to pay off its debt, or -1 if all shares are 0. A tie goes to the greater share. */
+    /**
+     * Returns the player that is the first to pay off its debt, or -1 if all shares are 0. A tie goes to the greater
+     * share.
+     */
     public int next(double[] shares) {
         int next = -1;
         double wait = Double.POSITIVE_INFINITY;

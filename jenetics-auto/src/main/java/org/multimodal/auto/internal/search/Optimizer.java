@@ -31,7 +31,10 @@ import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.run.Run;
 
-/** All parts of the search, put together for one run. Whoever evaluates asks it for candidates, and tells it their fitness. */
+/**
+ * All parts of the search, put together for one run. Whoever evaluates asks it for candidates, and tells it their
+ * fitness.
+ */
 public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Run<G, C> run;
     private final Space<G> space;
@@ -80,8 +83,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         known.forEach(this::adopt);
         takeInTheStartPopulation();
         boolean hasRules = !plan.rules().isEmpty();
-        List<Arm> arms = Portfolio.arms(context, plan.parts(), () -> new Breeding<>(run, space, archive), hasRules);
-        this.noise = run.isNoisy() ? new Noise(context, run.ranking(), hasRules) : null;
+        Portfolio portfolio = new Portfolio(context, plan.parts(), hasRules);
+        List<Arm> arms = portfolio.arms(() -> new Breeding<>(run, space, archive));
+        this.noise = run.isNoisy() ? new Noise(context, run.ranking(), hasRules, portfolio::favourite) : null;
         this.scheduler =
                 new Scheduler<>(context, noise == null ? arms : noise.around(arms), plan.parts(), validity, hasRules);
         Phenotype<G, C> believed = gate.reported();
@@ -127,8 +131,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     private @Nullable Object fitness(Phenotype<G, C> member) {
         if (run.isNoisy() && member.isEvaluated() && !Mean.takes(member.fitness())) {
             throw Stop.failure(
-                    "noisy() needs a fitness that has a mean, which is Constrained or one of the JDK's immutable numbers,"
-                            + " but it was a " + member.fitness().getClass().getName() + ".",
+                    "noisy() needs a fitness that has a mean, which is Constrained or one of the JDK's"
+                            + " immutable numbers, but it was a "
+                            + member.fitness().getClass().getName() + ".",
                     null);
         }
         return member.isEvaluated() ? member.fitness() : null;
@@ -148,7 +153,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         return withoutRecalled(scheduler.ask(least, most));
     }
 
-    /** Returns candidates for when the strategies have none. Under noise, a space whose points are all known has no end. */
+    /**
+     * Returns candidates for when the strategies have none. Under noise, a space whose points are all known has no end.
+     */
     public List<Candidate<G>> leftovers(int count) {
         List<Candidate<G>> candidates = scheduler.leftovers(count);
         Solution best = archive.best();

@@ -26,6 +26,11 @@ public interface Strategy {
         return false;
     }
 
+    /** Returns the size of a gain that would be real progress, or 0 if it cannot tell. */
+    default double yardstick() {
+        return 0;
+    }
+
     /** Some points, and what to do with their solutions. */
     record Batch(List<double[]> points, Consumer<List<Solution>> then) {}
 

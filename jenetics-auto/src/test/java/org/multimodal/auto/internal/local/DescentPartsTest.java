@@ -36,7 +36,7 @@ class DescentPartsTest {
     @CsvSource({"1, 1", "0.2, 2", "7, 2", "60, 3"})
     void theLineSearchEndsAtTheVertexOfAParabola(double vertex, int trials) {
         List<Double> tried = new ArrayList<>();
-        StepLength line = new StepLength(point(vertex * vertex, 0), -2 * vertex);
+        StepLength line = new StepLength(point(vertex * vertex, 0), -2 * vertex, 0.005);
         while (line.length() > 0) {
             tried.add(line.length());
             line.tell(point(Math.pow(line.length() - vertex, 2), line.length()));

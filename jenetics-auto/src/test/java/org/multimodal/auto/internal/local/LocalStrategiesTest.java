@@ -25,11 +25,16 @@ class LocalStrategiesTest {
 
     @Test
     void aSurveyEndsAtTheBottomOfABowlAlongTheAxes() {
-        QuasiNewton descent = new QuasiNewton(
-                        Fed.box(2), Fed.at(LocalStrategiesTest::bowl, 0, 0), new double[] {10, 10}, 1)
-                .surveying(random);
+        Solution centre = Fed.at(LocalStrategiesTest::bowl, 0, 0);
+        List<double[]> probes = Survey.probes(Fed.box(2), centre.x(), random);
+        Survey survey = new Survey(
+                Fed.box(2),
+                centre,
+                probes.stream().map(x -> Fed.at(LocalStrategiesTest::bowl, x)).toList());
+        QuasiNewton descent = new QuasiNewton(Fed.box(2), centre, new double[] {10, 10}, 1).surveying(survey);
 
-        assertThat(Fed.batch(descent, LocalStrategiesTest::bowl)).hasSize(4).allMatch(x -> x[0] * x[1] == 0);
+        assertThat(survey.concavity()).isZero();
+        assertThat(probes).hasSize(4).allMatch(x -> x[0] * x[1] == 0);
         assertThat(Fed.batch(descent, LocalStrategiesTest::bowl).get(0))
                 .containsExactly(new double[] {1, -2}, within(1e-12));
     }

@@ -1,8 +1,13 @@
 package org.multimodal.benchmarks.commands;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +19,8 @@ import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Statistics;
 import org.multimodal.benchmarks.measure.Table;
 import org.multimodal.benchmarks.measure.Trial;
+import org.multimodal.benchmarks.natural.NaturalSuite;
+import org.multimodal.benchmarks.natural.Score;
 import org.multimodal.benchmarks.problems.AwkwardSuite;
 import org.multimodal.benchmarks.problems.ClassicSuite;
 import org.multimodal.benchmarks.problems.Problem;
@@ -25,41 +32,34 @@ import picocli.CommandLine.Mixin;
 @Command(name = "ablation", description = "Runs Multimodal without each of its parts.")
 public final class AblationCommand implements Runnable {
     private static final long BUDGET = 50_000;
-    private static final long SMALL_BUDGET = 2_000;
+    private static final long BUDGET_FOR_EACH_VARIABLE = 1_000;
+
+/** The parts that a problem with real variables and an exact fitness has no use for, or cannot do without. */
+private static final Set<Part> KEPT = EnumSet.of(Part.SAMPLE, Part.OPENING, Part.ANNEALING, Part.PYRAMID, Part.BREEDING, Part.NOISE, Part.PLATEAUS);
 
     @Mixin
     private Runs runs = new Runs();
 
     @Override
     public void run() {
-        int count = runs.count(20);
+        int count = runs.count(5);
         Table table = new Table(
                 Table.format("Multimodal without a part: %d runs of each problem", count),
                 "Without",
-                "Unsolved, classic",
-                "Unsolved, awkward",
-                "Mean evaluations",
-                Table.format("Solved in %,d", SMALL_BUDGET),
-                Table.format("BBOB in %,d", SMALL_BUDGET));
-        add(table, Set.of(), count);
-        EnumSet.allOf(Part.class).forEach(part -> add(table, Set.of(part), count));
-        runs.print(table);
-    }
+                "Unsolved", "BBOB in 60", "BBOB in 2,000", "Natural");
+Map<Problem, Score> scores = new IdentityHashMap<>();
+NaturalSuite.TUNING.problems().forEach(problem -> scores.put(problem, Score.of(problem)));
+        add(table, Set.of(), count, scores);
+EnumSet.allOf(Part.class).stream().filter(part -> !KEPT.contains(part)).forEach(part -> add(table, Set.of(part), count, scores));
+runs.print(table); }
 
-    private void add(Table table, Set<Part> missing, int count) {
-        List<Trial> classic = trials(ClassicSuite.problems(), missing, count, BUDGET);
-        List<Trial> awkward = trials(AwkwardSuite.problems(), missing, count, BUDGET);
-        List<Problem> all = Stream.concat(ClassicSuite.problems().stream(), AwkwardSuite.problems().stream())
-                .toList();
-        table.add(
-                name(missing),
-                classic.size() - Statistics.solved(classic).size(),
-                awkward.size() - Statistics.solved(awkward).size(),
-                Math.round(Statistics.mean(
-                        Stream.concat(classic.stream(), awkward.stream()).toList(), Trial::evaluations)),
-                Statistics.solved(trials(all, missing, count, SMALL_BUDGET)).size(),
-                Table.format("%.3f", Statistics.mean(bbob(missing, count), trial -> Targets.share(trial.error()))));
-    }
+    private void add(Table table, Set<Part> missing, int count, Map<Problem, Score> scores) {
+List<Problem> all = Stream.concat(ClassicSuite.problems().stream(), AwkwardSuite.problems().stream()).toList();
+List<Trial> trials = runs.each("without " + name(missing), all, count, (problem, seed) -> Partial.solveWithout(missing, new Trial(problem, BUDGET, ClassicCommand.TOLERANCE, seed)));
+List<Trial> natural = runs.each("without " + name(missing), scores.keySet().stream().sorted(Comparator.comparing(Problem::name)).toList(), count, (problem, seed) -> Partial.solveWithout(missing, Trial.endless(problem, BUDGET_FOR_EACH_VARIABLE * problem.dimension(), seed)));
+table.add(name(missing), trials.size() - Statistics.solved(trials).size(), bbob(missing, count, 60), bbob(missing, count, 2_000),
+Table.format("%.3f", Statistics.mean(natural, trial -> requireNonNull(scores.get(trial.problem())).share(trial.best()))));
+}
 
     private static String name(Set<Part> missing) {
         return missing.stream()
@@ -68,23 +68,16 @@ public final class AblationCommand implements Runnable {
                 .orElse("nothing");
     }
 
-    private List<Trial> trials(List<Problem> problems, Set<Part> missing, int count, long budget) {
-        return runs.each(
-                "without " + name(missing),
-                problems,
-                count,
-                (problem, seed) ->
-                        Partial.solveWithout(missing, new Trial(problem, budget, ClassicCommand.TOLERANCE, seed)));
-    }
+    
 
-    private List<Trial> bbob(Set<Part> missing, int count) {
-        return runs.each(
+    private String bbob(Set<Part> missing, int count, long budget) { List<Trial> trials = runs.each(
                 "without " + name(missing),
                 IntStream.rangeClosed(1, Bbob.FUNCTIONS).boxed().toList(),
                 count,
                 (function, seed) -> Partial.solveWithout(
                         missing,
                         new Trial(
-                                new Bbob(function, seed.intValue(), 10).problem(), SMALL_BUDGET, Targets.LAST, seed)));
+                                new Bbob(function, seed.intValue(), 10).problem(), budget, Targets.LAST, seed)));
+return Table.format("%.3f", Statistics.mean(trials, trial -> Targets.share(trial.error())));
     }
 }

@@ -1,10 +1,8 @@
 package org.multimodal.benchmarks.commands;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
@@ -110,7 +108,7 @@ public final class WorkersCommand implements Runnable {
 
     /** Returns the nanoseconds that it took. */
     private long sleep(double[] x, double sigma) {
-        double factor = Math.exp(sigma * new SplittableRandom(Arrays.hashCode(x)).nextGaussian() - sigma * sigma / 2);
+        double factor = Trial.timeFactor(x, sigma);
         long started = System.nanoTime();
         long end = started + (long) (1e6 * milliseconds * factor);
         for (long left = end - started; left > 0; left = end - System.nanoTime()) {

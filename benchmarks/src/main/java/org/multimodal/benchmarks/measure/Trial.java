@@ -6,6 +6,7 @@ import io.jenetics.Mutator;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
@@ -21,7 +22,7 @@ public final class Trial implements ToDoubleFunction<double[]> {
     private final long seed;
 
     private int workers;
-    private long nanosEach;
+    private long nanosEach; private double sigma;
     private Duration timeLimit = Duration.ZERO;
     private long started;
     private long evaluations;
@@ -46,10 +47,10 @@ public final class Trial implements ToDoubleFunction<double[]> {
         return this;
     }
 
-    /** Lets each evaluation sleep, and gives a run the time that busy workers need for the budget. */
-    public Trial withSleep(Duration each) {
-        this.nanosEach = each.toNanos();
-        return withTimeLimit(each.multipliedBy(budget).dividedBy(Math.max(1, workers)));
+    /** Lets each evaluation sleep, for log-normal times unless sigma is 0, and gives a run the time that busy workers need for the budget. */
+    public Trial withSleep(Duration mean, double sigma) { this.sigma = sigma;
+        this.nanosEach = mean.toNanos();
+        return withTimeLimit(mean.multipliedBy(budget).dividedBy(Math.max(1, workers)));
     }
 
     /** Tells a technique a time from now in place of the budget, unless it is zero. What ends later does not count. */
@@ -67,15 +68,18 @@ public final class Trial implements ToDoubleFunction<double[]> {
     /** Evaluates a point as one of this trial's. */
     public double count(double[] x) {
         if (nanosEach > 0) {
-            long end = System.nanoTime() + nanosEach;
-            for (long left = nanosEach; left > 0; left = end - System.nanoTime()) {
+            long nanos = (long) (nanosEach * timeFactor(x, sigma)); long end = System.nanoTime() + nanos;
+            for (long left = nanos; left > 0; left = end - System.nanoTime()) {
                 LockSupport.parkNanos(left);
             }
         }
         return note(problem.function().applyAsDouble(x));
     }
 
-    private synchronized double note(double value) {
+    /** Returns a log-normal number with the mean 1, which is the same for the same point. */
+public static double timeFactor(double[] x, double sigma) { return Math.exp(sigma * new SplittableRandom(Arrays.hashCode(x)).nextGaussian() - sigma * sigma / 2); }
+
+private synchronized double note(double value) {
         // A bare engine finishes its generation, but nothing beyond the budget counts.
         if (++evaluations <= budget && value < best && isInTime()) {
             best = value;

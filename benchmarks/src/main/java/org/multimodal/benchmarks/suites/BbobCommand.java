@@ -58,6 +58,9 @@ public final class BbobCommand implements Runnable {
             description = "Each evaluation sleeps so long, and a run is told only the time that busy workers need.")
     private int milliseconds;
 
+@Option(names = "--uneven", description = "Makes those times log-normal, with sigma = 1.")
+private boolean uneven;
+
     @Option(
             names = "--plot",
             paramLabel = "PNG",
@@ -126,7 +129,7 @@ public final class BbobCommand implements Runnable {
                                     0.99 * Targets.LAST,
                                     seed)
                             .withWorkers(workers)
-                            .withSleep(Duration.ofMillis(milliseconds));
+                            .withSleep(Duration.ofMillis(milliseconds), uneven ? 1 : 0);
                     seconds.add(Runs.seconds(() -> solver.solve(trial)));
                     return Targets.share(trial.error());
                 }));

@@ -30,11 +30,12 @@ final class AmountArms {
     /** The usual share of a part where the landscape is one bowl, and elsewhere. */
     private record Share(double inABowl, double elsewhere) {}
 
-    /** The first numbers come from BBOB, and the second from the natural problems.  */
-    private static final Share POPULATIONS = new Share(0.36, 0.04);
+    /** The first numbers come from BBOB, and the second from the natural problems. Those would do with less
+ * CMA-ES, but it costs them nothing, and it is what works on kinks and steps.  */
+    private static final Share POPULATIONS = new Share(0.36, 0.13);
 
-    private static final Share SMALL_BOXES = new Share(0.18, 0.06);
-    private static final Share FORKS = new Share(0.3, 0.05);
+    private static final Share SMALL_BOXES = new Share(0.18, 0.13);
+    private static final Share FORKS = new Share(0.3, 0.13);
     private static final Share FRESH_STARTS = new Share(0.1, 0.12);
     private static final Share HOPS = new Share(0.08, 0.12);
     private static final Share ITEM_HOPS = new Share(0.1, 0.7);

@@ -29,7 +29,7 @@ final class Opening {
     private static final long SURVEY_FROM = 11;
 
     /** Below this radius the trust region only adds digits, and shares the evaluations. */
-    private static final double FINE = 1e-4;
+    private static final double FINE = 1e-3;
 
     /** A point lies on a hill if the fitness bends down along this part of the axes. */
     private static final double ON_A_HILL = 0.5;

@@ -183,12 +183,14 @@ public final class Bipop<G extends Gene<?, G>, C extends Comparable<? super C>> 
                         "the wrapped engine's");
             }
             Options<G, C> options = new Options<>(model, exploiterModel, exploiterEngine, explorerShare, restartRule);
+            // This comes first, since it names a bad range on which the factory would fail.
+            Encoding real = Encoding.ifReal(engine().genotypeFactory());
             Invariants invariants = Invariants.of(engine());
             if (options.hasModel()) {
                 invariants.requireNone("a model");
             }
             invariants.announce("Bipop");
-            Encoding encoding = invariants.isEmpty() ? Encoding.ifReal(engine().genotypeFactory()) : null;
+            Encoding encoding = invariants.isEmpty() ? real : null;
             if (encoding == null && options.hasModel()) {
                 throw new IllegalArgumentException(
                         "model and exploiterModel need DoubleGenes in a fixed shape. For others, use exploiterEngine.");

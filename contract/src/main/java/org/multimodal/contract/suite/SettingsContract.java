@@ -12,6 +12,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
 import io.jenetics.IntegerChromosome;
 import io.jenetics.IntegerGene;
+import io.jenetics.Mutator;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.Factory;
 import io.jenetics.util.IntRange;
@@ -61,9 +62,12 @@ public interface SettingsContract extends Subject {
         Factory<Genotype<DoubleGene>> own = () -> Genotype.of(
                 DoubleChromosome.of(0, 1, 2 + RandomRegistry.random().nextInt(4)));
         if (takesAnyGene()) {
+            // Jenetics' MeanAlterer fails on chromosomes of different lengths.
             assertThat(List.of(stock, own))
-                    .allMatch(factory ->
-                            run(engine(x -> x.length, factory), 300).best().fitness() == 2);
+                    .allMatch(factory -> run(engine(x -> x.length, factory).alterers(new Mutator<>(0.2)), 300)
+                                    .best()
+                                    .fitness()
+                            == 2);
         } else {
             assertRefused(stock, "fixed length", "2 to 5");
             assertRefused(own, "fixed length");

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -28,6 +29,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.Outcome;
 import org.multimodal.contract.Fixtures;
@@ -165,5 +168,35 @@ class OneSearchTest {
 
         assertThat(Fixtures.bowl(Fixtures.coordinates(outcome.best()))).isLessThan(0.2);
         assertThat(fitness.points()).noneMatch(x -> Math.hypot(x[0] + 4, x[1] + 4) < 0.1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.3, 0.7, -2.2})
+    void aLimitDoesNotHideThatTheVariablesAreIndependent(double shift) {
+        DoubleUnaryOperator ripple = y -> y * y + 10 - 10 * Math.cos(2 * Math.PI * y);
+        double least = IntStream.range(0, 3_000)
+                .mapToDouble(k -> ripple.applyAsDouble(2 + k / 1_000.0 - shift))
+                .min()
+                .orElseThrow();
+        Engine<DoubleGene, Constrained> engine = Engine.builder(
+                        (double[] x) -> Constrained.minimize(IntStream.range(0, 6)
+                                        .mapToDouble(i -> ripple.applyAsDouble(x[i] - shift + 0.3 * i))
+                                        .sum())
+                                .atLeast(x[0], 2),
+                        Codecs.ofVector(DoubleGene.of(0, -5, 5).range(), 6))
+                .minimizing()
+                .executor(Runnable::run)
+                .build();
+
+        assertThat(LongStream.range(0, 5)
+                        .mapToDouble(seed -> Auto.builder(engine)
+                                .evaluations(2_000)
+                                .seed(seed)
+                                .build()
+                                .run()
+                                .best()
+                                .fitness()
+                                .doubleValue()))
+                .allMatch(best -> best < least + 0.01);
     }
 }

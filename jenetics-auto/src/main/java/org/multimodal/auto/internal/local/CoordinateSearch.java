@@ -83,20 +83,28 @@ public final class CoordinateSearch extends Iterative {
 
     private void learn(double[] positions, List<Solution> solutions) {
         for (int k = 0; k < positions.length; k++) {
-            if (probes < lines.size()) {
+            // The penalty for a broken limit does not add up, and a failure has no rise.
+            if (probes < lines.size() && solutions.get(k).isFeasible()) {
                 firstProbes[probes] = solutions.get(k).x()[probes];
                 firstRises[probes] = solutions.get(k).cost() - base.cost();
             }
-            lines.get(probes++ % lines.size())
-                    .tell(positions[k], solutions.get(k).cost());
+            lines.get(probes++ % lines.size()).tell(positions[k], cost(solutions.get(k)));
         }
+    }
+
+    /** A point that breaks a limit costs only a little more than the best of the run, which may be below the base. */
+    private double cost(Solution probe) {
+        return base.isFeasible() && !probe.isFeasible()
+                ? Math.max(probe.cost(), Math.nextUp(base.cost()))
+                : probe.cost();
     }
 
     /** If the variables are independent, the first probes of all axes at once rise by the sum of their rises. */
     private void test(Solution all) {
         double miss = all.cost() - base.cost() - Arrays.stream(firstRises).sum();
-        exact = Math.abs(miss)
-                < EXACT * Arrays.stream(firstRises).map(Math::abs).sum();
+        exact = Arrays.stream(firstRises).filter(rise -> rise != 0).count() > 1
+                && Math.abs(miss)
+                        < EXACT * Arrays.stream(firstRises).map(Math::abs).sum();
     }
 
     private double[] joined() {

@@ -282,6 +282,15 @@ public final class QuasiNewton extends Iterative {
         return over;
     }
 
+    /** Returns the steepest slope of its last gradient for one scale, along a variable that is free to move. */
+    public double slope() {
+        return IntStream.range(0, gradient.length)
+                .filter(i -> !isPressing(i, -gradient[i]))
+                .mapToDouble(i -> Math.abs(gradient[i]))
+                .max()
+                .orElse(0);
+    }
+
     public int dimension() {
         return scales.length;
     }

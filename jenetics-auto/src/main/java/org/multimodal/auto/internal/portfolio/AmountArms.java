@@ -31,7 +31,7 @@ final class AmountArms {
     private record Share(double inABowl, double elsewhere) {}
 
     /** The first numbers come from BBOB, and the second from the natural problems. Those would do with less
- * CMA-ES, but it costs them nothing, and it is what works on kinks and steps.  */
+     * CMA-ES, but it costs them nothing, and it is what works on kinks and steps.  */
     private static final Share POPULATIONS = new Share(0.36, 0.13);
 
     private static final Share SMALL_BOXES = new Share(0.18, 0.13);
@@ -167,20 +167,23 @@ final class AmountArms {
                 arm(Part.FRESH_STARTS, () -> descentFactor() * usual(FRESH_STARTS), running -> hops.fresh()),
                 arm(Part.HOPS, () -> hopFactor() * usual(HOPS), running -> hops.step()),
                 arm(Part.ITEM_HOPS, () -> hopFactor() * usual(ITEM_HOPS), running -> hops.item()),
-                arm(
-                        Part.RAYS,
-                        () -> rays.areDue() && descentFactor() > 0 ? 1 : 0,
-                        running -> running > 0 ? null : rays.start()));
+                arm(Part.RAYS, () -> areRaysDue() ? 1 : 0, running -> running > 0 ? null : rays.start()));
     }
 
     private Arm arm(Part part, DoubleSupplier usual, IntFunction<@Nullable Strategy> start) {
         return new Arm(part, () -> weight(part, usual.getAsDouble()), start);
     }
 
-    /** Where no descent can run, the populations keep their shares in any landscape. */
+    /** Where no descent can run, or kinks stop them, the populations keep their shares in any landscape. */
     private double usual(Share share) {
-        double bowl = descentFactor() == 0 ? 1 : rays.bowl();
+        double bowl = descentFactor() == 0
+                ? 1
+                : Math.max(rays.bowl(), requireNonNull(descents).kinks());
         return share.elsewhere() + bowl * (share.inABowl() - share.elsewhere());
+    }
+
+    private boolean areRaysDue() {
+        return rays.areDue() && descentFactor() > 0;
     }
 
     private boolean isOpening() {
@@ -263,14 +266,17 @@ final class AmountArms {
                 && requireNonNull(descents).isOpening()) {
             return Part.DESCENTS;
         }
-        return effort < FIRST_DESCENT_UNTIL && usesLimits() ? Part.HOPS : leadAfterTheDescents(effort);
+        return leadAfterTheDescents(effort);
     }
 
     private @Nullable Part leadAfterTheDescents(double effort) {
         if (parts.contains(Part.AXES) && axes.isUrgent()) {
             return Part.AXES;
         }
-        if (parts.contains(Part.RAYS) && rays.areDue() && descentFactor() > 0 && !isOpening()) {
+        if (effort < FIRST_DESCENT_UNTIL && usesLimits()) {
+            return Part.HOPS;
+        }
+        if (parts.contains(Part.RAYS) && areRaysDue() && !isOpening()) {
             return Part.RAYS;
         }
         return parts.contains(Part.POPULATIONS)

@@ -29,6 +29,9 @@ final class Descents {
     /** A good value of less than this part of its range is its own scale. */
     private static final double TINY = 1e-4;
 
+    /** At a smooth optimum the slope all but vanishes. At a kink, it stays above this part of the usual rise. */
+    private static final double KINK = 0.03;
+
     /** One in so many descents under limits takes coarse differences, which see past rounding and ripples. */
     private static final int COARSE_EVERY = 5;
 
@@ -42,6 +45,8 @@ final class Descents {
     private final Deque<Solution> sequels = new ArrayDeque<>();
 
     private int underWay;
+    private int stalled;
+    private int stalledOnASlope;
     private @Nullable Cholesky hessian;
     private double hessianCost = Double.NaN;
     private int started;
@@ -161,6 +166,10 @@ final class Descents {
     private void conclude(Attempt attempt, Subspace view) {
         ended++;
         triedUnderLimits |= attempt.strategy() instanceof Sqp;
+        if (attempt.strategy() instanceof QuasiNewton descent && descent.isOver() && descent.slope() > 0) {
+            stalled++;
+            stalledOnASlope += descent.slope() > KINK * context.archive().usualRise() ? 1 : 0;
+        }
         if (attempt.leads() && attempt.strategy() instanceof QuasiNewton descent) {
             hessian = view.dimension() == amounts.all.dimension() ? descent.hessian() : null;
             hessianCost = attempt.best().cost();
@@ -168,6 +177,11 @@ final class Descents {
         if (!view.isReal() && amounts.reals != null && attempt.best().isValid() && (attempt.leads() || usesLimits())) {
             sequels.add(attempt.best());
         }
+    }
+
+    /** Returns the part of the descents that have got stuck at a kink, short of an optimum. */
+    double kinks() {
+        return stalled == 0 ? 0 : (double) stalledOnASlope / stalled;
     }
 
     /** Returns the factor of the Hessian that a descent has learnt at the best point, if one has ended there. */

@@ -10,6 +10,7 @@ import org.multimodal.auto.internal.local.Survey;
 import org.multimodal.auto.internal.model.TrustRegion;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Subspace;
+import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.auto.internal.strategy.Strategy;
 import org.multimodal.common.internal.geometry.Boxes;
@@ -21,12 +22,16 @@ import org.multimodal.common.internal.geometry.Boxes;
  */
 final class Opening {
     /**
-     * The points of the trust region for each variable, times the root of the workers. A descent is quicker after that.
+     * The points of the trust region for each variable and worker. A descent is quicker after that. More workers do
+     * not take it further in proportion, so it has the lead only for this times their root.
      */
     private static final double MODELLED = 30;
 
     /** The budget for each variable from which a survey takes less than a fifth. */
     private static final long SURVEY_FROM = 11;
+
+    /** A survey holds the other variables, so it pays only where this part of all are real. */
+    private static final double MOSTLY_REAL = 0.8;
 
     /** Below this radius the trust region only adds digits, and shares the evaluations. */
     private static final double FINE = 1e-3;
@@ -80,13 +85,14 @@ final class Opening {
 
     /** Tells whether a survey is worth its cost beside a Gaussian process. It solves independent variables at once. */
     static boolean affordsASurvey(Context context) {
-        return context.space().free(variable -> !variable.isReal()).length == 0
+        return context.space().free(Variable::isReal).length
+                        >= MOSTLY_REAL * context.space().free(variable -> true).length
                 && context.budget().remaining() > SURVEY_FROM * context.space().dimension();
     }
 
     boolean isActive() {
         Archive archive = context.archive();
-        double allowed = MODELLED * Math.sqrt(context.workers()) * n;
+        double allowed = MODELLED * context.workers() * n;
         return stage != Stage.MODEL
                 || (trustRegion != null
                         && trustRegion.spent() < allowed
@@ -98,7 +104,10 @@ final class Opening {
 
     /** Tells whether it has yet to close in on an optimum. */
     boolean isCoarse() {
-        return isActive() && (trustRegion == null || trustRegion.radius() > FINE);
+        return isActive()
+                && (trustRegion == null
+                        || (trustRegion.radius() > FINE
+                                && trustRegion.spent() < MODELLED * Math.sqrt(context.workers()) * n));
     }
 
     @Nullable

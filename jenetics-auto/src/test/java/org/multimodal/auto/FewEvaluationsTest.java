@@ -3,17 +3,25 @@ package org.multimodal.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
 import io.jenetics.engine.Engine;
+import io.jenetics.engine.RetryConstraint;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.Variables;
+import org.multimodal.contract.Fixtures;
 
 class FewEvaluationsTest {
 
@@ -61,6 +69,82 @@ class FewEvaluationsTest {
                         Variables.of(batch, cache),
                         100))
                 .containsOnly(0.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1e10", "1, 1.7976931348623157e308", "1e200, NaN", "1e-200, NaN"})
+    void neitherAHugePenaltyNorTheScaleOfTheFitnessMisleadsTheModels(double scale, double penalty) {
+        ToDoubleFunction<double[]> valley = x -> x[0] + x[1] > 4 || x[2] < -2
+                ? penalty
+                : scale
+                        * IntStream.range(0, 5)
+                                .mapToDouble(i -> Math.pow(
+                                        IntStream.rangeClosed(0, i)
+                                                .mapToDouble(j -> x[j] - 1.3 - 0.2 * j)
+                                                .sum(),
+                                        2))
+                                .sum();
+
+        assertThat(LongStream.rangeClosed(1, 5)
+                        .mapToDouble(
+                                seed -> Auto.builder(Fixtures.engine(valley, 5).build())
+                                                .evaluations(70)
+                                                .seed(seed)
+                                                .build()
+                                                .run()
+                                                .best()
+                                                .fitness()
+                                        / scale)
+                        .sorted()
+                        .toArray()[2])
+                .isLessThan(1e-3);
+    }
+
+    @Test
+    void aNoisyLimitIsKept() {
+        assertThat(LongStream.rangeClosed(1, 5).mapToObj(seed -> {
+                    Random noise = new Random(seed);
+                    Function<double[], Constrained> simulate =
+                            x -> Constrained.minimize(Fixtures.bowl(x) + 0.1 * noise.nextGaussian())
+                                    .atMost(x[0] + 0.1 * noise.nextGaussian(), 0);
+                    Engine<DoubleGene, Constrained> engine = Engine.builder(
+                                    (Genotype<DoubleGene> genotype) -> simulate.apply(Fixtures.coordinates(genotype)),
+                                    Fixtures.genotype(0, 0, 0))
+                            .minimizing()
+                            .executor(Runnable::run)
+                            .build();
+                    return Fixtures.coordinates(Auto.builder(engine)
+                            .noisy()
+                            .evaluations(100)
+                            .seed(seed)
+                            .build()
+                            .run()
+                            .best()
+                            .genotype())[0];
+                }))
+                .allMatch(first -> first < 0.01 && first > -0.6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, 1", "30, 8"})
+    void aConstraintThatLeavesFewerPointsThanTheBudgetEndsTheRun(int budget, int workers) {
+        var a = Variables.whole("a", 0, 30);
+        var b = Variables.whole("b", 0, 30);
+        Variables variables = Variables.of(a, b, Variables.yesOrNo("c"));
+        Engine<DoubleGene, Integer> engine = Engine.builder((Variables.Values values) -> values.get(a), variables)
+                .constraint(RetryConstraint.of(variables, values -> values.get(a) + values.get(b) == 12))
+                .executor(Runnable::run)
+                .build();
+
+        Outcome<DoubleGene, Integer> outcome = Auto.builder(engine)
+                .evaluations(budget)
+                .workers(workers)
+                .seed(1)
+                .build()
+                .run();
+
+        assertThat(outcome.stopReason()).isEqualTo(StopReason.EXHAUSTED);
+        assertThat(outcome.evaluations()).isEqualTo(26);
     }
 
     @Test

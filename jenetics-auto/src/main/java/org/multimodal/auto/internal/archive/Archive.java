@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.space.Enumeration;
 import org.multimodal.auto.internal.space.Space;
@@ -26,6 +27,9 @@ public final class Archive {
     /** The first points are kept whole, up to so many values in all. Surrogates take too long for later ones. */
     private static final int MOST_SAMPLE_VALUES = 250_000;
 
+    /** A cost that lies so many usual rises above the best is taken for a penalty. */
+    private static final double PENALTY = 1_000;
+
     /** Stands for the fitness of a point that was paid for and has none. */
     private enum Missing {
         FAILED,
@@ -37,6 +41,7 @@ public final class Archive {
     private final Cache<Object> cache;
     private final Costs costs;
     private final List<Solution> samples = new ArrayList<>();
+    private final long mostPoints;
     private @Nullable Solution best;
     private boolean random;
 
@@ -44,6 +49,7 @@ public final class Archive {
     public Archive(Space<?> space, Ranking ranking, OptionalLong points) {
         this.space = space;
         this.ranking = ranking;
+        this.mostPoints = points.orElse(Long.MAX_VALUE);
         this.costs = new Costs(ranking, this::compareFitness);
         long capacity = points.orElse(
                 new Enumeration(space).size() <= MOST_REMEMBERED ? MOST_REMEMBERED : REMEMBERED_WITHOUT_A_BUDGET);
@@ -121,14 +127,34 @@ public final class Archive {
         return samples;
     }
 
+    /** Returns how far above the best the better ones of the first points lie, or NaN while none does. */
+    public double usualRise() {
+        double[] rises = samples.stream()
+                .limit(2L * space.dimension() + 10)
+                .mapToDouble(first -> first.cost() - bestCost())
+                .filter(rise -> rise > 0 && Double.isFinite(rise))
+                .sorted()
+                .toArray();
+        return rises.length == 0 ? Double.NaN : rises[rises.length / 3];
+    }
+
+    /**
+     * Returns the test of whether a model can learn from a cost. A huge one is a penalty, and says no more than a
+     * failure.
+     */
+    public Predicate<Solution> ordinary() {
+        double ceiling = bestCost() + PENALTY * usualRise();
+        return solution -> Double.isFinite(solution.cost()) && !(solution.cost() > ceiling);
+    }
+
     /** Returns about how many points it remembers. */
     public int size() {
         return cache.size();
     }
 
-    /** Tells whether it could remember so many points. */
+    /** Tells whether a space of so many points is small, and it will forget none of those that the run meets. */
     public boolean hasRoomFor(double points) {
-        return points <= cache.capacity();
+        return points <= MOST_REMEMBERED && Math.min(points, (double) mostPoints) <= cache.capacity();
     }
 
     /** Tells whether a limit has ruled out a point that would else be the best. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,12 @@ public final class BayesianSearch {
 
     /** Points that differ by less than this part of each range, such as the probes of a gradient, tell one thing. */
     private static final double APART = 1e-3;
+
+    /** A point that was moved by less than this part of each range was only rounded. */
+    private static final double ROUNDED = 0.05;
+
+    /** In deviations. The noise of a few fresh draws must not break the limit either. */
+    private static final double SURE = 3;
 
     /** Each has a process of its own, which takes as long as that of the cost. */
     private static final int MOST_LIMITS = 8;
@@ -66,7 +73,7 @@ public final class BayesianSearch {
         return space.permutations().isEmpty() && count > 0 && count <= MAX_DIMENSION;
     }
 
-    /** Returns the known point with the least posterior mean at the last fit, or null if none was feasible. */
+    /** Returns the known point with the least posterior mean at the last fit, or null if none is surely feasible. */
     public double @Nullable [] favourite() {
         return favourite;
     }
@@ -89,15 +96,15 @@ public final class BayesianSearch {
 
         return new Strategy.Batch(points, solutions -> {
             underWay.removeAll(points);
-            points.stream()
-                    .filter(x -> context.archive().known(x) == null)
-                    .map(Solution::refused)
-                    .forEach(refused::add);
+            IntStream.range(0, points.size())
+                    .filter(k -> wasRefused(points.get(k), solutions.get(k)))
+                    .forEach(k -> refused.add(Solution.refused(points.get(k))));
         });
     }
 
-    private static boolean hasAValue(Solution solution) {
-        return solution.isValid() && Double.isFinite(solution.cost());
+    private boolean wasRefused(double[] x, Solution solution) {
+        return context.archive().known(x) == null
+                && (!solution.isValid() || areApart(features.of(x), features.of(solution.x()), ROUNDED));
     }
 
     /** Returns the solutions to learn from, best first. Of points that nearly coincide, the best stands for all. */
@@ -112,7 +119,7 @@ public final class BayesianSearch {
             double[] u = features.of(all.get(k).x());
             boolean due = kept.size() < MOST_POINTS / 2
                     || context.random().nextInt(all.size() - k) < MOST_POINTS - kept.size();
-            if (due && places.stream().allMatch(other -> areApart(u, other))) {
+            if (due && places.stream().allMatch(other -> areApart(u, other, APART))) {
                 kept.add(all.get(k));
                 places.add(u);
             }
@@ -120,9 +127,9 @@ public final class BayesianSearch {
         return kept;
     }
 
-    private static boolean areApart(double[] u, double[] v) {
+    private static boolean areApart(double[] u, double[] v, double distance) {
         for (int i = 0; i < u.length; i++) {
-            if (Math.abs(u[i] - v[i]) > APART) {
+            if (Math.abs(u[i] - v[i]) > distance) {
                 return true;
             }
         }
@@ -130,7 +137,10 @@ public final class BayesianSearch {
     }
 
     private double @Nullable [] next(List<Solution> known) {
-        List<Solution> valued = known.stream().filter(BayesianSearch::hasAValue).toList();
+        // A broken limit is no failure, whatever its penalty.
+        Predicate<Solution> hasAValue =
+                context.archive().ordinary().or(one -> Inequalities.of(one) != null && !one.isFeasible());
+        List<Solution> valued = known.stream().filter(hasAValue).toList();
         int seen = context.archive().samples().size() + refused.size();
         if (valued.size() < 2) {
             return context.space().draw();
@@ -146,13 +156,9 @@ public final class BayesianSearch {
             return null;
         }
         List<GaussianProcess> bounds = limits(valued, points, seen);
+        favourite = favourite(valued, objective, bounds);
         if (valued.size() < known.size()) {
-            GaussianProcess failure = failures.ofExcess(
-                    featuresOf(known),
-                    known.stream().mapToDouble(one -> hasAValue(one) ? -1 : 1).toArray(),
-                    seen);
-            // Its chance counts twice, since a failed evaluation does not even teach the other processes.
-            bounds.addAll(failure == null ? List.of() : List.of(failure, failure));
+            bounds.addAll(failing(known, hasAValue, seen));
         }
         List<Integer> leaders = IntStream.range(0, valued.size())
                 .filter(k -> valued.get(k).isFeasible())
@@ -164,10 +170,33 @@ public final class BayesianSearch {
             return bestFor(
                     new Acquisition(null, 0, bounds), List.of(valued.get(0).x()));
         }
-        favourite = valued.get(leaders.get(0)).x();
+
         return bestFor(
                 new Acquisition(objective, objective.smoothed(leaders.get(0)), bounds),
                 leaders.stream().map(k -> valued.get(k).x()).toList());
+    }
+
+    /** Its chance counts twice, since a failed evaluation does not even teach the other processes. */
+    private List<GaussianProcess> failing(List<Solution> known, Predicate<Solution> hasAValue, int seen) {
+        GaussianProcess failure = failures.ofExcess(
+                featuresOf(known),
+                known.stream().mapToDouble(one -> hasAValue.test(one) ? -1 : 1).toArray(),
+                seen);
+        return failure == null ? List.of() : List.of(failure, failure);
+    }
+
+    /** A draw may be feasible by luck, so the processes must be sure of each limit. */
+    private double @Nullable [] favourite(
+            List<Solution> valued, GaussianProcess objective, List<GaussianProcess> bounds) {
+        return IntStream.range(0, valued.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(objective::smoothed))
+                .map(k -> valued.get(k).x())
+                .filter(x -> bounds.stream()
+                        .map(limit -> limit.at(features.of(x), false))
+                        .allMatch(excess -> excess.mean() + SURE * excess.deviation() <= 0))
+                .findFirst()
+                .orElse(null);
     }
 
     private double @Nullable [] bestFor(Acquisition acquisition, List<double[]> good) {

@@ -60,7 +60,7 @@ final class LocalModel {
         QuadraticModel model = QuadraticModel.of(
                 Arrays.stream(nearest).mapToObj(points::get).toList(),
                 Arrays.stream(nearest)
-                        .mapToDouble(k -> known.get(k).cost() - steps.from.cost())
+                        .mapToDouble(k -> steps.riseTo(known.get(k)))
                         .toArray(),
                 Matrices.transformed(earlier, region::gradientToBall));
         return model == null || !Double.isFinite(Numbers.dot(model.gradient, model.gradient))

@@ -12,8 +12,11 @@ final class Steps {
     private final Subspace view;
     private final Box box;
     private final double[] origin;
+    private final double unit;
 
-    Steps(Subspace view, Solution from) {
+    /** Costs are counted in a unit, so that their squares neither overflow nor vanish. */
+    Steps(Subspace view, Solution from, double unit) {
+        this.unit = unit;
         this.from = from;
         this.view = view;
         this.box = view.box();
@@ -24,6 +27,10 @@ final class Steps {
         double[] step = view.project(other.x());
         Arrays.setAll(step, i -> (step[i] - origin[i]) / box.width(i));
         return step;
+    }
+
+    double riseTo(Solution other) {
+        return (other.cost() - from.cost()) / unit;
     }
 
     /** Returns the vector of the whole space that a step leads to. */

@@ -3,6 +3,7 @@ package org.multimodal.auto.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -58,6 +59,7 @@ public final class TrustRegion {
     private final Region region;
     private double[][] hessian;
     private @Nullable Steps last;
+    private double unit = Double.NaN;
     private boolean failed;
     private int spent;
 
@@ -87,11 +89,14 @@ public final class TrustRegion {
 
     /** Returns its estimate of the Hessian, made positive definite, or null if it has none. */
     public double @Nullable [][] curvature() {
-        return spent < 2 * n
-                ? null
-                : Matrices.transformed(
-                        Matrices.absolute(Matrices.transformed(hessian, region::gradientToBall), 1e-3),
-                        region::gradientFromBall);
+        if (spent < 2 * n || Double.isNaN(unit)) {
+            return null;
+        }
+        double[][] curvature = Matrices.transformed(
+                Matrices.absolute(Matrices.transformed(hessian, region::gradientToBall), 1e-3),
+                region::gradientFromBall);
+        Arrays.stream(curvature).forEach(row -> Numbers.scale(row, unit));
+        return curvature;
     }
 
     /** Returns the next points, as a strategy of one batch. There must be a best solution with a finite cost. */
@@ -103,7 +108,8 @@ public final class TrustRegion {
         Solution best = requireNonNull(context.archive().best());
         region.radius = radius();
         boolean isFirst = last == null;
-        last = new Steps(view, best);
+        unit = Double.isNaN(unit) ? context.archive().usualRise() : unit;
+        last = new Steps(view, best, Double.isNaN(unit) ? 1 : unit);
         int count = (int) ((context.workers() > 1 ? POINTS_WITH_WORKERS : POINTS) * terms()) + 2;
         LocalModel model = LocalModel.fit(last, region, neighbours(best), count, hessian);
         if (model == null) {
@@ -113,11 +119,15 @@ public final class TrustRegion {
         hessian = model.hessian;
         // The first points lie far apart, so their model may be trusted further.
         double[] step = model.lowest(isFirst ? 3 * region.radius : region.radius);
-        boolean useless = !(model.promise(step) > 10 * Math.ulp(best.cost())) || isKnown(last.end(step));
+        boolean useless = isUseless(model, step, best);
         if (wanted == 1 && (failed || useless) && !model.isPoised()) {
             return inform(model);
         }
         return useless && (wanted == 1 || model.isPoised()) ? shrink(0.2) : attempt(model, step, wanted, isFirst);
+    }
+
+    private boolean isUseless(LocalModel model, double[] step, Solution best) {
+        return !(model.promise(step) > 10 * Math.ulp(best.cost()) / unit) || isKnown(model.steps.end(step));
     }
 
     /** A failed step may be the fault of points that leave a slope open, so the next one fixes that. */
@@ -135,7 +145,8 @@ public final class TrustRegion {
     private List<Solution> neighbours(Solution best) {
         List<Solution> all = context.archive().samples();
         return all.subList(Math.max(0, all.size() - RECENT), all.size()).stream()
-                .filter(other -> Double.isFinite(other.cost()) && view.sharesTheRest(other.x(), best.x()))
+                .filter(context.archive().ordinary())
+                .filter(other -> view.sharesTheRest(other.x(), best.x()))
                 .toList();
     }
 
@@ -168,7 +179,7 @@ public final class TrustRegion {
         reshape(model, steps.size(), isFirst);
         double promise = model.promise(step);
         return new Strategy.Batch(steps.stream().map(model.steps::end).toList(), solutions -> {
-            double ratio = (model.steps.from.cost() - solutions.get(0).cost()) / promise;
+            double ratio = -model.steps.riseTo(solutions.get(0)) / promise;
             double next = nextRadius(ratio, radius, length, model.isPoised());
             failed = !(ratio > POOR);
             // Batches that are under way side by side each have half a say.

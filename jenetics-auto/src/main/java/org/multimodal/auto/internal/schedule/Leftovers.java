@@ -49,6 +49,14 @@ final class Leftovers {
         anyRecovered |= solution.isValid();
     }
 
+    /**
+     * Notes that its last point will be evaluated. One that the constraint refuses, or repairs to a known one, is no
+     * find.
+     */
+    void noteAFind() {
+        fruitless = 0;
+    }
+
     /** Returns a point that is not known, or null if there is none for now. */
     double @Nullable [] next() {
         return isEnumerable() ? nextInOrder() : nextAtRandom();
@@ -82,18 +90,15 @@ final class Leftovers {
     private double @Nullable [] nextAtRandom() {
         Space<?> space = context.space();
         int[] free = hasRules ? new int[0] : space.free(variable -> true);
-        for (;
-                fruitless
-                        < FRUITLESS_DRAWS
-                                + (long) FRUITLESS_PER_POINT * context.archive().size();
-                fruitless++) {
+        while (fruitless++
+                < FRUITLESS_DRAWS
+                        + (long) FRUITLESS_PER_POINT * context.archive().size()) {
             double[] x = space.draw();
             // The factory may favour a corner, all of whose points are known.
             for (int i : free) {
                 x[i] = context.random().nextBoolean() ? x[i] : space.variable(i).draw(context.random());
             }
             if (context.archive().known(x) == null) {
-                fruitless = 0;
                 return x;
             }
         }

@@ -5,33 +5,20 @@ import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Constrained;
-import org.multimodal.common.internal.csv.CsvException;
-import org.multimodal.common.internal.csv.Lines;
 import org.multimodal.common.internal.fitness.Measures;
-import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.Columns;
-import org.multimodal.common.internal.journal.JournalException;
-import org.multimodal.common.internal.journal.JournalFile;
 import org.multimodal.common.internal.journal.Limits;
 import org.multimodal.common.internal.journal.Replay;
-import org.multimodal.common.internal.journal.TermCells;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Ranking;
 
@@ -47,13 +34,10 @@ public final class Experiments<G extends Gene<?, G>> {
 
     private static final int MOST_CELLS = 2_000_000;
 
-    private static final Pattern NO_RESULT =
-            Pattern.compile("|-+|\\?|#?n/?a|null|none|<na>|tbd", Pattern.CASE_INSENSITIVE);
-
     private final Path file;
     private final Engine<G, ?> engine;
     private final Columns<G> columns;
-    private final List<Integer> readingOrder;
+
     private final Ranking ranking;
     private final Replay<Number> results = new Replay<>();
     private final Set<Genotype<G>> guesses = new LinkedHashSet<>();
@@ -81,7 +65,7 @@ public final class Experiments<G extends Gene<?, G>> {
         this.file = file;
         this.engine = engine;
         this.columns = Columns.of(engine.genotypeFactory());
-        this.readingOrder = columns.parentsFirst();
+
         this.ranking = new Ranking(engine.optimize());
         this.kept = new PriorityQueue<>(bestFirst().reversed());
     }
@@ -93,41 +77,23 @@ public final class Experiments<G extends Gene<?, G>> {
     /** Reads a file, or throws {@link IllegalArgumentException} with the place and the cause of its fault. */
     public static <G extends Gene<?, G>> Experiments<G> read(Path file, Engine<G, ?> engine, @Nullable Path journal) {
         Experiments<G> experiments = new Experiments<>(file, engine);
-        try {
-            if (!Files.isRegularFile(file)) {
-                throw new IllegalArgumentException(Files.exists(file) ? "is not a file." : "does not exist.");
-            }
-            if (JournalFile.isHeld(file)
-                    || (journal != null && Files.exists(journal) && Files.isSameFile(file, journal))) {
-                throw new IllegalArgumentException("is the journal of this run or of one under way."
-                        + " A run goes on from its own journal by itself.");
-            }
-            experiments.read();
-        } catch (IllegalArgumentException | CsvException | JournalException e) {
-            throw new IllegalArgumentException(experiments.describe(e.getMessage()), e);
-        } catch (IOException e) {
-            throw new IllegalArgumentException(experiments.describe("cannot be read: " + e), e);
+        if (journal != null && isTheSame(file, journal)) {
+            throw new IllegalArgumentException(experiments.describe(TableRows.IS_A_JOURNAL));
         }
+        experiments.read();
         return experiments;
     }
 
-    /** A first pass learns the decimal mark. */
-    private void read() throws IOException {
-        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            Lines.Bytes bytes = (offset, buffer) ->
-                    Channels.newInputStream(channel.position(offset)).readNBytes(buffer, 0, buffer.length);
-            Sheet first = new Sheet(new Lines(bytes), columns);
-            first.columns().warnOfNumberedOptions(file);
-            Numerals numerals = new Numerals(first.separator());
-            for (List<String> cells = first.next(); cells != null; cells = first.next()) {
-                first.requireNoStrayResult(cells, numerals);
-                first.note(cells, numerals);
-            }
-            Sheet sheet = new Sheet(new Lines(bytes), columns);
-            for (List<String> cells = sheet.next(); cells != null; cells = sheet.next()) {
-                add(sheet, cells, numerals);
-            }
+    private static boolean isTheSame(Path file, Path other) {
+        try {
+            return Files.exists(file) && Files.exists(other) && Files.isSameFile(file, other);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(TableRows.describe(file, "cannot be read: " + e), e);
         }
+    }
+
+    private void read() {
+        new TableRows<>(engine, columns).read(file, false, this::add);
         results.startAt(results.size());
         String outside = "outside the bounds, not among the options, or refused by the engine's constraint";
         if (skipped > 0) {
@@ -141,40 +107,26 @@ public final class Experiments<G extends Gene<?, G>> {
     }
 
     private String describe(@Nullable String fault) {
-        return "The table " + file + " " + fault;
+        return TableRows.describe(file, fault);
     }
 
     private void warn(String fault) {
         System.getLogger("org.multimodal").log(System.Logger.Level.WARNING, describe(fault));
     }
 
-    private void add(Sheet sheet, List<String> cells, Numerals numerals) {
-        List<OptionalLong> values = values(sheet, cells, new VariableCells(numerals));
-        Genotype<G> genotype = genotype(values);
-        String cell = Sheet.cell(cells, sheet.fitness());
-        boolean isGuess = NO_RESULT.matcher(cell).matches();
-        Number result = isGuess || cell.equalsIgnoreCase("failed") ? null : result(sheet, cells, numerals);
+    private void add(TableRows.Row<G> row) {
+        Genotype<G> genotype = row.genotype();
+        Number result = row.result();
         if (genotype == null) {
-            skip(sheet, cells, values.indexOf(OptionalLong.empty()));
-        } else if (isGuess) {
+            firstSkipped = skipped++ == 0 ? row.place() : firstSkipped;
+        } else if (row.isOpen()) {
             guesses.add(genotype);
         } else {
             long[] point = columns.values(genotype);
             results.add(point, result);
             if (result != null && !Ranking.isNaN(result)) {
-                keep(new Row(point, result, ranking.cost(result), sheet.line()));
+                keep(new Row(point, result, ranking.cost(result), row.line()));
             }
-        }
-    }
-
-    /** Counts a row that is not valid. The variable at fault is -1 if the row fails as a whole. */
-    private void skip(Sheet sheet, List<String> cells, int variable) {
-        if (skipped++ == 0) {
-            firstSkipped = "line " + sheet.line()
-                    + (variable < 0
-                            ? ""
-                            : ", where "
-                                    + sheet.describe(cells, sheet.variables().get(variable)));
         }
     }
 
@@ -195,61 +147,6 @@ public final class Experiments<G extends Gene<?, G>> {
         return Math.max(RETRIED, engine.populationSize());
     }
 
-    /** Returns a row's variables, with none for those outside their bounds. The cell of an idle one is not read. */
-    private List<OptionalLong> values(Sheet sheet, List<String> cells, VariableCells reader) {
-        long[] point = new long[columns.count()];
-        List<OptionalLong> values = new ArrayList<>(Collections.nCopies(point.length, OptionalLong.of(0)));
-        for (int i : readingOrder) {
-            if (!columns.isIdle(i, point)) {
-                values.set(i, value(sheet, cells, reader, i));
-                // No condition is met by this, so the row is skipped for the parent, whatever its heirs hold.
-                point[i] = values.get(i).orElse(Long.MIN_VALUE);
-            }
-        }
-        return values;
-    }
-
-    private OptionalLong value(Sheet sheet, List<String> cells, VariableCells reader, int i) {
-        return sheet.read(
-                cells,
-                sheet.variables().get(i),
-                cell -> reader.read(
-                        sheet.columns().get(i),
-                        sheet.columns().isBits() ? columns.get(i).format(Long.parseLong(cell)) : cell));
-    }
-
-    /** Returns a row's genotype, or null if that is not valid. */
-    private @Nullable Genotype<G> genotype(List<OptionalLong> values) {
-        Genotype<G> genotype = values.contains(OptionalLong.empty())
-                ? null
-                : columns.genotype(columns.canonical(
-                        values.stream().mapToLong(OptionalLong::getAsLong).toArray()));
-        return genotype != null && genotype.isValid() && engine.constraint().test(Phenotype.of(genotype, 1))
-                ? genotype
-                : null;
-    }
-
-    private Number result(Sheet sheet, List<String> cells, Numerals numerals) {
-        Number number = sheet.read(cells, sheet.fitness(), numerals::result);
-        // A simulation that has diverged may have no terms to show.
-        if (!Double.isFinite(number.doubleValue())
-                && sheet.terms().stream()
-                        .anyMatch(place -> Sheet.cell(cells, place).isEmpty())) {
-            return Double.NaN;
-        }
-        Constrained value = Terms.without(engine.optimize(), number.doubleValue());
-        for (int k = 0; k < sheet.terms().size(); k += 2) {
-            double term =
-                    sheet.read(cells, sheet.terms().get(k), numerals::result).doubleValue();
-            Constrained.Term limit = sheet.read(
-                    cells,
-                    sheet.terms().get(k + 1),
-                    cell -> TermCells.limits(cell, text -> numerals.result(text).doubleValue()));
-            value = value.between(term, limit.min(), limit.max());
-        }
-        return sheet.terms().isEmpty() ? number : value;
-    }
-
     public long skipped() {
         return skipped;
     }
@@ -261,6 +158,16 @@ public final class Experiments<G extends Gene<?, G>> {
 
     public boolean hasResults() {
         return !kept.isEmpty();
+    }
+
+    /**
+     * Returns a fitness that the results suit, where nothing else shows its class: the best constrained one, or a
+     * double.
+     */
+    public Object likeItsOwn() {
+        return limits.terms() == 0
+                ? (Object) 0.0
+                : kept.stream().min(bestFirst()).orElseThrow().result();
     }
 
     /** Returns the limits in the rows that have a result. */

@@ -7,13 +7,13 @@ import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.util.Numbers;
 
 /** Turns a table's results into values of the class of the fitness. */
-final class Results {
+public final class Results {
     private Results() {}
 
     /** Tells whether a result is within the range of a plain class of number. */
-    static boolean fits(Object like, Number result) {
+    public static boolean fits(Object like, Number result) {
         double value = result.doubleValue();
-        if (Double.isInfinite(value)) {
+        if (!Double.isFinite(value)) {
             return like instanceof Double || like instanceof Float;
         }
         double taken = ((Number) as(like, result)).doubleValue();
@@ -22,7 +22,7 @@ final class Results {
 
     /** Returns a result in the class of a fitness that it suits. Its terms get the limits of that fitness. */
     @SuppressWarnings("unchecked") // Each branch has just seen the class of the fitness.
-    static <C> C as(C like, Number result) {
+    public static <C> C as(C like, Number result) {
         if (result instanceof Constrained row && like instanceof Constrained today) {
             return (C) judged(row, today);
         }

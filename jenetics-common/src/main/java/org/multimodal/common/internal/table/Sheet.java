@@ -60,7 +60,7 @@ final class Sheet {
     }
 
     /** Returns the first column with a name that is no variable's, or -1. */
-    private int placeOf(String name) {
+    int placeOf(String name) {
         return heading.placesOf(name).stream()
                 .filter(place -> !variables.contains(place))
                 .findFirst()

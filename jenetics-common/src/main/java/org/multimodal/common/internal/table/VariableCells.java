@@ -84,7 +84,7 @@ final class VariableCells {
         return index < 0 ? OptionalLong.empty() : OptionalLong.of(index);
     }
 
-    private OptionalLong whole(String cell, long min, long max) {
+    OptionalLong whole(String cell, long min, long max) {
         BigDecimal value = new BigDecimal(numerals.plain(cell));
         if (value.stripTrailingZeros().scale() > 0) {
             throw new IllegalArgumentException("is not a whole number");

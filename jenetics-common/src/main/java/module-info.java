@@ -62,4 +62,8 @@ module org.multimodal.common {
             org.multimodal.nurga,
             org.multimodal.bipop,
             org.multimodal.rgaatp;
+    exports org.multimodal.common.internal.journal to
+            org.multimodal.auto;
+    exports org.multimodal.common.internal.table to
+            org.multimodal.auto;
 }

@@ -15,6 +15,7 @@ public final class Examples {
             Map.entry("eism", EismExample::main),
             Map.entry("external-program", ExternalProgramExample::main),
             Map.entry("forking", ForkingExample::main),
+            Map.entry("lab", LabExample::main),
             Map.entry("multimodal", MultimodalExample::main),
             Map.entry("nurga", NurgaExample::main),
             Map.entry("parts", PartsExample::main),

@@ -2,6 +2,8 @@ package org.multimodal.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -131,5 +133,17 @@ class ExamplesTest {
                 .last()
                 .asString()
                 .contains("failed at [-1.0, 1.0]", "status 1");
+    }
+
+    @Test
+    void theLabGoesOnByOneRoundAtEachStart(@TempDir Path folder) throws IOException {
+        String[] args = {folder.toString()};
+        Path plate = folder.resolve("plate.csv");
+        LabExample.main(args);
+        Files.writeString(plate, Files.readString(plate).replaceAll("(?m)^([123])(,.*,)$", "$1$24$1"));
+
+        assertThat(String.join("\n", Output.of(LabExample::main, args)))
+                .contains("New results: 3", "Best: 43.0", "Trials to run: 8");
+        assertThat(Files.readAllLines(plate)).hasSize(9).last().asString().startsWith("11,");
     }
 }

@@ -51,7 +51,7 @@ class PackagesTest {
                     "annealing bayes linkage model",
                     "noise portfolio",
                     "search",
-                    "blocking",
+                    "blocking study",
                     "niching"),
             "benchmarks",
             List.of(

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,8 +34,9 @@ public final class AblationCommand implements Runnable {
     private static final long BUDGET = 50_000;
     private static final long BUDGET_FOR_EACH_VARIABLE = 1_000;
 
-/** The parts that a problem with real variables and an exact fitness has no use for, or cannot do without. */
-private static final Set<Part> KEPT = EnumSet.of(Part.SAMPLE, Part.OPENING, Part.ANNEALING, Part.PYRAMID, Part.BREEDING, Part.NOISE, Part.PLATEAUS);
+    /** The parts that a problem with real variables and an exact fitness has no use for, or cannot do without. */
+    private static final Set<Part> KEPT = EnumSet.of(
+            Part.SAMPLE, Part.OPENING, Part.ANNEALING, Part.PYRAMID, Part.BREEDING, Part.NOISE, Part.PLATEAUS);
 
     @Mixin
     private Runs runs = new Runs();
@@ -46,20 +47,48 @@ private static final Set<Part> KEPT = EnumSet.of(Part.SAMPLE, Part.OPENING, Part
         Table table = new Table(
                 Table.format("Multimodal without a part: %d runs of each problem", count),
                 "Without",
-                "Unsolved", "BBOB in 60", "BBOB in 2,000", "Natural");
-Map<Problem, Score> scores = new IdentityHashMap<>();
-NaturalSuite.TUNING.problems().forEach(problem -> scores.put(problem, Score.of(problem)));
+                "Unsolved",
+                "BBOB in 60",
+                "BBOB in 2,000",
+                "Natural");
+        Map<Problem, Score> scores = new HashMap<>();
+        NaturalSuite.TUNING.problems().forEach(problem -> scores.put(problem, Score.of(problem)));
         add(table, Set.of(), count, scores);
-EnumSet.allOf(Part.class).stream().filter(part -> !KEPT.contains(part)).forEach(part -> add(table, Set.of(part), count, scores));
-runs.print(table); }
+        EnumSet.allOf(Part.class).stream()
+                .filter(part -> !KEPT.contains(part))
+                .forEach(part -> add(table, Set.of(part), count, scores));
+        runs.print(table);
+    }
 
     private void add(Table table, Set<Part> missing, int count, Map<Problem, Score> scores) {
-List<Problem> all = Stream.concat(ClassicSuite.problems().stream(), AwkwardSuite.problems().stream()).toList();
-List<Trial> trials = runs.each("without " + name(missing), all, count, (problem, seed) -> Partial.solveWithout(missing, new Trial(problem, BUDGET, ClassicCommand.TOLERANCE, seed)));
-List<Trial> natural = runs.each("without " + name(missing), scores.keySet().stream().sorted(Comparator.comparing(Problem::name)).toList(), count, (problem, seed) -> Partial.solveWithout(missing, Trial.endless(problem, BUDGET_FOR_EACH_VARIABLE * problem.dimension(), seed)));
-table.add(name(missing), trials.size() - Statistics.solved(trials).size(), bbob(missing, count, 60), bbob(missing, count, 2_000),
-Table.format("%.3f", Statistics.mean(natural, trial -> requireNonNull(scores.get(trial.problem())).share(trial.best()))));
-}
+        List<Problem> all = Stream.concat(ClassicSuite.problems().stream(), AwkwardSuite.problems().stream())
+                .toList();
+        List<Trial> trials = runs.each(
+                "without " + name(missing),
+                all,
+                count,
+                (problem, seed) ->
+                        Partial.solveWithout(missing, new Trial(problem, BUDGET, ClassicCommand.TOLERANCE, seed)));
+        List<Trial> natural = runs.each(
+                "without " + name(missing),
+                scores.keySet().stream()
+                        .sorted(Comparator.comparing(Problem::name))
+                        .toList(),
+                count,
+                (problem, seed) -> Partial.solveWithout(
+                        missing, Trial.endless(problem, BUDGET_FOR_EACH_VARIABLE * problem.dimension(), seed)));
+        table.add(
+                name(missing),
+                trials.size() - Statistics.solved(trials).size(),
+                bbob(missing, count, 60),
+                bbob(missing, count, 2_000),
+                Table.format(
+                        "%.3f",
+                        Statistics.mean(
+                                natural,
+                                trial -> requireNonNull(scores.get(trial.problem()))
+                                        .share(trial.best()))));
+    }
 
     private static String name(Set<Part> missing) {
         return missing.stream()
@@ -68,16 +97,14 @@ Table.format("%.3f", Statistics.mean(natural, trial -> requireNonNull(scores.get
                 .orElse("nothing");
     }
 
-    
-
-    private String bbob(Set<Part> missing, int count, long budget) { List<Trial> trials = runs.each(
+    private String bbob(Set<Part> missing, int count, long budget) {
+        List<Trial> trials = runs.each(
                 "without " + name(missing),
                 IntStream.rangeClosed(1, Bbob.FUNCTIONS).boxed().toList(),
                 count,
                 (function, seed) -> Partial.solveWithout(
                         missing,
-                        new Trial(
-                                new Bbob(function, seed.intValue(), 10).problem(), budget, Targets.LAST, seed)));
-return Table.format("%.3f", Statistics.mean(trials, trial -> Targets.share(trial.error())));
+                        new Trial(new Bbob(function, seed.intValue(), 10).problem(), budget, Targets.LAST, seed)));
+        return Table.format("%.3f", Statistics.mean(trials, trial -> Targets.share(trial.error())));
     }
 }

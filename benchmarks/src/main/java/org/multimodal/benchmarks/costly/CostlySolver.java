@@ -1,14 +1,17 @@
 package org.multimodal.benchmarks.costly;
 
 import io.jenetics.DoubleGene;
+import io.jenetics.Optimize;
 import io.jenetics.engine.Engine;
 import io.jenetics.util.RandomRegistry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -20,18 +23,24 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.multimodal.auto.Auto;
+import org.multimodal.auto.Study;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.Technique;
+import org.multimodal.common.Variables;
+import org.multimodal.common.internal.util.Numbers;
 
 /** The searches that are compared on the costly problems. */
 public enum CostlySolver {
     AUTO,
+    /** A study on plates of eight, whose results come back shuffled, with one of each plate a round late. */
+    PLATES,
     RANDOM,
     /** Jenetics' engine with its defaults. */
     ENGINE,
     /** Commons Math's, with 2n + 1 points, on the unit cube: from the centre first and then from anywhere. */
     BOBYQA;
 
+    private static final int PLATE = 8;
     private static final double FIRST_RADIUS = 0.2;
 
     /** A finer radius would spend a small budget on digits that no target asks for. */
@@ -41,6 +50,7 @@ public enum CostlySolver {
     public void solve(CostlyTrial trial, int workers) {
         switch (this) {
             case AUTO -> run(auto(trial, workers), trial);
+            case PLATES -> plates(trial);
             case RANDOM -> random(trial);
             case ENGINE -> engine(trial);
             case BOBYQA -> bobyqa(trial);
@@ -80,6 +90,25 @@ public enum CostlySolver {
                 .seed(trial.seed())
                 .tolerateFailures();
         return workers > 1 ? auto.workers(workers) : auto;
+    }
+
+    private static void plates(CostlyTrial trial) {
+        RandomGenerator random = new SplittableRandom(trial.seed());
+        try (Study<Variables.Values, Double> study = Study.builder(trial.variables(), Optimize.MINIMUM)
+                .evaluations(trial.budget())
+                .seed(trial.seed())
+                .build()) {
+            List<Study.Trial<Variables.Values>> plate;
+            do {
+                plate = study.ask(PLATE);
+                List<Study.Trial<Variables.Values>> done = new ArrayList<>(study.pending());
+                if (!plate.isEmpty()) {
+                    done.remove(plate.get(random.nextInt(plate.size())));
+                }
+                Numbers.shuffle(done, random);
+                done.forEach(one -> study.tell(one.number(), trial.evaluateOrNaN(one.value())));
+            } while (!plate.isEmpty());
+        }
     }
 
     private static void random(CostlyTrial trial) {

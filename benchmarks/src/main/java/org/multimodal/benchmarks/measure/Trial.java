@@ -22,7 +22,8 @@ public final class Trial implements ToDoubleFunction<double[]> {
     private final long seed;
 
     private int workers;
-    private long nanosEach; private double sigma;
+    private long nanosEach;
+    private double sigma;
     private Duration timeLimit = Duration.ZERO;
     private long started;
     private long evaluations;
@@ -47,8 +48,12 @@ public final class Trial implements ToDoubleFunction<double[]> {
         return this;
     }
 
-    /** Lets each evaluation sleep, for log-normal times unless sigma is 0, and gives a run the time that busy workers need for the budget. */
-    public Trial withSleep(Duration mean, double sigma) { this.sigma = sigma;
+    /**
+     * Lets each evaluation sleep, for log-normal times unless sigma is 0, and gives a run the time that busy workers
+     * need for the budget.
+     */
+    public Trial withSleep(Duration mean, double sigma) {
+        this.sigma = sigma;
         this.nanosEach = mean.toNanos();
         return withTimeLimit(mean.multipliedBy(budget).dividedBy(Math.max(1, workers)));
     }
@@ -68,7 +73,8 @@ public final class Trial implements ToDoubleFunction<double[]> {
     /** Evaluates a point as one of this trial's. */
     public double count(double[] x) {
         if (nanosEach > 0) {
-            long nanos = (long) (nanosEach * timeFactor(x, sigma)); long end = System.nanoTime() + nanos;
+            long nanos = (long) (nanosEach * timeFactor(x, sigma));
+            long end = System.nanoTime() + nanos;
             for (long left = nanos; left > 0; left = end - System.nanoTime()) {
                 LockSupport.parkNanos(left);
             }
@@ -77,9 +83,11 @@ public final class Trial implements ToDoubleFunction<double[]> {
     }
 
     /** Returns a log-normal number with the mean 1, which is the same for the same point. */
-public static double timeFactor(double[] x, double sigma) { return Math.exp(sigma * new SplittableRandom(Arrays.hashCode(x)).nextGaussian() - sigma * sigma / 2); }
+    public static double timeFactor(double[] x, double sigma) {
+        return Math.exp(sigma * new SplittableRandom(Arrays.hashCode(x)).nextGaussian() - sigma * sigma / 2);
+    }
 
-private synchronized double note(double value) {
+    private synchronized double note(double value) {
         // A bare engine finishes its generation, but nothing beyond the budget counts.
         if (++evaluations <= budget && value < best && isInTime()) {
             best = value;

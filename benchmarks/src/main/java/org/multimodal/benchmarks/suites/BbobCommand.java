@@ -58,8 +58,8 @@ public final class BbobCommand implements Runnable {
             description = "Each evaluation sleeps so long, and a run is told only the time that busy workers need.")
     private int milliseconds;
 
-@Option(names = "--uneven", description = "Makes those times log-normal, with sigma = 1.")
-private boolean uneven;
+    @Option(names = "--uneven", description = "Makes those times log-normal, with sigma = 1.")
+    private boolean uneven;
 
     @Option(
             names = "--plot",

@@ -41,7 +41,7 @@ public final class CostlyCommand implements Runnable {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME",
-            description = "Of auto, random, engine and bobyqa (default: all).")
+            description = "Of auto, plates, random, engine and bobyqa (default: all).")
     private List<CostlySolver> solvers = List.of(CostlySolver.values());
 
     @Option(names = "--workers", paramLabel = "N", description = "Auto's workers (default: 1).")

@@ -187,6 +187,7 @@ public final class Scheduler<G extends Gene<?, G>> {
                         && !pending.containsKey(candidate.key);
                 if (isNew || (leftovers.isRetrying() && context.archive().hasFailed(candidate.x()))) {
                     register(candidate, !isNew, candidates);
+                    leftovers.noteAFind();
                 }
             }
         }
@@ -198,16 +199,37 @@ public final class Scheduler<G extends Gene<?, G>> {
         return exhausted;
     }
 
-    /** Takes the fitness of a candidate, which is null if its evaluation has failed. */
-    public void tell(Candidate<G> candidate, @Nullable Object fitness) {
-        Archive archive = context.archive();
+    /** Counts a candidate that no strategy has asked for as under way. */
+    public void expect(Candidate<G> candidate) {
+        candidate.key = context.space().key(candidate.x());
+        register(candidate, false, new ArrayList<>());
+    }
+
+    /** Forgets a candidate that will not be evaluated. Its strategies take it as refused. */
+    public void withdraw(Candidate<G> candidate) {
+        release(candidate);
+        candidate.waiting.forEach(place -> place.answer(Solution.refused(candidate.x())));
+    }
+
+    private void release(Candidate<G> candidate) {
         context.budget().addPending(-1);
         pending.remove(candidate.key, candidate);
+    }
+
+    /** Takes the fitness of a candidate, which is null if its evaluation has failed. */
+    public void tell(Candidate<G> candidate, @Nullable Object fitness) {
+        tell(candidate, candidate.x(), candidate.key, fitness);
+    }
+
+    /** Takes the fitness of a point that was evaluated in a candidate's place. */
+    public void tell(Candidate<G> candidate, double[] x, long key, @Nullable Object fitness) {
+        Archive archive = context.archive();
+        release(candidate);
         Solution best = archive.best();
         // A repeat that a strategy wants is one of many draws, and the luckiest of those must not become the best.
         Solution solution = candidate.repeat && !candidate.waiting.isEmpty()
-                ? archive.judge(candidate.x(), fitness)
-                : archive.add(candidate.x(), candidate.key, fitness);
+                ? archive.judge(x, fitness)
+                : archive.add(x, key, fitness);
         if (candidate.waiting.isEmpty() && candidate.repeat) {
             leftovers.noteRetry(solution);
         } else if (!candidate.waiting.isEmpty() && best != null && !best.equals(archive.best())) {

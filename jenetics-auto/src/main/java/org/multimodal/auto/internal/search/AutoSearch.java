@@ -52,7 +52,7 @@ public final class AutoSearch<G extends Gene<?, G>, C extends Comparable<? super
         this.run = run;
         this.width = (int) Numbers.clamp((double) run.gate().remaining() / LEAST_ROUNDS, 1, workers);
         this.largestBatch = Math.max(1, MOST_GENES / plan.space().dimension());
-        this.optimizer = new Optimizer<>(run, plan, () -> width);
+        this.optimizer = new Optimizer<>(run, plan, run.known(), () -> width);
         this.pipeline = new Pipeline<>(run, run.gate());
     }
 

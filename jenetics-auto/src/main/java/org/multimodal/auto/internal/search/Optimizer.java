@@ -53,13 +53,13 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
      */
     public record Plan<G extends Gene<?, G>>(Space<G> space, Invariants rules, Set<Part> parts) {}
 
-    /** Starts from what the run knows. The supplier gives how many evaluations are wanted side by side. */
-    public Optimizer(Run<G, C> run, Plan<G> plan, IntSupplier width) {
+    /** Starts from some known members. The supplier gives how many evaluations are wanted side by side. */
+    public Optimizer(Run<G, C> run, Plan<G> plan, List<Phenotype<G, C>> known, IntSupplier width) {
         this.run = run;
         this.space = plan.space();
         this.members = new Members<>(run, space);
         Gate<G, C> gate = run.gate();
-        List<Phenotype<G, C>> known = run.known();
+
         long earlier = (long) known.size() + run.startPopulation().size();
         this.archive = new Archive(
                 space,
@@ -191,6 +191,24 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     /** Takes the result of a candidate, which has no fitness if its evaluation has failed. */
     public void tell(Candidate<G> candidate, Phenotype<G, C> member) {
         scheduler.tell(candidate, fitness(member));
+    }
+
+    /** Takes the result of another point, which was evaluated in a candidate's place. */
+    public void tellInstead(Candidate<G> candidate, Phenotype<G, C> member) {
+        double[] x = space.decode(member.genotype());
+        scheduler.tell(candidate, x, space.key(x), fitness(member));
+    }
+
+    /** Returns the candidate for a genotype that someone else has chosen, and counts it as under way. */
+    public Candidate<G> expect(Genotype<G> genotype) {
+        Candidate<G> candidate = new Candidate<>(space.decode(genotype), genotype);
+        scheduler.expect(candidate);
+        return candidate;
+    }
+
+    /** Takes back a candidate that will not be evaluated. */
+    public void withdraw(Candidate<G> candidate) {
+        scheduler.withdraw(candidate);
     }
 
     /** Tells whether every valid point has been evaluated. */

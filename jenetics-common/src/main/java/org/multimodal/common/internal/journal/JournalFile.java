@@ -166,6 +166,13 @@ public final class JournalFile {
         }
     }
 
+    /** Waits until all that was written is on the disk. */
+    void force() throws IOException {
+        if (unsynced) {
+            sync(hold());
+        }
+    }
+
     private void sync(RandomAccessFile open) throws IOException {
         unsynced = false;
         open.getFD().sync();

@@ -1,0 +1,395 @@
+package org.multimodal.auto;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Optimize;
+import io.jenetics.engine.Codec;
+import io.jenetics.engine.Constraint;
+import io.jenetics.engine.Engine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.study.Desk;
+import org.multimodal.common.Event;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.SearchException;
+import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.calls.Stop;
+import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.JournalException;
+import org.multimodal.common.internal.journal.JournalSource;
+import org.multimodal.common.internal.run.RunOutcome;
+import org.multimodal.common.internal.run.Settings;
+import org.multimodal.common.internal.table.Experiments;
+import org.multimodal.common.internal.util.Require;
+
+/**
+ * The search of {@link Auto}, for evaluations that are made elsewhere and perhaps days later. You ask it for trials,
+ * and tell it their results:
+ *
+ * <pre>{@code
+ * try (Study<Values, Double> study =
+ *         Study.builder(variables, Optimize.MINIMUM).evaluations(96).journal(path).build()) {
+ *     List<Study.Trial<Values>> plate = study.ask(8);
+ *     study.tell(plate.get(0).number(), 17.3);
+ * }
+ * }</pre>
+ *
+ * <p>Several threads may use one study. A call that is refused with an {@link IllegalArgumentException} changes
+ * nothing. If the journal cannot be used, or no point passes the constraint, a call throws a {@link SearchException}.
+ *
+ * @param <T> the type of a decoded point
+ * @param <C> the fitness type
+ */
+public final class Study<T, C extends Comparable<? super C>> implements AutoCloseable {
+
+    private final StudyLink<T, ?, C> link;
+    private final String journal;
+    private boolean closed;
+
+    /** A point that waits for its result.
+     *
+     * @param <T> the type of a decoded point
+     */
+    public interface Trial<T> {
+        /** {@return its number, which counts from 1 and is never used again} */
+        long number();
+
+        /** {@return the point to evaluate} */
+        T value();
+    }
+
+    /** The best result of a study. Only this library implements it, and later releases may add methods.
+     *
+     * @param <T> the type of a decoded point
+     * @param <C> the fitness type
+     */
+    public interface Result<T, C> {
+        /** {@return the point} */
+        T value();
+
+        /** {@return its fitness, which under noise is the mean of its repeats} */
+        C fitness();
+
+        /** {@return the standard error of that mean} It is NaN for a single noisy result, and 0 without noise. */
+        double standardError();
+    }
+
+    private Study(StudyLink<T, ?, C> link, String journal) {
+        this.link = link;
+        this.journal = journal;
+    }
+
+    /**
+     * {@return a builder of a study}
+     *
+     * @param codec whose genotypes have a fixed shape, of numbers, bits, characters or items of permutations
+     * @param optimize the direction
+     * @param <T> the type of a decoded point
+     * @param <G> the gene type
+     */
+    public static <T, G extends Gene<?, G>> Builder<T, G> builder(Codec<T, G> codec, Optimize optimize) {
+        return new Builder<>(requireNonNull(codec, "codec"), requireNonNull(optimize, "optimize"));
+    }
+
+    /**
+     * {@return new trials, which differ from all earlier ones unless the study is noisy} There are fewer than asked for
+     * only at the end of the budget or of the space. Pending trials count against the budget.
+     *
+     * @param count from 1 to 10,000
+     */
+    public List<Trial<T>> ask(int count) {
+        Require.that(count >= 1 && count <= 10_000, "The count of ask", count, "between 1 and 10,000");
+        return call(() -> link.ask(count));
+    }
+
+    /**
+     * Takes the result of a trial. Telling the same result again is harmless.
+     *
+     * @param number that of a pending trial
+     * @param fitness of the same class as the earlier results
+     */
+    public void tell(long number, C fitness) {
+        requireNonNull(fitness, "fitness");
+        run(() -> link.desk().tell(number, fitness));
+    }
+
+    /**
+     * Notes that a trial has given no result. It counts against the budget, and the search keeps away from it.
+     *
+     * @param number that of a pending trial
+     */
+    public void tellFailed(long number) {
+        run(() -> link.desk().tell(number, null));
+    }
+
+    /**
+     * Takes back a trial that will not be run. It costs nothing.
+     *
+     * @param number that of a pending trial
+     */
+    public void withdraw(long number) {
+        run(() -> link.desk().withdraw(number));
+    }
+
+    /**
+     * {@return a pending trial at a point of your own} It counts against the budget, and is taken even if that is
+     * spent.
+     *
+     * @param value a valid point, which the study's codec must be able to encode
+     */
+    public Trial<T> add(T value) {
+        return call(() -> link.add(requireNonNull(value, "value")));
+    }
+
+    /** {@return the trials that wait for their results, oldest first} */
+    public List<Trial<T>> pending() {
+        return call(link::pending);
+    }
+
+    /** {@return the best result so far, if there is one} This also works after {@link #close()}. */
+    public synchronized Optional<Result<T, C>> best() {
+        return link.best();
+    }
+
+    /**
+     * Writes the pending trials as a CSV table, with an empty column for their results.
+     *
+     * @param table a new file, or a table of this study whose results have all been taken
+     * @throws IOException if the file cannot be written
+     */
+    public synchronized void writePending(Path table) throws IOException {
+        requireOpen();
+        link.desk().writePending(requireNonNull(table, "table"));
+    }
+
+    /**
+     * Takes the results of a table that {@link #writePending} has written, as a spreadsheet has saved it. A row without
+     * a result stays pending, and one without a number is a point of your own. The settings count as they stand in the
+     * table. If one row is at fault, none is taken.
+     *
+     * @param table the file, which is not changed
+     * @return how many results were new
+     */
+    public int tellFrom(Path table) {
+        return call(() -> link.desk().tellFrom(requireNonNull(table, "table")));
+    }
+
+    /** Tells the listeners that the study is finished for now, and lets go of the journal. */
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            try {
+                run(link.desk()::close);
+            } finally {
+                closed = true;
+            }
+        }
+    }
+
+    private void run(Runnable task) {
+        call(() -> {
+            task.run();
+            return true;
+        });
+    }
+
+    private synchronized <R> R call(Supplier<R> task) {
+        requireOpen();
+        return explained(task, journal, link.desk()::outcome);
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The study is closed.");
+        }
+    }
+
+    private static <R> R explained(Supplier<R> task, String journal, Supplier<Outcome<?, ?>> outcome) {
+        try {
+            return task.get();
+        } catch (JournalException e) {
+            throw new SearchException("The journal " + journal + " " + e.getMessage(), e.getCause(), outcome.get());
+        } catch (Stop e) {
+            throw new SearchException(String.valueOf(e.getMessage()), e.getCause(), outcome.get());
+        }
+    }
+
+    /**
+     * The options of a {@link Study}. Give the same ones each time that it is opened.
+     *
+     * @param <T> the type of a decoded point
+     * @param <G> the gene type
+     */
+    public static final class Builder<T, G extends Gene<?, G>> {
+
+        private final Codec<T, G> codec;
+        private final Optimize optimize;
+        private final List<Consumer<?>> listeners = new ArrayList<>();
+        private List<Genotype<G>> guesses = List.of();
+        private @Nullable Constraint<G, ?> constraint;
+        private @Nullable Long evaluations;
+        private @Nullable Long seed;
+        private @Nullable Path journal;
+        private @Nullable Path table;
+        private boolean noisy;
+
+        private Builder(Codec<T, G> codec, Optimize optimize) {
+            this.codec = codec;
+            this.optimize = optimize;
+        }
+
+        /**
+         * Sets the budget, by which the search plans. Without one, the study has no end.
+         *
+         * @param evaluations the number of trials, at least 1
+         * @return this builder
+         */
+        public Builder<T, G> evaluations(long evaluations) {
+            this.evaluations = evaluations;
+            return this;
+        }
+
+        /**
+         * Makes the same calls give the same trials. By default a study takes the seed of its journal, or draws one.
+         *
+         * @param seed any number
+         * @return this builder
+         */
+        public Builder<T, G> seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /**
+         * Keeps the whole study in a file, and goes on from what that holds. A call that has returned is on the disk.
+         * The fitness must be {@link org.multimodal.common.Constrained} or one of the JDK's immutable numbers.
+         *
+         * @param file in a folder that exists. It is locked while the study is open.
+         * @return this builder
+         */
+        public Builder<T, G> journal(Path file) {
+            this.journal = requireNonNull(file, "file");
+            return this;
+        }
+
+        /**
+         * Says that the results may be random. Some trials then repeat earlier ones, as with {@link
+         * Auto.Builder#noisy()}.
+         *
+         * @return this builder
+         */
+        public Builder<T, G> noisy() {
+            this.noisy = true;
+            return this;
+        }
+
+        /**
+         * Sets guesses, which become the first trials.
+         *
+         * @param genotypes of the codec's shape and within its bounds
+         * @return this builder
+         */
+        public Builder<T, G> startFrom(Iterable<Genotype<G>> genotypes) {
+            this.guesses = StreamSupport.stream(genotypes.spliterator(), false)
+                    .map(guess -> requireNonNull(guess, "guess"))
+                    .toList();
+            return this;
+        }
+
+        /**
+         * Starts from a table of earlier experiments, which cost nothing. Its results count as {@code Double}, or as
+         * {@code Constrained} if it has terms. A row without a result is a guess.
+         *
+         * @param file a table or a journal, as for {@link org.multimodal.common.Technique.Builder#startFrom(Path)}
+         * @return this builder
+         */
+        public Builder<T, G> startFrom(Path file) {
+            this.table = requireNonNull(file, "file");
+            return this;
+        }
+
+        /**
+         * Lets only points that pass a constraint become trials.
+         *
+         * @param constraint as for an engine
+         * @param <C> the fitness type
+         * @return this builder
+         */
+        public <C extends Comparable<? super C>> Builder<T, G> constraint(Constraint<G, C> constraint) {
+            this.constraint = requireNonNull(constraint, "constraint");
+            return this;
+        }
+
+        /**
+         * Adds a listener. It hears of all earlier results when the study is opened, and of the outcome when it is
+         * closed.
+         *
+         * @param listener called on the thread that has called the study
+         * @param <C> the fitness type
+         * @return this builder
+         */
+        public <C extends Comparable<? super C>> Builder<T, G> listener(Consumer<? super Event<G, C>> listener) {
+            listeners.add(requireNonNull(listener, "listener"));
+            return this;
+        }
+
+        /**
+         * Opens the study.
+         *
+         * @param <C> the fitness type
+         * @return the study, which is to be closed
+         * @throws IllegalArgumentException if an option is out of range, or the codec's genotype is not supported
+         * @throws SearchException if the journal is damaged, of another problem or in use
+         */
+        public <C extends Comparable<? super C>> Study<T, C> build() {
+            Space<G> space = Space.of(codec.encoding());
+            if (space == null) {
+                throw new IllegalArgumentException("A study needs a genotype of a fixed shape, with up to 100,000"
+                        + " numbers, bits, characters or items of permutations.");
+            }
+            Settings<G, C> settings = settings();
+            String name = String.valueOf(journal);
+            return explained(
+                    () -> new Study<>(new StudyLink<>(codec, new Desk<>(settings, space)), name),
+                    name,
+                    () -> new RunOutcome<G, C>(List.of(), 0, StopReason.FAILED, 0, 0, null, 0, 0));
+        }
+
+        @SuppressWarnings("unchecked") // The fitness type is known only now, as the caller of build() names it.
+        private <C extends Comparable<? super C>> Settings<G, C> settings() {
+            Function<Genotype<G>, C> none = genotype -> {
+                throw new IllegalStateException("A study evaluates nothing itself.");
+            };
+            Engine.Builder<G, C> builder =
+                    Engine.builder(none, codec.encoding()).optimize(optimize).executor(Runnable::run);
+            Engine<G, C> engine =
+                    (constraint == null ? builder : builder.constraint((Constraint<G, C>) constraint)).build();
+            return new Settings<>(
+                    engine,
+                    evaluations,
+                    null,
+                    null,
+                    seed,
+                    journal == null ? null : new JournalSource<>(journal, Columns.of(codec.encoding()), noisy),
+                    null,
+                    true,
+                    noisy,
+                    guesses,
+                    table == null ? null : Experiments.read(table, engine, journal),
+                    listeners.stream()
+                            .<Consumer<? super Event<G, C>>>map(listener -> (Consumer<? super Event<G, C>>) listener)
+                            .toList());
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.multimodal.auto;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.engine.Codec;
+import io.jenetics.engine.InvertibleCodec;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.multimodal.auto.internal.study.Desk;
+import org.multimodal.common.Outcome;
+
+/** Turns the genotypes of a desk into the values of a study, which hides the gene type. */
+record StudyLink<T, G extends Gene<?, G>, C extends Comparable<? super C>>(Codec<T, G> codec, Desk<G, C> desk) {
+
+    List<Study.Trial<T>> trials(Function<Desk<G, C>, Map<Long, Genotype<G>>> request) {
+        return request.apply(desk).entrySet().stream()
+                .<Study.Trial<T>>map(trial -> new Asked<>(trial.getKey(), codec.decode(trial.getValue())))
+                .toList();
+    }
+
+    List<Study.Trial<T>> ask(int count) {
+        return trials(own -> own.ask(count));
+    }
+
+    List<Study.Trial<T>> pending() {
+        return trials(Desk::pending);
+    }
+
+    Study.Trial<T> add(T value) {
+        if (!(codec instanceof InvertibleCodec<T, G> invertible)) {
+            throw new IllegalArgumentException(
+                    "add needs an InvertibleCodec. With another one, use a row of a table and tellFrom.");
+        }
+        return new Asked<>(desk.add(invertible.encode(value)), value);
+    }
+
+    Optional<Study.Result<T, C>> best() {
+        Outcome<G, C> outcome = desk.outcome();
+        return outcome.optima().stream()
+                .findFirst()
+                .map(best -> new Best<>(codec.decode(best.genotype()), best.fitness(), outcome.standardError()));
+    }
+
+    private record Asked<T>(long number, T value) implements Study.Trial<T> {}
+
+    private record Best<T, C>(T value, C fitness, double standardError) implements Study.Result<T, C> {}
+}

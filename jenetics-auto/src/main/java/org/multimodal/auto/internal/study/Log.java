@@ -1,0 +1,128 @@
+package org.multimodal.auto.internal.study;
+
+import io.jenetics.Gene;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Event;
+import org.multimodal.common.internal.journal.StudyEvent;
+
+/**
+ * The events of a study, and the state that they lead to. An event is in the journal before it counts.
+ *
+ * <p>The search's own state is never stored. It is found again by asking and telling as the events say. If the search
+ * then proposes other points, as that of another release or budget does, a new one starts from all the results.
+ */
+final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
+
+    private final Function<Consumer<Event<G, C>>, Trials<G, C>> start;
+    private final Consumer<List<StudyEvent>> journal;
+    private final List<StudyEvent> events;
+
+    /** What the listeners have yet to hear. They hear it last, so that one which throws loses nothing. */
+    private final Deque<Event<G, C>> news = new ArrayDeque<>();
+
+    private Trials<G, C> trials;
+
+    /** The function makes the state before all events, given its listener. */
+    Log(
+            Function<Consumer<Event<G, C>>, Trials<G, C>> start,
+            List<StudyEvent> earlier,
+            Consumer<List<StudyEvent>> journal) {
+        this.start = start;
+        this.journal = journal;
+        this.events = new ArrayList<>(earlier);
+        this.trials = start.apply(news::add);
+        if (!replay()) {
+            List<StudyEvent> restart = List.of(StudyEvent.of(StudyEvent.Kind.RESTARTED, 0));
+            journal.accept(restart);
+            events.addAll(restart);
+            rebuild();
+        }
+    }
+
+    Trials<G, C> trials() {
+        return trials;
+    }
+
+    /** Tells whether the search has proposed what the events say. */
+    private boolean replay() {
+        int origin = IntStream.range(0, events.size())
+                .filter(k -> events.get(k).kind() == StudyEvent.Kind.RESTARTED)
+                .max()
+                .orElse(0);
+        events.subList(0, origin).forEach(trials::apply);
+        List<long[]> proposed = new ArrayList<>();
+        for (StudyEvent event : events.subList(origin, events.size())) {
+            if (event.kind() == StudyEvent.Kind.PROPOSED) {
+                proposed.add(event.values());
+            } else if (event.kind() != StudyEvent.Kind.ASKED) {
+                trials.apply(event);
+            } else if (event.number() == 0
+                    || Arrays.deepEquals(trials.propose((int) event.number()).toArray(), proposed.toArray())) {
+                proposed.clear();
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void rebuild() {
+        news.clear();
+        trials = start.apply(news::add);
+        replay();
+    }
+
+    /** Records events that have been checked, and lets them count. */
+    void add(List<StudyEvent> more) {
+        if (!more.isEmpty()) {
+            journal.accept(more);
+            events.addAll(more);
+            more.forEach(trials::apply);
+        }
+    }
+
+    /** Opens trials for some guesses, and for so many points of the search. Returns their events. */
+    List<StudyEvent> request(List<long[]> guesses, int count) {
+        List<StudyEvent> request = new ArrayList<>();
+        try {
+            for (long[] guess : guesses) {
+                request.add(new StudyEvent(StudyEvent.Kind.GUESSED, trials.nextNumber(), guess, null));
+                trials.apply(request.get(request.size() - 1));
+            }
+            long number = trials.nextNumber();
+            for (long[] point : count == 0 ? List.<long[]>of() : trials.propose(count)) {
+                request.add(new StudyEvent(StudyEvent.Kind.PROPOSED, number++, point, null));
+            }
+            request.add(StudyEvent.of(StudyEvent.Kind.ASKED, count));
+            journal.accept(request);
+        } catch (RuntimeException e) {
+            // The search has moved on, and the journal has not.
+            rebuild();
+            news.clear();
+            throw e;
+        }
+        events.addAll(request);
+        return request.subList(0, request.size() - 1);
+    }
+
+    /** Tells whether the last event was a request that got nothing, as any further one would. */
+    boolean hasJustRunDry() {
+        int last = events.size() - 1;
+        return last >= 0
+                && events.get(last).kind() == StudyEvent.Kind.ASKED
+                && (last == 0 || !events.get(last - 1).kind().isPartOfARequest());
+    }
+
+    @Nullable
+    Event<G, C> nextNews() {
+        return news.poll();
+    }
+}

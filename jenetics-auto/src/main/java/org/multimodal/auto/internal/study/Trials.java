@@ -1,0 +1,202 @@
+package org.multimodal.auto.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.engine.EvolutionStart;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.schedule.Candidate;
+import org.multimodal.auto.internal.search.Optimizer;
+import org.multimodal.common.Event;
+import org.multimodal.common.Outcome;
+import org.multimodal.common.StopReason;
+import org.multimodal.common.internal.calls.Answer;
+import org.multimodal.common.internal.calls.Failure;
+import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.StudyEvent;
+import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.run.RunOutcome;
+import org.multimodal.common.internal.run.Settings;
+import org.multimodal.common.internal.util.RandomScope;
+
+/** The state of a study, which follows from its events alone. Nothing here checks them or writes them down. */
+final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
+
+    final Run<G, C> run;
+
+    /** The trials that wait for a result, oldest first, and the last event of each other one. */
+    final Map<Long, Pending<G>> pending = new LinkedHashMap<>();
+
+    final Map<Long, StudyEvent> ended = new HashMap<>();
+
+    /** The points of all trials and known rows. */
+    private final Set<LongBuffer> points = new HashSet<>();
+
+    private final List<Phenotype<G, C>> results = new ArrayList<>();
+    private final Columns<G> columns;
+    private final Optimizer.Plan<G> plan;
+    private @Nullable Optimizer<G, C> optimizer;
+    private int width = 1;
+    private long lastNumber;
+
+    /** A trial that waits. It has a candidate once there is a search. */
+    static final class Pending<G extends Gene<?, G>> {
+        final long[] values;
+        private @Nullable Candidate<G> candidate;
+
+        Pending(long[] values, @Nullable Candidate<G> candidate) {
+            this.values = values;
+            this.candidate = candidate;
+        }
+    }
+
+    Trials(Settings<G, C> settings, long seed, Columns<G> columns, Optimizer.Plan<G> plan) {
+        this.run = Run.of(settings, EvolutionStart.<G, C>empty(), settings.supply(null), seed);
+        this.columns = columns;
+        this.plan = plan;
+    }
+
+    long nextNumber() {
+        return lastNumber + 1;
+    }
+
+    boolean has(long[] point) {
+        return points.contains(LongBuffer.wrap(point));
+    }
+
+    /** Returns how many more trials the budget allows. */
+    long room() {
+        return Math.max(0, run.gate().remaining() - pending.size());
+    }
+
+    /** Returns the points of up to so many new trials. Each is pending from now on. */
+    List<long[]> propose(int count) {
+        return RandomScope.call(run.random(), () -> {
+            width = pending.size() + count;
+            Optimizer<G, C> search = optimizer();
+            List<long[]> proposed = new ArrayList<>();
+            for (boolean more = true; more && proposed.size() < count; ) {
+                int missing = count - proposed.size();
+                List<Candidate<G>> candidates = search.ask(missing, missing);
+                candidates = candidates.isEmpty() ? search.leftovers(missing) : candidates;
+                candidates.forEach(candidate -> proposed.add(open(columns.values(candidate.genotype()), candidate)));
+                more = !candidates.isEmpty();
+            }
+            return proposed;
+        });
+    }
+
+    /** The search starts at the first request, since it plans by what is known then. */
+    private Optimizer<G, C> optimizer() {
+        if (optimizer == null) {
+            Optimizer<G, C> search = new Optimizer<>(run, plan, results, () -> width);
+            pending.values().forEach(trial -> trial.candidate = search.expect(columns.genotype(trial.values)));
+            optimizer = search;
+        }
+        return optimizer;
+    }
+
+    private long[] open(long[] values, @Nullable Candidate<G> candidate) {
+        pending.put(++lastNumber, new Pending<>(values, candidate));
+        points.add(LongBuffer.wrap(values));
+        return values;
+    }
+
+    /** Takes any event. A trial that is proposed in this way is one of an earlier search. */
+    void apply(StudyEvent event) {
+        RandomScope.run(run.random(), () -> {
+            switch (event.kind()) {
+                case PROPOSED, GUESSED, ADDED ->
+                    open(event.values(), optimizer == null ? null : optimizer.expect(columns.genotype(event.values())));
+                case TOLD -> tell(event);
+                case WITHDRAWN -> withdraw(event);
+                case KNOWN -> know(event);
+                case ASKED, RESTARTED -> {}
+            }
+        });
+    }
+
+    private void tell(StudyEvent event) {
+        Pending<G> trial = end(event);
+        Phenotype<G, C> member = result(event);
+        run.gate()
+                .count(List.of(new Answer<>(
+                        member,
+                        member.isEvaluated()
+                                ? null
+                                : new Failure(
+                                        new IllegalStateException("Trial " + event.number() + " has failed."),
+                                        member.genotype()))));
+        if (optimizer != null && Arrays.equals(trial.values, event.values())) {
+            optimizer.tell(requireNonNull(trial.candidate), member);
+        } else if (optimizer != null) {
+            optimizer.tellInstead(requireNonNull(trial.candidate), member);
+        }
+    }
+
+    private void withdraw(StudyEvent event) {
+        Pending<G> trial = end(event);
+        if (optimizer != null) {
+            optimizer.withdraw(requireNonNull(trial.candidate));
+        }
+    }
+
+    private Pending<G> end(StudyEvent event) {
+        ended.put(event.number(), event);
+        return requireNonNull(pending.remove(event.number()));
+    }
+
+    private void know(StudyEvent event) {
+        Phenotype<G, C> member = result(event);
+        run.emit(new Event.Evaluated<>(run.evaluations(), List.of(member)));
+        run.gate().consider(List.of(member));
+        if (optimizer != null) {
+            optimizer.adopt(member);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // C is erased. All results of a study have the class of the first.
+    private Phenotype<G, C> result(StudyEvent event) {
+        Genotype<G> genotype = columns.genotype(event.values());
+        C fitness = (C) event.fitness();
+        results.add(fitness == null ? Phenotype.of(genotype, 1) : Phenotype.of(genotype, 1, fitness));
+        points.add(LongBuffer.wrap(event.values()));
+        return results.get(results.size() - 1);
+    }
+
+    /** Returns the best so far. Under noise, that is the best draw until a point has been drawn again. */
+    @Nullable
+    Phenotype<G, C> best() {
+        Gate<G, C> gate = run.gate();
+        return !gate.hasMetANumber() ? null : Double.isNaN(gate.standardError()) ? gate.best() : gate.reported();
+    }
+
+    Outcome<G, C> outcome(long seed) {
+        Gate<G, C> gate = run.gate();
+        Phenotype<G, C> best = best();
+        StopReason reason = gate.remaining() <= 0
+                ? StopReason.BUDGET
+                : optimizer != null && optimizer.isExhausted() ? StopReason.EXHAUSTED : StopReason.INTERRUPTED;
+        return new RunOutcome<>(
+                best == null ? List.of() : optimizer == null ? List.of(best) : optimizer.optima(best),
+                gate.evaluations(),
+                reason,
+                seed,
+                gate.failures(),
+                gate.firstFailure(),
+                gate.standardError(),
+                0);
+    }
+}

@@ -64,6 +64,8 @@ module org.multimodal.common {
             org.multimodal.rgaatp;
     exports org.multimodal.common.internal.journal to
             org.multimodal.auto;
+    exports org.multimodal.common.internal.studies to
+            org.multimodal.auto;
     exports org.multimodal.common.internal.table to
             org.multimodal.auto;
 }

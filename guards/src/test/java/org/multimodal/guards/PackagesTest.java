@@ -36,7 +36,7 @@ class PackagesTest {
                     "invariants",
                     "geometry csv",
                     "journal",
-                    "calls table",
+                    "calls studies table",
                     "evaluation",
                     "run",
                     "islands population",

@@ -27,12 +27,12 @@ import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalSource;
-import org.multimodal.common.internal.journal.StudyEvent;
-import org.multimodal.common.internal.journal.StudyJournal;
-import org.multimodal.common.internal.journal.TrialSheet;
 import org.multimodal.common.internal.run.Settings;
+import org.multimodal.common.internal.studies.StudyEvent;
+import org.multimodal.common.internal.studies.StudyJournal;
 import org.multimodal.common.internal.table.Experiments;
 import org.multimodal.common.internal.table.TableRows;
+import org.multimodal.common.internal.table.TrialSheet;
 import org.multimodal.common.internal.util.Require;
 
 /** Serves the requests of a study, in genotypes. One thread at a time may call it. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.Columns;
-import org.multimodal.common.internal.journal.StudyEvent;
+import org.multimodal.common.internal.studies.StudyEvent;
 import org.multimodal.common.internal.table.Results;
 import org.multimodal.common.internal.table.TableRows;
 import org.multimodal.common.internal.util.Numbers;

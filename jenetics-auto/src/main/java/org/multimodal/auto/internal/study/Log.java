@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
-import org.multimodal.common.internal.journal.StudyEvent;
+import org.multimodal.common.internal.studies.StudyEvent;
 
 /**
  * The events of a study, and the state that they lead to. An event is in the journal before it counts.

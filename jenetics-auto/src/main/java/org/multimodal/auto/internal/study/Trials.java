@@ -25,10 +25,10 @@ import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.journal.Columns;
-import org.multimodal.common.internal.journal.StudyEvent;
 import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.RunOutcome;
 import org.multimodal.common.internal.run.Settings;
+import org.multimodal.common.internal.studies.StudyEvent;
 import org.multimodal.common.internal.util.RandomScope;
 
 /** The state of a study, which follows from its events alone. Nothing here checks them or writes them down. */

@@ -207,11 +207,11 @@ public final class Columns<G extends Gene<?, G>> {
         return version == 1 && !(columns.get(0) instanceof Column.Decimal);
     }
 
-    String format(int column, long value) {
+    public String format(int column, long value) {
         return isBits() ? Long.toString(value) : columns.get(column).format(value);
     }
 
-    long parse(int column, String text) {
+    public long parse(int column, String text) {
         return isBits() ? FitnessType.parseWhole(text) : columns.get(column).parse(text);
     }
 

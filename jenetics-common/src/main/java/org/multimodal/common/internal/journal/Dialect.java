@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  * @param lineEnd after each line
  * @param places the file's column for each of a row's cells, or none if they are in their own order
  */
-record Dialect(char separator, boolean decimalComma, String lineEnd, Charset charset, List<Integer> places) {
-    static final Dialect PLAIN = new Dialect(',', false, "\n", UTF_8, List.of());
+public record Dialect(char separator, boolean decimalComma, String lineEnd, Charset charset, List<Integer> places) {
+    public static final Dialect PLAIN = new Dialect(',', false, "\n", UTF_8, List.of());
 
     /** Returns a row's own cells up to the last that is not empty. */
     List<String> pick(List<String> cells) {
@@ -34,7 +34,7 @@ record Dialect(char separator, boolean decimalComma, String lineEnd, Charset cha
     }
 
     /** Appends a row. The user's own columns stay empty. */
-    void append(List<String> cells, StringBuilder text) {
+    public void append(List<String> cells, StringBuilder text) {
         List<String> line =
                 new ArrayList<>(places.isEmpty() ? cells : Collections.nCopies(Collections.max(places) + 1, ""));
         IntStream.range(0, places.size()).forEach(k -> line.set(places.get(k), cells.get(k)));
@@ -49,7 +49,7 @@ record Dialect(char separator, boolean decimalComma, String lineEnd, Charset cha
     }
 
     /** Text that a code page lacks is written as UTF-8, which the reader tells apart line by line. */
-    byte[] bytes(CharSequence text) {
+    public byte[] bytes(CharSequence text) {
         return text.toString()
                 .getBytes(charset.equals(UTF_8) || charset.newEncoder().canEncode(text) ? charset : UTF_8);
     }

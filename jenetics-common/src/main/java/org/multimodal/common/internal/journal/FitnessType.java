@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.multimodal.common.Constrained;
 
 /** The classes of fitness whose text gives back the same value. */
-enum FitnessType {
+public enum FitnessType {
     DOUBLE(Double.class),
     FLOAT(Float.class),
     LONG(Long.class),
@@ -25,14 +25,14 @@ enum FitnessType {
         this.type = type;
     }
 
-    static FitnessType of(Object fitness) {
+    public static FitnessType of(Object fitness) {
         return named(fitness.getClass().getSimpleName())
                 .filter(found -> found.type.isInstance(fitness))
                 .orElseThrow(() -> new JournalException("needs a fitness of one of the classes %s, but it was a %s."
                         .formatted(Arrays.toString(values()), fitness.getClass().getName())));
     }
 
-    static Optional<FitnessType> named(String name) {
+    public static Optional<FitnessType> named(String name) {
         return Stream.of(values())
                 .filter(each -> each.toString().equalsIgnoreCase(name))
                 .findFirst();
@@ -42,7 +42,7 @@ enum FitnessType {
      * Throws {@link NumberFormatException} or {@link ArithmeticException} if the text is no such number. Of a
      * constrained fitness it is the objective.
      */
-    Number parse(String text) {
+    public Number parse(String text) {
         return switch (this) {
             case DOUBLE, CONSTRAINED -> Double.valueOf(text);
             case FLOAT -> Float.valueOf(text);

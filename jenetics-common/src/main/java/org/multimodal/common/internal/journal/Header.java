@@ -18,7 +18,7 @@ import org.multimodal.common.internal.csv.Separator;
  */
 public record Header(int version, long seed, Optimize optimize, FitnessType type, int terms, List<String> ranges) {
     public static final String TITLE = "# jenetics-multimodal journal version ";
-    static final int VERSION = 3;
+    public static final int VERSION = 3;
 
     /** The first version with names and options as they are, and whole ranges that include their end. */
     static final int VERBATIM = 3;
@@ -45,7 +45,7 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
     }
 
     /** A heading may begin with a column named "#". */
-    static boolean isFact(String line) {
+    public static boolean isFact(String line) {
         return bare(line).matches("#($|[^,;\\t\"].*)");
     }
 
@@ -64,7 +64,7 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
     }
 
     /** Reads the lines after the title, without their "# ". */
-    static Header parse(int version, List<String> all) {
+    public static Header parse(int version, List<String> all) {
         // The other lines are the user's notes.
         List<String> lines = all.stream()
                 .filter(line -> line.matches("(seed -?\\d+|direction \\w+|fitness [A-Z].*|x\\d+ to x.*)"))
@@ -93,7 +93,7 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
         return lines.get(index).substring(key.length());
     }
 
-    void requireProblem(Optimize direction, List<String> expected) {
+    public void requireProblem(Optimize direction, List<String> expected) {
         if (optimize != direction) {
             throw new JournalException("is of another problem: its direction is %s, and the engine's is %s."
                     .formatted(optimize, direction));

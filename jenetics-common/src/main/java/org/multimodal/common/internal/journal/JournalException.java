@@ -8,11 +8,11 @@ public final class JournalException extends RuntimeException {
     @Serial
     private static final long serialVersionUID = 1L;
 
-    JournalException(String message) {
+    public JournalException(String message) {
         super(message);
     }
 
-    JournalException(String message, Exception cause) {
+    public JournalException(String message, Exception cause) {
         super(
                 message + ": "
                         + Objects.requireNonNullElse(

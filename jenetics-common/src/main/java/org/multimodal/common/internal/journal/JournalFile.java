@@ -41,7 +41,7 @@ public final class JournalFile {
     /** A write that fails may leave a part of its bytes, which other workers must not take for another program's. */
     private @Nullable IOException failedWrite;
 
-    JournalFile(Path given) throws IOException {
+    public JournalFile(Path given) throws IOException {
         Path absolute = given.toAbsolutePath();
         Path folder = absolute.getParent();
         if (folder != null && !Files.isDirectory(folder)) {
@@ -53,7 +53,7 @@ public final class JournalFile {
     }
 
     /** Opens and locks the file, unless that is done. */
-    RandomAccessFile hold() throws IOException {
+    public RandomAccessFile hold() throws IOException {
         if (file != null) {
             return file;
         }
@@ -111,7 +111,7 @@ public final class JournalFile {
         return new JournalException("is in use by another run. Wait for that to end, or give this one another file.");
     }
 
-    void release() throws IOException {
+    public void release() throws IOException {
         if (file != null) {
             try (RandomAccessFile closing = file) {
                 if (unsynced && failedWrite == null) {
@@ -124,12 +124,12 @@ public final class JournalFile {
         }
     }
 
-    long length() {
+    public long length() {
         return length;
     }
 
     /** Fills a buffer from an offset, and returns the number of bytes, which is 0 at the end. */
-    int read(long offset, byte[] buffer) throws IOException {
+    public int read(long offset, byte[] buffer) throws IOException {
         int count = (int) Math.min(buffer.length, length - offset);
         hold().seek(offset);
         hold().readFully(buffer, 0, count);
@@ -147,7 +147,7 @@ public final class JournalFile {
     }
 
     /** Writes at an offset, in place of all that follows it. */
-    void write(long offset, byte[] bytes) throws IOException {
+    public void write(long offset, byte[] bytes) throws IOException {
         requireUnchanged();
         try {
             if (offset < length) {
@@ -167,7 +167,7 @@ public final class JournalFile {
     }
 
     /** Waits until all that was written is on the disk. */
-    void force() throws IOException {
+    public void force() throws IOException {
         if (unsynced) {
             sync(hold());
         }

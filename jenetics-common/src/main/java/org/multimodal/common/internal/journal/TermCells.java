@@ -24,7 +24,7 @@ public final class TermCells {
 
     private TermCells() {}
 
-    static List<String> names(int terms) {
+    public static List<String> names(int terms) {
         return terms == 0
                 ? List.of()
                 : Stream.concat(
@@ -50,7 +50,7 @@ public final class TermCells {
         return cells;
     }
 
-    static String limit(Constrained.Term term) {
+    public static String limit(Constrained.Term term) {
         return term.min() == Double.NEGATIVE_INFINITY
                 ? "at most " + term.max()
                 : term.max() == Double.POSITIVE_INFINITY
@@ -59,7 +59,7 @@ public final class TermCells {
     }
 
     /** Reads a value and a limit for each term. Throws {@link NumberFormatException} if a cell is neither. */
-    static Constrained parse(Optimize optimize, double objective, List<String> cells) {
+    public static Constrained parse(Optimize optimize, double objective, List<String> cells) {
         Constrained value = Terms.without(optimize, objective);
         for (int k = 0; k < cells.size() && !cells.get(k).isEmpty(); k += 2) {
             Constrained.Term limits = limits(cells.get(k + 1), Double::parseDouble);

@@ -24,7 +24,6 @@ import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalFile;
 import org.multimodal.common.internal.journal.TermCells;
-import org.multimodal.common.internal.journal.TrialSheet;
 
 /** Reads the rows of a table as genotypes and results. */
 public final class TableRows<G extends Gene<?, G>> {

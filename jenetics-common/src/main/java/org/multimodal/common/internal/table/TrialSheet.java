@@ -1,10 +1,13 @@
-package org.multimodal.common.internal.journal;
+package org.multimodal.common.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.Dialect;
+import org.multimodal.common.internal.journal.TermCells;
 
 /** Writes trials as a table with an empty column for their results. */
 public final class TrialSheet {

@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.journal;
+package org.multimodal.common.internal.studies;
 
 import io.jenetics.Optimize;
 import java.io.IOException;
@@ -10,6 +10,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.multimodal.common.internal.csv.CsvException;
 import org.multimodal.common.internal.csv.Lines;
+import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.Dialect;
+import org.multimodal.common.internal.journal.FitnessType;
+import org.multimodal.common.internal.journal.Header;
+import org.multimodal.common.internal.journal.JournalException;
+import org.multimodal.common.internal.journal.JournalFile;
 
 /** The file of a study's events. It is locked while it is open, and what {@link #append} has taken is on the disk. */
 public final class StudyJournal {

@@ -1,4 +1,4 @@
-package org.multimodal.common.internal.journal;
+package org.multimodal.common.internal.studies;
 
 import io.jenetics.Optimize;
 import java.util.ArrayList;
@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.multimodal.common.internal.csv.Cells;
 import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.FitnessType;
+import org.multimodal.common.internal.journal.TermCells;
+import org.multimodal.common.internal.util.Numbers;
 
 /** An event of a study as cells: its kind, its number, its result, its variables, and a check of their text. */
 record StudyRows(Columns<?> columns, Optimize optimize) {
@@ -34,7 +38,9 @@ record StudyRows(Columns<?> columns, Optimize optimize) {
                 new ArrayList<>(List.of(event.kind().name().toLowerCase(Locale.ROOT), Long.toString(event.number())));
         cells.add(
                 fitness != null
-                        ? new Rows.Row(0, (Number) fitness, event.values(), false).fitnessText()
+                        ? Numbers.isPlain(fitness)
+                                ? fitness.toString()
+                                : Double.toString(Measures.of(fitness).objective())
                         : event.kind() == StudyEvent.Kind.TOLD ? FAILED : "");
         for (int i = 0; i < columns.count(); i++) {
             cells.add(

@@ -1,6 +1,7 @@
-package org.multimodal.common.internal.journal;
+package org.multimodal.common.internal.studies;
 
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.journal.Columns;
 
 /**
  * One thing that has happened in a study. Its events, in their order, are its whole state.

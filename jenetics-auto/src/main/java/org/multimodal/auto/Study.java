@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.study.Desk;
 import org.multimodal.common.Event;
+import org.multimodal.common.Fit;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
-import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalException;
@@ -69,7 +69,7 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
         T value();
     }
 
-    /** The best result of a study. Only this library implements it, and later releases may add methods.
+    /** A result of a study. Only this library implements it, and later releases may add methods.
      *
      * @param <T> the type of a decoded point
      * @param <C> the fitness type
@@ -159,7 +159,26 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
 
     /** {@return the best result so far, if there is one} This also works after {@link #close()}. */
     public synchronized Optional<Result<T, C>> best() {
-        return link.best();
+        return link.results(Outcome::optima).stream().findFirst();
+    }
+
+    /** {@return the results that no other one dominates, as {@link Outcome#front()} has them} */
+    public synchronized List<Result<T, C>> front() {
+        return link.results(Outcome::front);
+    }
+
+    /**
+     * {@return some results of the front that are spread evenly over it}
+     *
+     * @param count at least 1
+     */
+    public synchronized List<Result<T, C>> front(int count) {
+        return link.results(outcome -> outcome.front(count));
+    }
+
+    /** {@return how well the parameters of the best are known, if the results are {@code Residuals}} */
+    public synchronized Fit fit() {
+        return link.desk().outcome().fit();
     }
 
     /**
@@ -273,7 +292,7 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
 
         /**
          * Keeps the whole study in a file, and goes on from what that holds. A call that has returned is on the disk.
-         * The fitness must be {@link org.multimodal.common.Constrained} or one of the JDK's immutable numbers.
+         * The fitness must be one that the journal of a run takes.
          *
          * @param file in a folder that exists. It is locked while the study is open.
          * @return this builder
@@ -309,7 +328,8 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
 
         /**
          * Starts from a table of earlier experiments, which cost nothing. Its results count as {@code Double}, or as
-         * {@code Constrained} if it has terms. A row without a result is a guess.
+         * {@code Constrained} if it has terms. A table without a column "fitness" is read once the first result has
+         * shown its columns. A row without a result is a guess.
          *
          * @param file a table or a journal, as for {@link org.multimodal.common.Technique.Builder#startFrom(Path)}
          * @return this builder
@@ -363,7 +383,7 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
             return explained(
                     () -> new Study<>(new StudyLink<>(codec, new Desk<>(settings, space)), name),
                     name,
-                    () -> new RunOutcome<G, C>(List.of(), 0, StopReason.FAILED, 0, 0, null, 0, 0));
+                    () -> RunOutcome.<G, C>failed(List.of(), 0, 0));
         }
 
         @SuppressWarnings("unchecked") // The fitness type is known only now, as the caller of build() names it.
@@ -385,6 +405,7 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
                     null,
                     true,
                     noisy,
+                    !noisy,
                     guesses,
                     table == null ? null : Experiments.read(table, engine, journal),
                     listeners.stream()

@@ -2,11 +2,11 @@ package org.multimodal.auto;
 
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
 import io.jenetics.engine.Codec;
 import io.jenetics.engine.InvertibleCodec;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.multimodal.auto.internal.study.Desk;
 import org.multimodal.common.Outcome;
@@ -36,14 +36,15 @@ record StudyLink<T, G extends Gene<?, G>, C extends Comparable<? super C>>(Codec
         return new Asked<>(desk.add(invertible.encode(value)), value);
     }
 
-    Optional<Study.Result<T, C>> best() {
+    List<Study.Result<T, C>> results(Function<Outcome<G, C>, List<Phenotype<G, C>>> members) {
         Outcome<G, C> outcome = desk.outcome();
-        return outcome.optima().stream()
-                .findFirst()
-                .map(best -> new Best<>(codec.decode(best.genotype()), best.fitness(), outcome.standardError()));
+        return members.apply(outcome).stream()
+                .<Study.Result<T, C>>map(member ->
+                        new Told<>(codec.decode(member.genotype()), member.fitness(), outcome.standardError()))
+                .toList();
     }
 
     private record Asked<T>(long number, T value) implements Study.Trial<T> {}
 
-    private record Best<T, C>(T value, C fitness, double standardError) implements Study.Result<T, C> {}
+    private record Told<T, C>(T value, C fitness, double standardError) implements Study.Result<T, C> {}
 }

@@ -2,14 +2,16 @@ package org.multimodal.common;
 
 import io.jenetics.Optimize;
 import java.io.Serial;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.util.Criteria;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Require;
+import org.multimodal.common.internal.util.Views;
 
 /**
  * A fitness with constraints that the fitness function itself computes: an objective, and terms that must keep within
@@ -37,7 +39,12 @@ import org.multimodal.common.internal.util.Require;
  * feasible ones look alike to {@code RouletteWheelSelector}, {@code StochasticUniversalSelector} and
  * {@code BoltzmannSelector}, and spoils the mean and variance in {@code EvolutionStatistics.ofNumber()}.
  *
- * <p>Every call of a fitness function must give the same number of terms, in the same order, unless its
+ * <p>Objectives and terms may have names, and there may be several objectives, as in {@code
+ * Constrained.minimize("cost", cost).andMaximize("life", life).atMost("stress", stress, 250)}. {@code Auto} then
+ * searches for the {@linkplain Outcome#front() front}. The engine has the direction of the first objective, and a plain
+ * one ranks by that, with the others only to break ties.
+ *
+ * <p>Every call of a fitness function must give the same objectives and terms, in the same order, unless its first
  * objective is NaN. Values are immutable.
  */
 public final class Constrained extends Number implements Comparable<Constrained> {
@@ -58,6 +65,18 @@ public final class Constrained extends Number implements Comparable<Constrained>
     private final double[] numbers;
     /** The sum over the terms. */
     private final double violation;
+
+    /** The names, and the objectives after the first. */
+    private final Criteria criteria;
+
+    /**
+     * One thing to optimise.
+     *
+     * @param name the one given, or else "objective 1", "objective 2" and so on
+     * @param optimize its direction
+     * @param value what the fitness function has computed
+     */
+    public record Objective(String name, Optimize optimize, double value) {}
 
     /**
      * A value and its limits. The limit that {@code atMost} or {@code atLeast} leaves open is infinite.
@@ -93,11 +112,27 @@ public final class Constrained extends Number implements Comparable<Constrained>
         }
     }
 
-    private Constrained(Optimize optimize, double objective, double[] numbers, double violation) {
+    private Constrained(Optimize optimize, double objective, double[] numbers, double violation, Criteria criteria) {
         this.optimize = optimize;
         this.objective = objective;
         this.numbers = numbers;
         this.violation = violation;
+        this.criteria = criteria;
+    }
+
+    private Constrained with(@Nullable Criteria other) {
+        return new Constrained(
+                optimize, objective, numbers, violation, Objects.requireNonNullElse(other, Criteria.NONE));
+    }
+
+    /** {@return this value with criteria, which one that release 0.2.0 has serialised lacks} */
+    @Serial
+    private Object readResolve() {
+        return with(criteria);
+    }
+
+    private Constrained naming(String term) {
+        return with(criteria.namingTerm(numbers.length / 3 - 1, term));
     }
 
     /**
@@ -106,7 +141,36 @@ public final class Constrained extends Number implements Comparable<Constrained>
      * @param objective the less the better; NaN ranks worst of all
      */
     public static Constrained minimize(double objective) {
-        return new Constrained(Optimize.MINIMUM, objective + 0.0, new double[0], 0);
+        return new Constrained(Optimize.MINIMUM, objective + 0.0, new double[0], 0, Criteria.NONE);
+    }
+
+    /**
+     * {@return a value with a named objective and no terms yet, for an engine that minimises}
+     *
+     * @param name for messages, journals, tables and reports
+     * @param objective the less the better; NaN ranks worst of all
+     */
+    public static Constrained minimize(String name, double objective) {
+        return minimize(objective).with(Criteria.NONE.naming(name));
+    }
+
+    /**
+     * {@return this with one more objective, to minimise}
+     *
+     * @param objective the less the better, whatever the engine's direction
+     */
+    public Constrained andMinimize(double objective) {
+        return with(criteria.withObjective(Optimize.MINIMUM, objective));
+    }
+
+    /**
+     * {@return this with one more objective, which has a name, to minimise}
+     *
+     * @param name for messages, journals, tables and reports
+     * @param objective the less the better, whatever the engine's direction
+     */
+    public Constrained andMinimize(String name, double objective) {
+        return with(criteria.withObjective(Optimize.MINIMUM, objective).naming(name));
     }
 
     /**
@@ -115,7 +179,36 @@ public final class Constrained extends Number implements Comparable<Constrained>
      * @param objective the greater the better; NaN ranks worst of all
      */
     public static Constrained maximize(double objective) {
-        return new Constrained(Optimize.MAXIMUM, objective + 0.0, new double[0], 0);
+        return new Constrained(Optimize.MAXIMUM, objective + 0.0, new double[0], 0, Criteria.NONE);
+    }
+
+    /**
+     * {@return a value with a named objective and no terms yet, for an engine that maximises}
+     *
+     * @param name for messages, journals, tables and reports
+     * @param objective the greater the better; NaN ranks worst of all
+     */
+    public static Constrained maximize(String name, double objective) {
+        return maximize(objective).with(Criteria.NONE.naming(name));
+    }
+
+    /**
+     * {@return this with one more objective, to maximise}
+     *
+     * @param objective the greater the better, whatever the engine's direction
+     */
+    public Constrained andMaximize(double objective) {
+        return with(criteria.withObjective(Optimize.MAXIMUM, objective));
+    }
+
+    /**
+     * {@return this with one more objective, which has a name, to maximise}
+     *
+     * @param name for messages, journals, tables and reports
+     * @param objective the greater the better, whatever the engine's direction
+     */
+    public Constrained andMaximize(String name, double objective) {
+        return with(criteria.withObjective(Optimize.MAXIMUM, objective).naming(name));
     }
 
     /**
@@ -129,6 +222,17 @@ public final class Constrained extends Number implements Comparable<Constrained>
     }
 
     /**
+     * {@return this with one more term, which has a name and an upper limit}
+     *
+     * @param name for messages, journals, tables and reports
+     * @param value what the fitness function has computed
+     * @param limit the greatest value allowed
+     */
+    public Constrained atMost(String name, double value, double limit) {
+        return atMost(value, limit).naming(name);
+    }
+
+    /**
      * {@return this with one more term, which has a lower limit}
      *
      * @param value what the fitness function has computed
@@ -136,6 +240,17 @@ public final class Constrained extends Number implements Comparable<Constrained>
      */
     public Constrained atLeast(double value, double limit) {
         return between(value, limit, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * {@return this with one more term, which has a name and a lower limit}
+     *
+     * @param name for messages, journals, tables and reports
+     * @param value what the fitness function has computed
+     * @param limit the least value allowed
+     */
+    public Constrained atLeast(String name, double value, double limit) {
+        return atLeast(value, limit).naming(name);
     }
 
     /**
@@ -152,6 +267,18 @@ public final class Constrained extends Number implements Comparable<Constrained>
     }
 
     /**
+     * {@return this with one more term, which has a name and is an equation}
+     *
+     * @param name for messages, journals, tables and reports
+     * @param value what the fitness function has computed
+     * @param wanted what it should be
+     * @param tolerance how far off it may be
+     */
+    public Constrained equalTo(String name, double value, double wanted, double tolerance) {
+        return equalTo(value, wanted, tolerance).naming(name);
+    }
+
+    /**
      * {@return this with one more term, which has two limits}
      *
      * @param value what the fitness function has computed
@@ -163,38 +290,57 @@ public final class Constrained extends Number implements Comparable<Constrained>
         more[numbers.length] = value + 0.0;
         more[numbers.length + 1] = min + 0.0;
         more[numbers.length + 2] = max + 0.0;
-        return new Constrained(optimize, objective, more, violation + new Term(value, min, max).violation());
+        return new Constrained(optimize, objective, more, violation + new Term(value, min, max).violation(), criteria);
     }
 
-    /** {@return whether the objective is minimised or maximised} */
+    /**
+     * {@return this with one more term, which has a name and two limits}
+     *
+     * @param name for messages, journals, tables and reports
+     * @param value what the fitness function has computed
+     * @param min the least value allowed
+     * @param max the greatest value allowed
+     */
+    public Constrained between(String name, double value, double min, double max) {
+        return between(value, min, max).naming(name);
+    }
+
+    /** {@return whether the first objective is minimised or maximised} */
     public Optimize optimize() {
         return optimize;
     }
 
-    /** {@return the objective, whether this is feasible or not} */
+    /** {@return the first objective, whether this is feasible or not} */
     public double objective() {
         return objective;
     }
 
-    /** {@return the terms, in the order in which they were added} */
-    public List<Term> terms() {
-        return new AbstractList<>() {
-            @Override
-            public Term get(int index) {
-                Objects.checkIndex(index, size());
-                return new Term(numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]);
-            }
-
-            @Override
-            public int size() {
-                return numbers.length / 3;
-            }
-        };
+    /** {@return all objectives, in the order in which they were added} */
+    public List<Objective> objectives() {
+        return Views.list(
+                1 + criteria.count(),
+                k -> k == 0
+                        ? new Objective(criteria.objectiveName(0), optimize, objective)
+                        : new Objective(criteria.objectiveName(k), criteria.direction(k - 1), criteria.value(k - 1)));
     }
 
-    /** {@return whether all terms are met, and the objective is not NaN} */
+    /** {@return the name of each term} One without its own is "term 1", "term 2" and so on. */
+    public List<String> termNames() {
+        return Views.list(numbers.length / 3, criteria::termName);
+    }
+
+    private boolean isUndefined() {
+        return Double.isNaN(objective) || criteria.any(Double::isNaN);
+    }
+
+    /** {@return the terms, in the order in which they were added} */
+    public List<Term> terms() {
+        return Views.list(numbers.length / 3, k -> new Term(numbers[3 * k], numbers[3 * k + 1], numbers[3 * k + 2]));
+    }
+
+    /** {@return whether all terms are met, and no objective is NaN} */
     public boolean isFeasible() {
-        return violation == 0 && !Double.isNaN(objective);
+        return violation == 0 && !isUndefined();
     }
 
     /**
@@ -212,9 +358,9 @@ public final class Constrained extends Number implements Comparable<Constrained>
     @Override
     public double doubleValue() {
         if (violation == 0) {
-            return objective;
+            return isUndefined() ? Double.NaN : objective;
         }
-        if (Double.isNaN(objective)) {
+        if (isUndefined()) {
             // A simulation may give up on the objective outside its limits. The terms still lead the way back.
             return sign() * PENALTY * PENALTY * Numbers.clamp(violation, 1e-15, 1e30);
         }
@@ -257,11 +403,17 @@ public final class Constrained extends Number implements Comparable<Constrained>
                     "A Constrained fitness must keep its number of terms, but had both %d and %d."
                             .formatted(other.terms().size(), terms().size()));
         }
-        int worse = Boolean.compare(Double.isNaN(objective), Double.isNaN(other.objective));
+        int worse = Boolean.compare(isUndefined(), other.isUndefined());
         worse = worse != 0 ? worse : Boolean.compare(Double.isNaN(doubleValue()), Double.isNaN(other.doubleValue()));
         worse = worse != 0 ? worse : Boolean.compare(isHopeless(), other.isHopeless());
         worse = worse != 0 ? worse : Double.compare(violation, other.violation);
-        return worse != 0 ? sign() * worse : Double.compare(objective, other.objective);
+        worse = worse != 0 ? worse : Boolean.compare(isOffAnyFront(), other.isOffAnyFront());
+        worse = worse != 0 ? worse : sign() * Double.compare(objective, other.objective);
+        return sign() * (worse != 0 ? worse : criteria.compare(other.criteria));
+    }
+
+    private boolean isOffAnyFront() {
+        return criteria.count() > 0 && (Double.isInfinite(objective) || criteria.any(Double::isInfinite));
     }
 
     private boolean hasAllTerms() {
@@ -278,7 +430,8 @@ public final class Constrained extends Number implements Comparable<Constrained>
         return other instanceof Constrained that
                 && optimize == that.optimize
                 && Double.compare(objective, that.objective) == 0
-                && Arrays.equals(numbers, that.numbers);
+                && Arrays.equals(numbers, that.numbers)
+                && criteria.equals(that.criteria);
     }
 
     @Override
@@ -286,18 +439,22 @@ public final class Constrained extends Number implements Comparable<Constrained>
         return 31 * Double.hashCode(objective) + Arrays.hashCode(numbers);
     }
 
-    /** Returns the objective, and the terms that fail. */
+    /** Returns the objectives, and the terms that fail. */
     @Override
     public String toString() {
-        return objective + (violation == 0 ? "" : " (infeasible: " + String.join(", ", failing()) + ")");
+        String all = objectives().stream()
+                .map(each -> each.name() + " = " + each.value())
+                .collect(Collectors.joining(", "));
+        return (criteria.count() == 0 ? String.valueOf(objective) : all)
+                + (violation == 0 ? "" : " (infeasible: " + String.join(", ", failing()) + ")");
     }
 
-    /** Returns a phrase for each term that is not met, with its number from 1. */
+    /** Returns a phrase for each term that is not met. */
     List<String> failing() {
         List<Term> terms = terms();
         return IntStream.range(0, terms.size())
                 .filter(k -> !terms.get(k).isMet())
-                .mapToObj(k -> "term " + (k + 1) + " is " + terms.get(k))
+                .mapToObj(k -> criteria.termName(k) + " is " + terms.get(k))
                 .toList();
     }
 }

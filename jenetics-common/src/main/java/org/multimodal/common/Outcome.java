@@ -5,6 +5,7 @@ import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.multimodal.common.internal.util.Require;
 
 /**
  * The result of a run. Only this library implements it, and later releases may add methods.
@@ -14,7 +15,8 @@ import java.util.Optional;
  */
 public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /**
-     * {@return the best phenotype of the run}
+     * {@return the best phenotype of the run} With several objectives, it is the point of the {@linkplain #front()
+     * front} that is best in the first.
      *
      * @throws NoSuchElementException if the run was interrupted or failed before its first evaluation, in which case
      *     {@link #optima()} is empty
@@ -24,9 +26,38 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
     /**
      * {@return the distinct optima met, best first} The first is {@link #best()}, and at most 256 follow. They are
      * places where a search got no further, or where two searches were given up because they could not win; those are
-     * less exact. For the forking GA they are the results of its children, finished or not.
+     * less exact. For the forking GA they are the results of its children, finished or not. With several objectives,
+     * they are the best point of the front in each.
      */
     List<Phenotype<G, C>> optima();
+
+    /**
+     * {@return the feasible points that no other one dominates, which is to be as good in all objectives and better in
+     * one} They are in the order of the first objective, best first, and of equal ones only the first is kept. A front
+     * that outgrows 12,000 points is thinned to 10,000. With one objective, or if no point is feasible and finite, it
+     * has just {@link #best()}.
+     */
+    default List<Phenotype<G, C>> front() {
+        return optima().stream().limit(1).toList();
+    }
+
+    /**
+     * {@return some points of the front that are spread evenly over it} The best in each objective are picked first.
+     *
+     * @param count at least 1; a smaller front is returned whole
+     */
+    default List<Phenotype<G, C>> front(int count) {
+        Require.atLeast("The count of front", count, 1);
+        return front().stream().limit(count).toList();
+    }
+
+    /**
+     * {@return how well the parameters are known, if the fitness is {@link Residuals}} Otherwise it says that there are
+     * no standard errors.
+     */
+    default Fit fit() {
+        throw new UnsupportedOperationException("Only the outcome of a run has a fit.");
+    }
 
     /** {@return the number of evaluations that the run used} */
     long evaluations();

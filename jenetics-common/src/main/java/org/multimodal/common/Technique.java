@@ -83,6 +83,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
                 builder.workers,
                 builder.tolerant,
                 needs.noisy(),
+                needs.fronts(),
                 builder.guesses,
                 builder.table == null ? null : Experiments.read(builder.table, builder.engine, builder.journal),
                 builder.listeners);
@@ -211,7 +212,9 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
          * <p>The heading must name each variable, as {@link Variables} does or else as x1, x2 and so on. Other columns
          * are ignored. Rows outside the bounds are skipped, with a warning in the log, and {@link
          * Outcome#skippedRows()} counts them. Where the file is ambiguous, {@code build()} names the line, the column
-         * and the cause.
+         * and the cause. Only the first evaluation shows
+         * whether the fitness has names or several objectives. If it has, the run reads the file again for their
+         * columns.
          *
          * @param file the table, as a spreadsheet or a program has saved it
          * @return this builder
@@ -222,7 +225,8 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
         }
 
         /**
-         * Ends a run after the first batch that holds a fitness at least as good as this one.
+         * Ends a run after the first batch that holds a fitness at least as good as this one, in each objective if
+         * there are several.
          *
          * @param target the fitness that is good enough
          * @return this builder
@@ -255,8 +259,9 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
          * function has changed: start a new file then.
          *
          * <p>The genes must be numbers, bits, characters or the elements of a permutation, and the fitness {@link
-         * Constrained} or one of the JDK's immutable numbers. A file that is damaged, of another problem or in use is
-         * left as it is, and the run throws a {@link SearchException}.
+         * Constrained}, {@link Residuals}, a {@code Vec} of doubles, ints or longs, or one of the JDK's immutable
+         * numbers. A file that is damaged, of another problem or in use is left as it is, and the run throws a {@link
+         * SearchException}.
          *
          * @param file the journal, in a folder that exists
          * @return this builder

@@ -8,12 +8,13 @@ import java.io.IOException;
 import java.nio.LongBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,6 @@ import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.internal.calls.Failure;
-import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalSource;
@@ -43,7 +43,10 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final @Nullable StudyJournal journal;
     private final long seed;
     private final Log<G, C> history;
-    private final List<long[]> guesses = new ArrayList<>();
+    private final Set<LongBuffer> guesses = new LinkedHashSet<>();
+
+    /** The table to start from, while it waits for a result to show its columns. */
+    private @Nullable Experiments<G> unread;
 
     /** Opens a study. The settings' engine has only a factory, a direction and a constraint to give. */
     public Desk(Settings<G, C> settings, Space<G> space) {
@@ -85,24 +88,16 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 null,
                 true,
                 settings.noisy(),
+                settings.fronts(),
                 List.of(),
                 null,
                 List.of(listener));
     }
 
-    @SuppressWarnings("unchecked") // C is erased, so a table's results are taken as they are written.
     private void begin() {
-        Experiments<G> table = settings.table();
-        Stream.concat(settings.guesses().stream(), table == null ? Stream.empty() : table.guesses().stream())
-                .filter(guess -> settings.engine().constraint().test(Phenotype.of(guess, 1)))
-                .map(guess -> LongBuffer.wrap(columns.values(guess)))
-                .distinct()
-                .forEach(point -> guesses.add(point.array()));
-        if (table != null && table.hasResults()) {
-            Intake<G, C> intake = intake();
-            table.members((C) table.likeItsOwn(), 1).forEach(intake::know);
-            history.add(intake.events());
-        }
+        settings.guesses().forEach(this::guess);
+        unread = settings.table();
+        record(intake());
         tellTheListeners(new Event.Started<>(
                 seed,
                 settings.evaluations() == null ? OptionalLong.empty() : OptionalLong.of(settings.evaluations()),
@@ -110,12 +105,33 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         announce();
     }
 
+    private void guess(Genotype<G> genotype) {
+        if (settings.engine().constraint().test(Phenotype.of(genotype, 1))) {
+            guesses.add(LongBuffer.wrap(columns.values(genotype)));
+        }
+    }
+
+    /** Records what has been taken, and with it the table's rows as soon as they can be read. */
+    @SuppressWarnings("unchecked") // C is erased, so a table's results are taken as they are written.
+    private void record(Intake<G, C> intake) {
+        Object like = intake.like();
+        Experiments<G> table = unread == null || unread.isClear() ? unread : like == null ? null : unread.readFor(like);
+        if (table != null && table.hasResults()) {
+            table.members((C) table.likeItsOwn(), 1).forEach(intake::know);
+        }
+        history.add(intake.events());
+        if (table != null) {
+            table.guesses().forEach(this::guess);
+            unread = null;
+        }
+    }
+
     private Intake<G, C> intake() {
         return new Intake<>(history.trials(), columns);
     }
 
     private void commit(Intake<G, C> intake) {
-        history.add(intake.events());
+        record(intake);
         announce();
     }
 
@@ -133,8 +149,11 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     public Map<Long, Genotype<G>> ask(int count) {
         Trials<G, C> trials = history.trials();
         int room = (int) Math.min(count, trials.room());
-        List<long[]> due =
-                guesses.stream().filter(guess -> !trials.has(guess)).limit(room).toList();
+        List<long[]> due = guesses.stream()
+                .map(LongBuffer::array)
+                .filter(guess -> !trials.has(guess))
+                .limit(room)
+                .toList();
         Map<Long, Genotype<G>> asked = new LinkedHashMap<>();
         if (room > 0 && !history.hasJustRunDry()) {
             history.request(due, room - due.size())
@@ -188,7 +207,7 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private Intake<G, C> read(Path table) {
         Intake<G, C> intake = intake();
-        new TableRows<>(settings.engine(), columns).read(table, true, intake::take);
+        new TableRows<>(settings.engine(), columns, intake.like()).read(table, true, intake::take);
         return intake;
     }
 
@@ -202,13 +221,11 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         Map<Long, long[]> points = new LinkedHashMap<>();
         history.trials().pending.forEach((number, trial) -> points.put(number, trial.values));
-        Phenotype<G, C> best = history.trials().best();
+
         Files.writeString(
                 table,
                 TrialSheet.of(
-                        columns,
-                        points,
-                        best == null ? List.of() : Measures.of(best.fitness()).terms()));
+                        columns, points, intake().like(), settings.engine().optimize()));
     }
 
     public Outcome<G, C> outcome() {

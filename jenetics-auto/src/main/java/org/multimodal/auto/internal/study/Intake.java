@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.studies.StudyEvent;
@@ -37,6 +38,12 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.columns = columns;
         Phenotype<G, C> best = trials.run.gate().best();
         this.like = best == null ? null : best.fitness();
+    }
+
+    /** Returns a whole result, which shows the kind of fitness, or null if there is none yet. */
+    @Nullable
+    Object like() {
+        return like == null || Measures.of(like).hasGivenUp() ? null : like;
     }
 
     /** Returns the events for all that it has taken. */
@@ -121,15 +128,15 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /** A plain number gets the class of the earlier results, if that holds it. */
-    private @Nullable Object converted(@Nullable Number result) {
-        if (result == null || !Numbers.isPlain(result)) {
+    private @Nullable Object converted(@Nullable Object result) {
+        if (!(result instanceof Number number) || !Numbers.isPlain(result)) {
             return result;
         }
         Object wanted = like == null ? (Object) 0.0 : like;
         if (!Numbers.isPlain(wanted)) {
             return Ranking.isNaN(result) ? null : result;
         }
-        return Results.fits(wanted, result) ? Results.as(wanted, result) : result;
+        return Results.fits(wanted, number) ? Results.as(wanted, result) : result;
     }
 
     private @Nullable Object checked(@Nullable Object fitness) {
@@ -149,8 +156,8 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 !trials.run.isNoisy() || Mean.takes(fitness),
                 "Under noisy(), a result",
                 fitness,
-                "Constrained or one of the JDK's immutable numbers");
-        like = like == null || Ranking.isNaN(like) ? fitness : like;
+                "Constrained with one objective, or one of the JDK's immutable numbers");
+        like = like == null || like() == null || Ranking.isNaN(like) ? fitness : like;
         return fitness;
     }
 }

@@ -185,18 +185,9 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     Outcome<G, C> outcome(long seed) {
         Gate<G, C> gate = run.gate();
-        Phenotype<G, C> best = best();
         StopReason reason = gate.remaining() <= 0
                 ? StopReason.BUDGET
                 : optimizer != null && optimizer.isExhausted() ? StopReason.EXHAUSTED : StopReason.INTERRUPTED;
-        return new RunOutcome<>(
-                best == null ? List.of() : optimizer == null ? List.of(best) : optimizer.optima(best),
-                gate.evaluations(),
-                reason,
-                seed,
-                gate.failures(),
-                gate.firstFailure(),
-                gate.standardError(),
-                0);
+        return RunOutcome.of(run, best(), optimizer, reason, seed);
     }
 }

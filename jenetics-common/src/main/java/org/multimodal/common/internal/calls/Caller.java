@@ -15,7 +15,6 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.StopReason;
-import org.multimodal.common.internal.fitness.Terms;
 
 /**
  * Calls the engine's evaluator, and turns what it returns or throws into answers.
@@ -160,7 +159,7 @@ final class Caller<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** A fitness that cannot be handled ends the run at its first value, and not at the end of its batch. */
     private void answer(Batch<G, C> batch, int place, Phenotype<G, C> member) {
-        String mismatch = Terms.mismatch(member.fitness(), engine.optimize(), null);
+        String mismatch = tolerance.objection(member.fitness(), engine.optimize());
         if (mismatch == null) {
             batch.answer(place, new Answer<>(member, null));
         } else {

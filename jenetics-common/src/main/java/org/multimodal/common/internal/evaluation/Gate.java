@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.StopReason;
@@ -21,7 +20,9 @@ import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Batch;
 import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.calls.Stop;
+import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.util.Ranking;
@@ -52,6 +53,12 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private @Nullable Phenotype<G, C> best;
 
+    /** It stays empty with one objective. */
+    private Front<Phenotype<G, C>> front;
+
+    private boolean several;
+    private boolean targetCovered;
+
     /** With noise, what is reported in place of the best draw. It is null while the fitness seems exact. */
     private @Nullable Belief<G, C> belief;
 
@@ -73,6 +80,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.supply = supply;
         this.mode = mode;
         this.fitnessRandom = fitnessRandom;
+        this.front = new Front<>(run.ranking().optimize());
         History<G, C> history = supply.history();
         if (history != null && history.earlierCount() > 0) {
             recall(new Recall<>(
@@ -256,15 +264,35 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    /** Checks the terms of a constrained fitness. With noise, the first draw is believed: no choice has favoured it. */
+    /**
+     * Checks a fitness, and offers it to the front. With noise, the first draw is believed: no choice has favoured it.
+     */
     private void meet(Phenotype<G, C> member) {
         String mismatch =
                 Terms.mismatch(member.fitness(), run.ranking().optimize(), best == null ? null : best.fitness());
         if (mismatch != null) {
             throw Stop.failure(mismatch, null);
         }
+        Measures value = Measures.of(member.fitness());
+        if (target != null && !hasMetANumber() && !value.hasGivenUp()) {
+            requireTheObjectivesOf(target, value);
+        }
+        if (value.hasSeveralObjectives() && !value.hasGivenUp()) {
+            several = true;
+            front.add(member, member.fitness());
+            targetCovered |= target != null && front.costs().covers(member.fitness(), target);
+        }
         if (run.isNoisy() && belief == null && !hasMetANumber() && !Ranking.isNaN(member.fitness())) {
             believe(new Belief<>(member, Double.NaN, null));
+        }
+    }
+
+    private static void requireTheObjectivesOf(Object target, Measures value) {
+        int count = Measures.of(target).objectiveCount();
+        if (count != value.objectiveCount()) {
+            throw Stop.failure(
+                    "The target has %d objectives, but the fitness has %d.".formatted(count, value.objectiveCount()),
+                    null);
         }
     }
 
@@ -311,6 +339,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         recalls.clear();
         varies = false;
         best = null;
+        front = new Front<>(run.ranking().optimize());
+        targetCovered = false;
         belief = null;
         lastBatch = List.of();
     }
@@ -323,7 +353,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
             if (history.hasUnusedRows()) {
                 history.end().or(history::earlierEnd).ifPresent(this::believeEarlier);
             }
-            consider(Stream.ofNullable(history.best()).toList());
+            consider(history.unbeaten());
         }
     }
 
@@ -360,6 +390,14 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return best;
     }
 
+    public boolean hasSeveralObjectives() {
+        return several;
+    }
+
+    public Front<Phenotype<G, C>> front() {
+        return front;
+    }
+
     public List<Phenotype<G, C>> lastBatch() {
         return lastBatch;
     }
@@ -376,7 +414,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Returns why the run must end now, or null if it may go on. */
     public @Nullable StopReason stopReason() {
         C reached = run.isNoisy() ? belief == null ? null : belief.assured() : best == null ? null : best.fitness();
-        if (reached != null && meetsTheTarget(reached)) {
+        if (several ? targetCovered : reached != null && meetsTheTarget(reached)) {
             return StopReason.TARGET;
         }
         if (remaining() == 0) {

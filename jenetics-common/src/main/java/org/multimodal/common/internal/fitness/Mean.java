@@ -57,11 +57,11 @@ public final class Mean<C> {
         if (!(first instanceof Constrained value)) {
             return Numbers.like(first, number);
         }
-        Constrained mean = Terms.without(value.optimize(), number);
+        Constrained mean = Terms.without(value.objectives(), number);
         for (int i = 1; i < means.length; i += 3) {
             double margin = Math.min(
                     errors * (error(i) + error(i + 1) + error(i + 2)), Math.max(0, means[i + 2] - means[i + 1]) / 3);
-            mean = mean.between(means[i], means[i + 1] + margin, means[i + 2] - margin);
+            mean = mean.between(value.termNames().get(i / 3), means[i], means[i + 1] + margin, means[i + 2] - margin);
         }
         return (C) mean;
     }
@@ -92,6 +92,7 @@ public final class Mean<C> {
 
     /** Tells whether a fitness is of a class that has a mean. */
     public static boolean takes(Object fitness) {
-        return Measures.of(fitness).isConstrained() || Numbers.isPlain(fitness);
+        Measures value = Measures.of(fitness);
+        return (value.isConstrained() && !value.hasSeveralObjectives()) || Numbers.isPlain(fitness);
     }
 }

@@ -1,11 +1,13 @@
 package org.multimodal.common.internal.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.jenetics.Optimize;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.csv.Heading;
@@ -26,8 +28,8 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
     /** The user may have put so many lines of their own above the title, and above the names. */
     private static final int MOST_NOTES = 20;
 
-    /** Checks a whole file, and passes on each of its rows. */
-    static Contents read(JournalFile file, Optimize optimize, Columns<?> columns, Consumer<Rows.Row> sink)
+    /** Checks a whole file, and passes on each of its rows with its offset. */
+    static Contents read(JournalFile file, Optimize optimize, Columns<?> columns, ObjLongConsumer<Rows.Row> sink)
             throws IOException {
         Lines lines = new Lines(file::read);
         String line = lines.next();
@@ -49,6 +51,20 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
         Rows rows = new Rows(header, columns);
         header.requireProblem(optimize, rows.columns().ranges());
         return readRows(lines, rows, heading(line, lines, rows.names()), sink);
+    }
+
+    /** Reads a row once more, given its offset and its number. */
+    Rows.Row reread(JournalFile file, long offset, long number) {
+        try {
+            Lines lines = new Lines((from, buffer) -> file.read(offset + from, buffer));
+            return requireNonNull(rows)
+                    .parse(
+                            dialect.pick(requireNonNull(
+                                    lines.cellsOfALog(requireNonNull(lines.next()), dialect.separator()))),
+                            number);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new JournalException("cannot be read again", e);
+        }
     }
 
     /** Returns the first line that is none. */
@@ -77,7 +93,7 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
                 .formatted(number, missing.isEmpty() ? "of a variable" : missing.get(0)));
     }
 
-    private static Contents readRows(Lines lines, Rows rows, Heading heading, Consumer<Rows.Row> sink)
+    private static Contents readRows(Lines lines, Rows rows, Heading heading, ObjLongConsumer<Rows.Row> sink)
             throws IOException {
         boolean plain = heading.cells().size() == rows.names().size()
                 && heading.placesOf(rows.names())
@@ -98,7 +114,7 @@ record Contents(@Nullable Rows rows, long count, Dialect dialect, long end, bool
             List<String> cells = dialect.pick(
                     Objects.requireNonNullElse(lines.cellsOfALog(line, dialect.separator()), List.of("\"")));
             try {
-                sink.accept(rows.parse(cells, count + 1));
+                sink.accept(rows.parse(cells, count + 1), start);
             } catch (IllegalArgumentException e) {
                 // A cell too few in a line that has its check is damage, even at the end.
                 boolean torn = plain

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.multimodal.common.Constrained;
+import org.multimodal.common.Residuals;
+import org.multimodal.common.internal.util.Vectors;
 
 /** The classes of fitness whose text gives back the same value. */
 public enum FitnessType {
@@ -17,17 +19,22 @@ public enum FitnessType {
     BYTE(Byte.class),
     BIG_DECIMAL(BigDecimal.class),
     BIG_INTEGER(BigInteger.class),
-    CONSTRAINED(Constrained.class);
+    CONSTRAINED(Constrained.class),
+    RESIDUALS(Residuals.class),
 
-    private final Class<? extends Number> type;
+    /** Its class is unknown here. */
+    VEC(Void.class);
 
-    FitnessType(Class<? extends Number> type) {
+    private final Class<?> type;
+
+    FitnessType(Class<?> type) {
         this.type = type;
     }
 
     public static FitnessType of(Object fitness) {
-        return named(fitness.getClass().getSimpleName())
-                .filter(found -> found.type.isInstance(fitness))
+        return Stream.of(values())
+                .filter(each -> each == VEC ? Vectors.isVec(fitness) : each.type.isInstance(fitness))
+                .findFirst()
                 .orElseThrow(() -> new JournalException("needs a fitness of one of the classes %s, but it was a %s."
                         .formatted(Arrays.toString(values()), fitness.getClass().getName())));
     }
@@ -44,7 +51,7 @@ public enum FitnessType {
      */
     public Number parse(String text) {
         return switch (this) {
-            case DOUBLE, CONSTRAINED -> Double.valueOf(text);
+            case DOUBLE, CONSTRAINED, RESIDUALS, VEC -> Double.valueOf(text);
             case FLOAT -> Float.valueOf(text);
             case LONG -> Long.valueOf(parseWhole(text));
             case INTEGER -> Integer.valueOf((int) parseWhole(text));
@@ -57,7 +64,7 @@ public enum FitnessType {
 
     /** Tells whether a value is one or more doubles. */
     boolean isFloating() {
-        return this == DOUBLE || this == FLOAT || this == CONSTRAINED;
+        return this == DOUBLE || this == FLOAT || this == CONSTRAINED || this == RESIDUALS;
     }
 
     /** Also takes a whole number that was saved as a decimal one. */
@@ -67,6 +74,6 @@ public enum FitnessType {
 
     @Override
     public String toString() {
-        return type.getSimpleName();
+        return this == VEC ? "Vec" : type.getSimpleName();
     }
 }

@@ -11,12 +11,10 @@ import org.multimodal.common.internal.csv.Separator;
  *
  * @param version that of the format
  * @param seed that of the run which began it
- * @param optimize the direction
- * @param type the class of the fitness
- * @param terms how many a constrained fitness has
+ * @param fitness its class, its direction and its names
  * @param ranges the variables, as {@link Columns#ranges()} describes them
  */
-public record Header(int version, long seed, Optimize optimize, FitnessType type, int terms, List<String> ranges) {
+public record Header(int version, long seed, FitnessCells fitness, List<String> ranges) {
     public static final String TITLE = "# jenetics-multimodal journal version ";
     public static final int VERSION = 3;
 
@@ -27,16 +25,15 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
     static final String ITEMS = " with items h";
 
     List<String> lines() {
-        Stream<String> facts = Stream.of(
-                "seed " + seed, "direction " + optimize.name().toLowerCase(Locale.ROOT), "fitness " + fitness());
+        Stream<String> facts = Stream.concat(
+                Stream.of(
+                        "seed " + seed,
+                        "direction " + fitness.direction().name().toLowerCase(Locale.ROOT)),
+                fitness.facts().stream());
         return Stream.concat(
                         Stream.of(TITLE + version),
                         Stream.concat(facts, ranges.stream()).map(line -> "# " + line))
                 .toList();
-    }
-
-    private String fitness() {
-        return type == FitnessType.CONSTRAINED ? type + " with " + terms + " terms" : type.toString();
     }
 
     /** Returns a line of the header without what a spreadsheet adds, such as the number of its row. */
@@ -67,20 +64,18 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
     public static Header parse(int version, List<String> all) {
         // The other lines are the user's notes.
         List<String> lines = all.stream()
-                .filter(line -> line.matches("(seed -?\\d+|direction \\w+|fitness [A-Z].*|x\\d+ to x.*)"))
+                .filter(line -> line.matches("seed -?\\d+|direction \\w+|x\\d+ to x.*"))
                 .toList();
         try {
 
             long seed = Long.parseLong(value(lines, 0, "seed "));
             Optimize optimize = Optimize.valueOf(value(lines, 1, "direction ").toUpperCase(Locale.ROOT));
-            String[] fitness = value(lines, 2, "fitness ").split(" ", -1);
+            List<String> fitness = all.stream()
+                    .filter(line ->
+                            line.matches(FitnessCells.FACTS) && (version >= VERBATIM || line.startsWith("fitness")))
+                    .toList();
             return new Header(
-                    version,
-                    seed,
-                    optimize,
-                    FitnessType.named(fitness[0]).orElseThrow(() -> new IllegalArgumentException(lines.get(2))),
-                    fitness.length > 2 ? Short.toUnsignedInt(Short.parseShort(fitness[2])) : 0,
-                    List.copyOf(lines.subList(3, lines.size())));
+                    version, seed, FitnessCells.parse(fitness, optimize), List.copyOf(lines.subList(2, lines.size())));
         } catch (IllegalArgumentException e) {
             throw new JournalException("has a damaged header: " + e.getMessage() + ".");
         }
@@ -94,9 +89,9 @@ public record Header(int version, long seed, Optimize optimize, FitnessType type
     }
 
     public void requireProblem(Optimize direction, List<String> expected) {
-        if (optimize != direction) {
+        if (fitness.direction() != direction) {
             throw new JournalException("is of another problem: its direction is %s, and the engine's is %s."
-                    .formatted(optimize, direction));
+                    .formatted(fitness.direction(), direction));
         }
         for (int k = 0; k < Math.max(ranges.size(), expected.size()); k++) {
             String found = k < ranges.size() ? ranges.get(k) : "no more variables";

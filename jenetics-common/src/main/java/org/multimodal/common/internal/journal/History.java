@@ -8,21 +8,28 @@ import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
 import java.nio.LongBuffer;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.util.Ranking;
 
 /** What a journal held when the run began: the rows to replay, and the best ones to go on from. */
 public final class History<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** A noisy search draws its best point again at least once among so many others. */
     private static final int RECENT_POINTS = 1_000;
+
+    /** Beyond so many residuals in all, those of a row are read again when it is replayed. */
+    private static final long MOST_RESIDUALS = 4_000_000;
 
     private final Columns<G> columns;
     private final Engine<G, C> engine;
@@ -36,6 +43,10 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
 
     private List<Entry<C>> earlierLeaders = List.of();
     private int origin;
+    private final Front<Entry<C>> front;
+    private final Map<Integer, Long> offsets = new HashMap<>();
+    private final BiFunction<Long, Integer, Rows.Row> reader;
+    private long residuals;
 
     /** The draws of the points of the last rows, with the latest last. */
     private final Map<LongBuffer, Mean<C>> recent = new LinkedHashMap<>(16, 0.75f, true);
@@ -48,7 +59,10 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Entry<C>(int row, long[] values, C fitness) {}
 
-    History(Columns<G> columns, Engine<G, C> engine, boolean noisy) {
+    /** The reader gives a row again, from its offset and its index. */
+    History(Columns<G> columns, Engine<G, C> engine, boolean noisy, BiFunction<Long, Integer, Rows.Row> reader) {
+        this.reader = reader;
+        this.front = new Front<>(engine.optimize());
         this.noisy = noisy;
         this.columns = columns;
         this.engine = engine;
@@ -62,27 +76,38 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
     }
 
     @SuppressWarnings("unchecked") // C is erased. The first new evaluation shows whether it is the header's class.
-    void add(Rows.Row row) {
+    void add(Rows.Row row, long offset) {
         if (row.restarts()) {
             moveOrigin();
         }
         C fitness = (C) row.fitness();
         if (fitness != null) {
-            Entry<C> entry = new Entry<>(replay.size(), row.values(), fitness);
-            leaders.add(entry);
-            if (leaders.size() > engine.populationSize()) {
-                leaders.remove();
-            }
-            if ((best == null || ranking.compare(fitness, best.fitness()) < 0) && isValid(member(entry, 1))) {
-                best = entry;
-            }
+            rank(new Entry<>(replay.size(), row.values(), fitness));
         }
         limits.add(fitness);
         if (noisy) {
             noteRepeat(row.values(), fitness);
         }
         firstFailed = firstFailed == null && fitness == null ? row.values() : firstFailed;
+        residuals += fitness == null ? 0 : Measures.of(fitness).residualCount();
+        if (fitness != null && residuals > MOST_RESIDUALS) {
+            offsets.put(replay.size(), offset);
+            fitness = (C) Measures.of(fitness).condensed().fitness();
+        }
         replay.add(row.values(), fitness);
+    }
+
+    private void rank(Entry<C> entry) {
+        leaders.add(entry);
+        if (leaders.size() > engine.populationSize()) {
+            leaders.remove();
+        }
+        if ((best == null || ranking.compare(entry.fitness(), best.fitness()) < 0) && isValid(member(entry, 1))) {
+            best = entry;
+        }
+        if (Measures.of(entry.fitness()).hasSeveralObjectives() && isValid(member(entry, 1))) {
+            front.add(entry, entry.fitness());
+        }
     }
 
     private void noteRepeat(long[] values, @Nullable C fitness) {
@@ -117,7 +142,8 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
         earlierEnd = end().or(() -> earlierEnd);
         recent.clear();
         origin = replay.size();
-        earlierLeaders = Stream.concat(Stream.ofNullable(best), leaders.stream())
+        earlierLeaders = Stream.of(Stream.ofNullable(best), leaders.stream(), front.items().stream())
+                .flatMap(entries -> entries)
                 .distinct()
                 .sorted(bestFirst())
                 .toList();
@@ -146,6 +172,13 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
     /** Returns the best row that the constraint accepts. */
     public @Nullable Phenotype<G, C> best() {
         return best == null ? null : member(best, 1);
+    }
+
+    /** Returns that row, and with several objectives the front of all such rows. */
+    public List<Phenotype<G, C>> unbeaten() {
+        return Stream.concat(Stream.ofNullable(best), front.items().stream())
+                .map(entry -> member(entry, 1))
+                .toList();
     }
 
     /** Returns how many rows are of earlier searches. They count against the budget from the start. */
@@ -191,8 +224,12 @@ public final class History<G extends Gene<?, G>, C extends Comparable<? super C>
     }
 
     /** Returns a genotype with the fitness in a row, or with none if that evaluation failed. */
+    @SuppressWarnings("unchecked") // It is the row that has been read before.
     public Phenotype<G, C> member(Genotype<G> genotype, long generation, int row) {
-        C fitness = replay.fitness(row);
+        Long offset = offsets.get(row);
+        C fitness = offset == null
+                ? replay.fitness(row)
+                : (C) reader.apply(offset, row).fitness();
         return fitness == null ? Phenotype.of(genotype, generation) : Phenotype.of(genotype, generation, fitness);
     }
 

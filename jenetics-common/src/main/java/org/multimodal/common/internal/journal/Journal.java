@@ -30,14 +30,16 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private boolean restarts;
     private boolean limitsConfirmed;
 
-    /** The number of terms of a constrained fitness, or negative before the first one. */
-    private int terms;
+    /** Those of the header, or of the first whole fitness. */
+    private @Nullable FitnessCells cells;
+
+    private boolean cellsConfirmed;
 
     /** Locks and reads a journal. Without a given seed the run takes the journal's, or for a new one draws it. */
     public Journal(JournalSource<G> source, Engine<G, C> engine, @Nullable Long givenSeed, @Nullable C target) {
         this.source = source;
         this.engine = engine;
-        this.history = new History<>(source.columns(), engine, source.noisy());
+        this.history = new History<>(source.columns(), engine, source.noisy(), this::reread);
         try {
             this.file = new JournalFile(source.path());
             this.contents = read();
@@ -59,7 +61,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         if (rows != null) {
             rows.columns().warnOfNumberedOptions(source.path());
         }
-        this.terms = rows == null ? -1 : rows.header().terms();
+        this.cells = rows == null ? null : rows.header().fitness();
         this.seed = givenSeed != null
                 ? givenSeed
                 : rows != null ? rows.header().seed() : RandomRegistry.random().nextLong();
@@ -73,6 +75,10 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
             file.release();
             throw e;
         }
+    }
+
+    private Rows.Row reread(long offset, int row) {
+        return contents.reread(file, offset, row + 1L);
     }
 
     public long seed() {
@@ -116,17 +122,40 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         if (member.isEvaluated()) {
             requireClassOf(member.fitness());
             requireSameLimits(member.fitness());
-            requireTheSameTerms(Measures.of(member.fitness()));
+            requireTheSameCells(Measures.of(member.fitness()));
         }
     }
 
-    private void requireTheSameTerms(Measures value) {
-        int count = value.terms().size();
-        terms = terms < 0 && !value.hasGivenUp() ? count : terms;
-        if (terms >= 0 && (value.hasGivenUp() ? count > terms : count != terms)) {
-            throw new JournalException(
-                    "needs a Constrained fitness that keeps its number of terms, but that had %d and then %d."
-                            .formatted(terms, count));
+    private void requireTheSameCells(Measures value) {
+        if (!cellsConfirmed && !value.hasGivenUp()) {
+            FitnessCells own = FitnessCells.of(value.fitness(), engine.optimize());
+            cells = cells == null ? own : cells;
+            requireRoom(cells, value);
+            String change = cells.change(own);
+            if (change != null) {
+                throw new JournalException("is of another problem: " + change + ".");
+            }
+            cellsConfirmed = true;
+        } else if (cells != null) {
+            requireRoom(cells, value);
+        }
+    }
+
+    private static void requireRoom(FitnessCells cells, Measures value) {
+        requireCount(
+                "a Constrained fitness",
+                "terms",
+                cells.terms().size(),
+                value.terms().size(),
+                value);
+        requireCount("a fit", "residuals", cells.residuals(), value.residualCount(), value);
+        requireCount("a fitness", "objectives", cells.objectives().size(), value.objectiveCount(), value);
+    }
+
+    private static void requireCount(String subject, String things, int room, int count, Measures value) {
+        if (value.hasGivenUp() ? count > room : count != room) {
+            throw new JournalException("needs %s that keeps its number of %s, but that had %d and then %d."
+                    .formatted(subject, things, room, count));
         }
     }
 
@@ -149,9 +178,9 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private void requireClassOf(C fitness) {
         FitnessType type = FitnessType.of(fitness);
         Rows rows = contents.rows();
-        if (rows != null && rows.header().type() != type) {
+        if (rows != null && rows.header().fitness().type() != type) {
             throw new JournalException("is of another problem: its fitness is %s, and the engine's is %s."
-                    .formatted(rows.header().type(), type));
+                    .formatted(rows.header().fitness().type(), type));
         }
     }
 
@@ -169,23 +198,16 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
         StringBuilder text = new StringBuilder(
                 contents.terminated() ? "" : contents.dialect().lineEnd());
         if (rows == null && fitness != null) {
-            rows = begin(FitnessType.of(fitness), text);
+            rows = begin(FitnessCells.of(fitness, engine.optimize()), text);
         }
         if (rows != null && !unwritten.isEmpty()) {
             write(rows, text);
         }
     }
 
-    private Rows begin(FitnessType type, StringBuilder text) {
+    private Rows begin(FitnessCells fitness, StringBuilder text) {
         Rows rows = new Rows(
-                new Header(
-                        Header.VERSION,
-                        seed,
-                        engine.optimize(),
-                        type,
-                        terms,
-                        source.columns().ranges()),
-                source.columns());
+                new Header(Header.VERSION, seed, fitness, source.columns().ranges()), source.columns());
         rows.header()
                 .lines()
                 .forEach(line -> text.append(line).append(contents.dialect().lineEnd()));
@@ -196,7 +218,7 @@ public final class Journal<G extends Gene<?, G>, C extends Comparable<? super C>
     private void write(Rows rows, StringBuilder text) {
         long count = contents.count();
         for (Phenotype<G, C> member : unwritten) {
-            Number fitness = member.isEvaluated() ? (Number) member.fitness() : null;
+            Object fitness = member.isEvaluated() ? member.fitness() : null;
             contents.dialect()
                     .append(
                             rows.format(

@@ -129,7 +129,7 @@ public final class JournalFile {
     }
 
     /** Fills a buffer from an offset, and returns the number of bytes, which is 0 at the end. */
-    public int read(long offset, byte[] buffer) throws IOException {
+    public synchronized int read(long offset, byte[] buffer) throws IOException {
         int count = (int) Math.min(buffer.length, length - offset);
         hold().seek(offset);
         hold().readFully(buffer, 0, count);
@@ -147,7 +147,7 @@ public final class JournalFile {
     }
 
     /** Writes at an offset, in place of all that follows it. */
-    public void write(long offset, byte[] bytes) throws IOException {
+    public synchronized void write(long offset, byte[] bytes) throws IOException {
         requireUnchanged();
         try {
             if (offset < length) {

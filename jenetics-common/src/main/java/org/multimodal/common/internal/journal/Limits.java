@@ -47,9 +47,9 @@ public final class Limits {
         Measures value = Measures.of(fitness);
         return differing(value)
                 .filter(k -> !varying.get(k))
-                .mapToObj(k -> "the limit of term %s is \"%s\" in all its rows, and now \"%s\""
+                .mapToObj(k -> "the limit of %s is \"%s\" in all its rows, and now \"%s\""
                         .formatted(
-                                k + 1,
+                                value.termNames().get(k),
                                 TermCells.limit(first.get(k)),
                                 TermCells.limit(value.terms().get(k))))
                 .findFirst()

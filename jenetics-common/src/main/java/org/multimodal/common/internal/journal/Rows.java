@@ -1,7 +1,6 @@
 package org.multimodal.common.internal.journal;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -10,8 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.fitness.Measures;
-import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.util.Views;
 
 /**
  * One evaluation as cells: its number, its fitness, its variables, and a check. The check is over the values and not
@@ -24,7 +22,7 @@ record Rows(Header header, Columns<?> columns) {
     /** In its place, on the first row of a search that went on from the rows above. */
     private static final String RESTART_PREFIX = "r";
 
-    private static final String FAILED = "failed";
+    static final String FAILED = "failed";
     private static final int CHECK_LENGTH = 9;
     private static final int SPREADSHEET_DIGITS = 15;
 
@@ -42,20 +40,18 @@ record Rows(Header header, Columns<?> columns) {
 
     /** An evaluation that failed has no fitness. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Row(long number, @Nullable Number fitness, long[] values, boolean restarts) {
-        String fitnessText() {
-            return fitness == null
-                    ? FAILED
-                    : Numbers.isPlain(fitness)
-                            ? fitness.toString()
-                            : Double.toString(Measures.of(fitness).objective());
-        }
+    record Row(long number, @Nullable Object fitness, long[] values, boolean restarts) {}
+
+    /** Returns the column of the first variable. */
+    private int first() {
+        return 1 + header.fitness().objectives().size();
     }
 
     List<String> names() {
-        List<String> names = new ArrayList<>(List.of("evaluation", "fitness"));
+        List<String> names = new ArrayList<>(List.of("evaluation"));
+        names.addAll(header.fitness().leadingNames());
         names.addAll(columns.headings());
-        names.addAll(TermCells.names(header.terms()));
+        names.addAll(header.fitness().trailingNames());
         names.add("check");
         return names;
     }
@@ -63,11 +59,14 @@ record Rows(Header header, Columns<?> columns) {
     List<String> format(Row row, boolean decimalComma) {
         List<String> cells = new ArrayList<>(width());
         cells.add(Long.toString(row.number()));
-        cells.add(row.fitnessText());
+        List<String> result = row.fitness() != null
+                ? header.fitness().format(row.fitness())
+                : Views.list(first() - 1 + header.fitness().trailingCount(), k -> k == 0 ? FAILED : "");
+        cells.addAll(result.subList(0, first() - 1));
         for (int i = 0; i < columns.count(); i++) {
             cells.add(columns.isIdle(i, row.values()) ? "" : columns.format(i, row.values()[i]));
         }
-        cells.addAll(TermCells.format(row.fitness(), header.terms()));
+        cells.addAll(result.subList(first() - 1, result.size()));
         cells.add(check(row));
         return decimalComma ? withMark(cells, '.', ',') : cells;
     }
@@ -79,7 +78,7 @@ record Rows(Header header, Columns<?> columns) {
     }
 
     private boolean isText(int cell) {
-        return cell >= 2 && cell < 2 + columns.count() && columns.isText(cell - 2);
+        return cell >= first() && cell < first() + columns.count() && columns.isText(cell - first());
     }
 
     boolean hasDecimalComma(List<String> cells) {
@@ -88,7 +87,7 @@ record Rows(Header header, Columns<?> columns) {
     }
 
     private int width() {
-        return columns.count() + 3 + (header.terms() == 0 ? 0 : 1 + 2 * header.terms());
+        return first() + columns.count() + header.fitness().trailingCount() + 1;
     }
 
     /** Tells whether cells are the beginning of the row with a number, as a crash leaves it. */
@@ -106,7 +105,7 @@ record Rows(Header header, Columns<?> columns) {
         if (cells.size() != width()) {
             throw new IllegalArgumentException("it has %s cells instead of %s".formatted(cells.size(), width()));
         }
-        long[] values = values(cells.subList(2, 2 + columns.count()));
+        long[] values = values(cells.subList(first(), first() + columns.count()));
         Row row = new Row(
                 read(cells.get(0), FitnessType::parseWhole),
                 cells.get(1).equalsIgnoreCase(FAILED) ? null : fitness(cells),
@@ -153,12 +152,12 @@ record Rows(Header header, Columns<?> columns) {
                 : new IllegalArgumentException(cause);
     }
 
-    private Number fitness(List<String> cells) {
-        Number number = read(cells.get(1), header.type()::parse);
-        List<String> terms = cells.subList(width() - 1 - 2 * header.terms(), width() - 1);
-        return header.type() != FitnessType.CONSTRAINED
-                ? number
-                : read(String.join(" ", terms), all -> TermCells.parse(header.optimize(), number.doubleValue(), terms));
+    private Object fitness(List<String> cells) {
+        List<String> own = new ArrayList<>(cells.subList(1, first()));
+        own.addAll(cells.subList(first() + columns.count(), width() - 1));
+        return read(
+                header.fitness().residuals() > 0 ? own.get(0) : String.join(" ", own),
+                all -> header.fitness().parse(own));
     }
 
     private static <T> T read(String cell, Function<String, T> parser) {
@@ -170,29 +169,21 @@ record Rows(Header header, Columns<?> columns) {
     }
 
     private boolean looksRounded(List<String> cells) {
-        return cells.subList(1, columns.count() + 2).stream()
+        return cells.subList(1, first() + columns.count()).stream()
                 .map(cell -> cell.replaceAll("[eE].*|\\D", "").replaceAll("^0+", ""))
                 .allMatch(digits -> digits.length() <= SPREADSHEET_DIGITS);
     }
 
     private String check(Row row) {
-        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (width() + header.terms()))
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (2 + columns.count()))
                 .putLong(header.seed())
                 .putLong(row.number());
         for (int i = 0; i < columns.count(); i++) {
             bytes.putLong(columns.isIdle(i, row.values()) ? 0 : columns.get(i).checked(row.values()[i]));
         }
-        Number fitness = row.fitness();
-        boolean floating = fitness != null && header.type().isFloating();
-        if (fitness != null && floating) {
-            Arrays.stream(Measures.of(fitness).numbers())
-                    .forEach(number -> bytes.putLong(Double.doubleToLongBits(number)));
-        }
         CRC32 crc = new CRC32();
         crc.update(bytes.flip());
-        if (!floating) {
-            crc.update(row.fitnessText().getBytes(StandardCharsets.US_ASCII));
-        }
+        header.fitness().check(row.fitness(), crc);
         return (row.restarts() ? RESTART_PREFIX : CHECK_PREFIX) + HexFormat.of().toHexDigits((int) crc.getValue());
     }
 }

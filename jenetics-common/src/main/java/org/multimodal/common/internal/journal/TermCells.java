@@ -1,18 +1,15 @@
 package org.multimodal.common.internal.journal;
 
-import io.jenetics.Optimize;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Terms;
+import org.multimodal.common.internal.util.Criteria;
 
 /**
  * The cells that a {@link Constrained} fitness adds to a row: whether it is feasible, and each term's value and limit.
@@ -20,33 +17,29 @@ import org.multimodal.common.internal.fitness.Terms;
 public final class TermCells {
     private static final Pattern LIMIT =
             Pattern.compile("at most ?(.+)|at least ?(.+)|between (.+?) and (.+)", Pattern.CASE_INSENSITIVE);
+
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
 
     private TermCells() {}
 
-    public static List<String> names(int terms) {
-        return terms == 0
-                ? List.of()
-                : Stream.concat(
-                                Stream.of("feasible"),
-                                IntStream.rangeClosed(1, terms)
-                                        .boxed()
-                                        .flatMap(k -> Stream.of("term " + k, "limit " + k)))
-                        .toList();
+    static List<String> names(List<String> terms) {
+        List<String> names = new ArrayList<>(terms.isEmpty() ? List.of() : List.of("feasible"));
+        IntStream.range(0, terms.size()).forEach(k -> names.addAll(List.of(terms.get(k), limitName(terms.get(k), k))));
+        return names;
     }
 
-    /** The cells of an evaluation that has failed are empty, and so are those of terms that a diverged one lacks. */
-    static List<String> format(@Nullable Number fitness, int terms) {
-        List<String> cells = new ArrayList<>();
-        if (fitness != null && terms > 0) {
-            Measures value = Measures.of(fitness);
-            cells.add(value.isFeasible() && !value.hasGivenUp() ? "yes" : "no");
-            for (Constrained.Term term : value.terms()) {
-                cells.add(Double.toString(term.value()));
-                cells.add(limit(term));
-            }
+    /** Returns the name of the column with the limit of a term, given its name and its index from 0. */
+    public static String limitName(String term, int index) {
+        return term.equals(Criteria.term(index)) ? "limit " + (index + 1) : term + " limit";
+    }
+
+    static List<String> format(Measures value) {
+        List<String> cells =
+                new ArrayList<>(List.of(Terms.isInfeasible(value.fitness()) || value.hasGivenUp() ? "no" : "yes"));
+        for (Constrained.Term term : value.terms()) {
+            cells.add(Double.toString(term.value()));
+            cells.add(limit(term));
         }
-        cells.addAll(Collections.nCopies((terms == 0 ? 0 : 1 + 2 * terms) - cells.size(), ""));
         return cells;
     }
 
@@ -58,12 +51,12 @@ public final class TermCells {
                         : "between " + term.min() + " and " + term.max();
     }
 
-    /** Reads a value and a limit for each term. Throws {@link NumberFormatException} if a cell is neither. */
-    public static Constrained parse(Optimize optimize, double objective, List<String> cells) {
-        Constrained value = Terms.without(optimize, objective);
-        for (int k = 0; k < cells.size() && !cells.get(k).isEmpty(); k += 2) {
-            Constrained.Term limits = limits(cells.get(k + 1), Double::parseDouble);
-            value = value.between(Double.parseDouble(cells.get(k)), limits.min(), limits.max());
+    /** Adds the terms in some cells to a value. Throws {@link NumberFormatException} if a cell cannot be read. */
+    static Constrained parse(Constrained objectives, List<String> names, List<String> cells) {
+        Constrained value = objectives;
+        for (int k = 0; k < names.size() && !cells.get(1 + 2 * k).isEmpty(); k++) {
+            Constrained.Term limits = limits(cells.get(2 + 2 * k), Double::parseDouble);
+            value = value.between(names.get(k), Double.parseDouble(cells.get(1 + 2 * k)), limits.min(), limits.max());
         }
         return value;
     }

@@ -271,8 +271,10 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private EvolutionResult<G, C> report() {
+        Gate<G, C> gate = run.gate();
+        Phenotype<G, C> best = requireNonNull(gate.reported());
         ISeq<Phenotype<G, C>> members =
-                population.next(requireNonNull(run.gate().reported()));
+                gate.hasSeveralObjectives() ? population.next(best, gate.front()) : population.next(best);
         EvolutionResult<G, C> result = run.generation().toResult(run.engine().optimize(), members);
         run.emit(new Event.Evolved<>(run.evaluations(), result));
         return result;
@@ -282,20 +284,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         Gate<G, C> gate = run.gate();
         gate.close();
         Phenotype<G, C> best = gate.reported();
-        List<Phenotype<G, C>> optima = best == null
-                ? List.of()
-                : search == null || gate.isConstant()
-                        ? List.of(best)
-                        : search.findings().ledBy(best);
-        outcome = new RunOutcome<>(
-                optima,
-                gate.evaluations(),
-                reason,
-                seed,
-                gate.failures(),
-                gate.firstFailure(),
-                gate.standardError(),
-                settings.table() == null ? 0 : settings.table().skipped());
+        outcome = RunOutcome.of(run, best, search == null || best == null ? null : search.findings(), reason, seed);
         run.emit(new Event.Finished<>(outcome));
     }
 

@@ -3,6 +3,8 @@ package org.multimodal.common.internal.run;
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
 import java.util.List;
+import org.multimodal.common.Fit;
+import org.multimodal.common.internal.fitness.NoFit;
 
 /** The distinct optima that a search has found. */
 @FunctionalInterface
@@ -12,4 +14,9 @@ public interface Findings<G extends Gene<?, G>, C extends Comparable<? super C>>
 
     /** Adds those of another island, which are of the same class. No evaluations are left by then. */
     default void include(Findings<G, C> other) {}
+
+    /** Returns how well the parameters of the best are known. */
+    default Fit fit(Phenotype<G, C> best) {
+        return NoFit.of(best);
+    }
 }

@@ -9,8 +9,15 @@ import java.util.function.IntUnaryOperator;
  * @param batch from the number of workers to about how many evaluations the search asks for at once
  *
  * @param noisy whether the search itself says which point is best
+ * @param fronts whether it takes several objectives
  */
-public record Needs(IntUnaryOperator batch, boolean noisy) {
+public record Needs(IntUnaryOperator batch, boolean noisy, boolean fronts) {
+
+    /** Returns the needs of a search for one objective. */
+    public Needs(IntUnaryOperator batch, boolean noisy) {
+        this(batch, noisy, false);
+    }
+
     /** Returns the needs of a search whose batches are an engine's offspring. */
     public static Needs of(Engine<?, ?> engine) {
         return new Needs(workers -> Math.max(1, engine.offspringSize()), false);
@@ -18,6 +25,6 @@ public record Needs(IntUnaryOperator batch, boolean noisy) {
 
     /** Returns the needs of a search that fills all workers itself, and so runs alone. */
     public static Needs alone(boolean noisy) {
-        return new Needs(workers -> Integer.MAX_VALUE, noisy);
+        return new Needs(workers -> Integer.MAX_VALUE, noisy, !noisy);
     }
 }

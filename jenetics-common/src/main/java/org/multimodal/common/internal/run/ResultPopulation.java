@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.util.Ranking;
 
 /**
@@ -40,6 +41,7 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
     private @Nullable Phenotype<G, C> lastBest;
     private long results;
     private long convergesAt;
+    private long shown;
 
     ResultPopulation(Ranking ranking, int size) {
         this.ranking = ranking;
@@ -91,6 +93,27 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
                 .clear();
         members.addAll(absent);
         members.sort(ranking.bestFirst());
+        return ISeq.of(members);
+    }
+
+    /**
+     * With several objectives, a result has all that has joined the front since the last, so that a collector misses
+     * none.
+     */
+    ISeq<Phenotype<G, C>> next(Phenotype<G, C> best, Front<Phenotype<G, C>> front) {
+        long count = Math.max(size, front.added() - shown);
+        shown = front.added();
+        List<Phenotype<G, C>> members = new ArrayList<>(List.of(best));
+        Set<Phenotype<G, C>> present = identities(members);
+        front.entries().stream()
+                .skip(Math.max(0, front.size() - count))
+                .map(Front.Entry::item)
+                .filter(present::add)
+                .forEach(members::add);
+        recent().stream()
+                .filter(member -> !Ranking.isNaN(member.fitness()) && present.add(member))
+                .limit(Math.max(0, size - members.size()))
+                .forEach(members::add);
         return ISeq.of(members);
     }
 

@@ -129,6 +129,13 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         return !settings.guesses().isEmpty() || settings.table() != null;
     }
 
+    /** Returns how many rows of the table it cannot use. */
+    long skippedRows() {
+        return start != null
+                ? start.skippedRows()
+                : settings.table() == null ? 0 : settings.table().skipped();
+    }
+
     @Override
     public boolean isNoisy() {
         return settings.noisy();

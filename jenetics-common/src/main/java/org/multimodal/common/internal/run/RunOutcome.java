@@ -1,15 +1,23 @@
 package org.multimodal.common.internal.run;
 
 import io.jenetics.Gene;
+import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Fit;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Failure;
+import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.common.internal.fitness.Front;
+import org.multimodal.common.internal.fitness.NoFit;
+import org.multimodal.common.internal.fitness.Spread;
+import org.multimodal.common.internal.util.Require;
 
 /** The one implementation of {@link Outcome}, kept apart so that outcomes can grow. */
 public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
@@ -20,16 +28,69 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
         long failures,
         @Nullable Failure failure,
         double standardError,
-        long skippedRows)
+        long skippedRows,
+        List<Phenotype<G, C>> front,
+        Optimize direction,
+        Fit fit)
         implements Outcome<G, C> {
     public RunOutcome {
         optima = List.copyOf(optima);
     }
 
     /** Returns the outcome of a run that could not report one. */
-    static <G extends Gene<?, G>, C extends Comparable<? super C>> RunOutcome<G, C> failed(
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> RunOutcome<G, C> failed(
             List<Phenotype<G, C>> best, long evaluations, long seed) {
-        return new RunOutcome<>(best, evaluations, StopReason.FAILED, seed, 0, null, 0, 0);
+        return new RunOutcome<>(
+                best,
+                evaluations,
+                StopReason.FAILED,
+                seed,
+                0,
+                null,
+                0,
+                0,
+                best,
+                Optimize.MINIMUM,
+                NoFit.of(best.isEmpty() ? null : best.get(0)));
+    }
+
+    /** Returns the outcome of a run, given its best and what its search has found, if it has begun one. */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> RunOutcome<G, C> of(
+            Run<G, C> run,
+            @Nullable Phenotype<G, C> best,
+            @Nullable Findings<G, C> findings,
+            StopReason reason,
+            long seed) {
+        Gate<G, C> gate = run.gate();
+        List<Phenotype<G, C>> alone = Stream.ofNullable(best).toList();
+        Front<Phenotype<G, C>> front = gate.front();
+        List<Phenotype<G, C>> optima = front.size() > 0
+                ? Stream.concat(alone.stream(), front.ends().stream().skip(1)).toList()
+                : best == null || findings == null || gate.isConstant() || gate.hasSeveralObjectives()
+                        ? alone
+                        : findings.ledBy(best);
+        return new RunOutcome<>(
+                optima,
+                gate.evaluations(),
+                reason,
+                seed,
+                gate.failures(),
+                gate.firstFailure(),
+                gate.standardError(),
+                run.skippedRows(),
+                front.size() > 0
+                        ? front.items().stream()
+                                .sorted(run.ranking().bestFirst())
+                                .toList()
+                        : alone,
+                run.ranking().optimize(),
+                best == null || findings == null ? NoFit.of(best) : findings.fit(best));
+    }
+
+    @Override
+    public List<Phenotype<G, C>> front(int count) {
+        Require.atLeast("The count of front", count, 1);
+        return Spread.of(front, direction, count);
     }
 
     @Override
@@ -51,7 +112,9 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
         return "Outcome[best=%s%s, optima=%d, evaluations=%d%s, stopReason=%s, seed=%d]"
                 .formatted(
                         optima.isEmpty() ? "none" : best(),
-                        standardError == 0 ? "" : ", standardError=" + standardError,
+                        front.size() > 1
+                                ? ", front=" + front.size()
+                                : standardError == 0 ? "" : ", standardError=" + standardError,
                         optima.size(),
                         evaluations,
                         failures == 0 ? "" : ", failures=" + failures,

@@ -14,7 +14,6 @@ import org.multimodal.common.internal.calls.WholeBatches;
 import org.multimodal.common.internal.calls.Workers;
 import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.fitness.Terms;
-import org.multimodal.common.internal.fitness.Vectors;
 import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.table.Experiments;
@@ -32,6 +31,7 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
         @Nullable Integer workers,
         boolean tolerant,
         boolean noisy,
+        boolean fronts,
         List<Genotype<G>> guesses,
         @Nullable Experiments<G> table,
         List<Consumer<? super Event<G, C>>> listeners) {
@@ -48,7 +48,11 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
         if (target != null) {
             Require.that(!Ranking.isNaN(target), "target", target, "a number");
             Require.that(!Terms.isInfeasible(target), "target", target, "feasible");
-            Require.that(Vectors.objectives(target) == 1, "target", target, "one objective and not several objectives");
+            Require.that(
+                    fronts || Terms.refusal(target) == null,
+                    "target",
+                    target,
+                    "one objective and not several objectives");
             Require.that(
                     Terms.mismatch(target, engine.optimize(), null) == null,
                     "target",
@@ -66,14 +70,14 @@ public record Settings<G extends Gene<?, G>, C extends Comparable<? super C>>(
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> Settings<G, C> of(
             Engine<G, C> engine, @Nullable Long evaluations, @Nullable Long seed) {
         return new Settings<>(
-                engine, evaluations, null, null, seed, null, null, false, false, List.of(), null, List.of());
+                engine, evaluations, null, null, seed, null, null, false, false, false, List.of(), null, List.of());
     }
 
     /** Returns the way to the fitness for one run, whose time starts now. */
     public Supply<G, C> supply(@Nullable Journal<G, C> opened) {
         Brake brake = new Brake(timeLimit);
-        Tolerance tolerance =
-                new Tolerance(tolerant, opened != null && opened.history().best() != null, brake);
+        Tolerance tolerance = new Tolerance(
+                tolerant, fronts, opened != null && opened.history().best() != null, brake);
         return new Supply<>(
                 workers == null
                         ? new WholeBatches<>(engine, tolerance, brake)

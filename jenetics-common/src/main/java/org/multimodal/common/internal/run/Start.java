@@ -25,6 +25,7 @@ import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.journal.Limits;
 import org.multimodal.common.internal.table.Experiments;
+import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.variables.NamedChromosome;
 
 /** Gathers what is known before a search starts: its journal's earlier searches, a table's results, and the guesses. */
@@ -46,10 +47,13 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** A fitness of the class that the table's results take, once they are in use. */
     private @Nullable C like;
 
+    private @Nullable Experiments<G> table;
+
     Start(Run<G, C> run, Settings<G, C> settings) {
         this.run = run;
         this.settings = settings;
         this.gate = run.gate();
+        this.table = settings.table();
     }
 
     /** Returns the evaluated members to start from. */
@@ -60,32 +64,55 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
             adopt(history.earlierLeaders(run.generation().number()));
             history.earlierEnd().ifPresent(gate::believeEarlier);
         }
-        Experiments<G> table = settings.table();
         List<Genotype<G>> guesses = new ArrayList<>(settings.guesses());
         if (table != null) {
-            guesses.addAll(table.guesses());
-        }
-        if (table != null && table.hasResults()) {
-            C sample = sample(table, guesses);
-            if (suits(table, sample)) {
-                like = sample;
-                offerTable(run);
-                adopt(rows(table, sample)
-                        .limit(Math.max(10, run.engine().populationSize()))
-                        .filter(row -> !evaluated.containsKey(key(row.genotype())))
-                        .toList());
-            } else {
-                guesses.addAll(table.worthRetrying());
-            }
+            takeIn(table, guesses);
         }
         evaluate(guesses);
         offerFailures(run);
         return members;
     }
 
+    /** Adopts the results of a table, and adds its other rows to the guesses. */
+    private void takeIn(Experiments<G> first, List<Genotype<G>> guesses) {
+        guesses.addAll(first.guesses());
+        if (first.isClear() && !first.hasResults()) {
+            return;
+        }
+        C sample = sample(first, guesses);
+        Experiments<G> own = readFor(first, sample);
+        table = own;
+        guesses.addAll(first.isClear() ? List.of() : own.guesses());
+        if (!own.hasResults() || !suits(own, sample)) {
+            guesses.addAll(own.worthRetrying());
+            return;
+        }
+        like = sample;
+        offerTable(run);
+        adopt(rows(own, sample)
+                .limit(
+                        Measures.of(sample).hasSeveralObjectives()
+                                ? Long.MAX_VALUE
+                                : Math.max(10, run.engine().populationSize()))
+                .filter(row -> !evaluated.containsKey(key(row.genotype())))
+                .toList());
+    }
+
+    private Experiments<G> readFor(Experiments<G> first, C sample) {
+        try {
+            return first.readFor(sample);
+        } catch (IllegalArgumentException e) {
+            throw Stop.failure(String.valueOf(e.getMessage()), null);
+        }
+    }
+
+    /** Returns how many rows of the table it cannot use. */
+    long skippedRows() {
+        return table == null ? 0 : table.skipped();
+    }
+
     /** Returns the members to start from and the table's other rows, each point once. */
     List<Phenotype<G, C>> known() {
-        Experiments<G> table = settings.table();
         Map<Object, Phenotype<G, C>> known = new LinkedHashMap<>();
         Stream.concat(members.stream(), table == null || like == null ? Stream.empty() : rows(table, like))
                 .forEach(member -> known.putIfAbsent(key(member.genotype()), member));
@@ -113,14 +140,14 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private void offerTable(Run<G, C> to) {
-        Experiments<G> table = settings.table();
+        Experiments<G> own = table;
         C sample = like;
-        if (table != null && sample != null) {
-            to.gate().recall(new Recall<>(table::rowOf, (genotype, row) -> {
+        if (own != null && sample != null) {
+            to.gate().recall(new Recall<>(own::rowOf, (genotype, row) -> {
                 Phenotype<G, C> fresh = evaluated.get(key(genotype));
                 return fresh != null && fresh.isEvaluated()
                         ? Phenotype.of(genotype, to.generation().number(), fresh.fitness())
-                        : table.member(genotype, to.generation().number(), row, sample);
+                        : own.member(genotype, to.generation().number(), row, sample);
             }));
         }
     }
@@ -146,10 +173,10 @@ final class Start<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /**
      * Java does not keep the class of the fitness, so a target, an earlier value or a new point has to show it. A
-     * target shows no limits.
+     * target shows no limits, names or residuals.
      */
     private C sample(Experiments<G> table, List<Genotype<G>> guesses) {
-        if (settings.target() != null && !Measures.of(settings.target()).isConstrained()) {
+        if (settings.target() != null && Numbers.isPlain(settings.target())) {
             return settings.target();
         }
         while (gate.best() == null || Measures.of(gate.best().fitness()).hasGivenUp()) {

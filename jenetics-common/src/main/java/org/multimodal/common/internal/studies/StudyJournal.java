@@ -154,7 +154,7 @@ public final class StudyJournal {
     public void append(List<StudyEvent> more) {
         StringBuilder text = new StringBuilder(terminated ? "" : "\n");
         for (int k = 0; k < more.size(); k++) {
-            Stream.ofNullable(more.get(k).fitness()).forEach(FitnessType::of);
+
             Dialect.PLAIN.append(rows.format(more.get(k), count + k), text);
         }
         try {

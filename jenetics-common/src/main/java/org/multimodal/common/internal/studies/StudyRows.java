@@ -1,28 +1,27 @@
 package org.multimodal.common.internal.studies;
 
+import static java.util.Objects.requireNonNull;
+
 import io.jenetics.Optimize;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.multimodal.common.internal.csv.Cells;
-import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.journal.Columns;
-import org.multimodal.common.internal.journal.FitnessType;
-import org.multimodal.common.internal.journal.TermCells;
-import org.multimodal.common.internal.util.Numbers;
+import org.multimodal.common.internal.journal.FitnessCells;
 
 /** An event of a study as cells: its kind, its number, its result, its variables, and a check of their text. */
 record StudyRows(Columns<?> columns, Optimize optimize) {
 
     private static final String FAILED = "failed";
-    private static final String BETWEEN_TERMS = " / ";
+    private static final String BETWEEN = " / ";
 
     List<String> names() {
-        return Stream.of(List.of("event", "number", "fitness"), columns.headings(), List.of("class", "terms", "check"))
+        return Stream.of(
+                        List.of("event", "number", "fitness"), columns.headings(), List.of("class", "details", "check"))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -36,25 +35,19 @@ record StudyRows(Columns<?> columns, Optimize optimize) {
         Object fitness = event.fitness();
         List<String> cells =
                 new ArrayList<>(List.of(event.kind().name().toLowerCase(Locale.ROOT), Long.toString(event.number())));
-        cells.add(
-                fitness != null
-                        ? Numbers.isPlain(fitness)
-                                ? fitness.toString()
-                                : Double.toString(Measures.of(fitness).objective())
-                        : event.kind() == StudyEvent.Kind.TOLD ? FAILED : "");
+        FitnessCells kind = fitness == null ? null : FitnessCells.of(fitness, optimize);
+        List<String> result = kind != null
+                ? kind.format(requireNonNull(fitness))
+                : List.of(event.kind() == StudyEvent.Kind.TOLD ? FAILED : "");
+        cells.add(result.get(0));
         for (int i = 0; i < columns.count(); i++) {
             cells.add(
                     event.values().length == 0 || columns.isIdle(i, event.values())
                             ? ""
                             : columns.format(i, event.values()[i]));
         }
-        cells.add(fitness == null ? "" : FitnessType.of(fitness).toString());
-        cells.add(
-                fitness == null
-                        ? ""
-                        : Measures.of(fitness).terms().stream()
-                                .map(term -> term.value() + BETWEEN_TERMS + TermCells.limit(term))
-                                .collect(Collectors.joining(BETWEEN_TERMS)));
+        cells.add(kind == null ? "" : String.join(BETWEEN, kind.facts()));
+        cells.add(String.join(BETWEEN, result.subList(1, result.size())));
         cells.add(check(cells, place));
         return cells;
     }
@@ -73,12 +66,12 @@ record StudyRows(Columns<?> columns, Optimize optimize) {
                 : columns.canonical(IntStream.range(0, n)
                         .mapToLong(i -> settings.get(i).isEmpty() ? 0 : columns.parse(i, settings.get(i)))
                         .toArray());
-        FitnessType type = FitnessType.named(cells.get(3 + n)).orElse(null);
-        Number fitness = type == null ? null : type.parse(cells.get(2));
-        if (fitness != null && type == FitnessType.CONSTRAINED) {
-            fitness = TermCells.parse(
-                    optimize, fitness.doubleValue(), List.of(cells.get(4 + n).split(BETWEEN_TERMS, -1)));
-        }
+        List<String> result = new ArrayList<>(List.of(cells.get(2)));
+        result.addAll(List.of(cells.get(4 + n).split(BETWEEN, -1)));
+        Object fitness = cells.get(3 + n).isEmpty()
+                ? null
+                : FitnessCells.parse(List.of(cells.get(3 + n).split(BETWEEN, -1)), optimize)
+                        .parse(result);
         return new StudyEvent(
                 StudyEvent.Kind.valueOf(cells.get(0).toUpperCase(Locale.ROOT)),
                 Long.parseLong(cells.get(1)),

@@ -15,6 +15,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.Limits;
@@ -39,7 +40,7 @@ public final class Experiments<G extends Gene<?, G>> {
     private final Columns<G> columns;
 
     private final Ranking ranking;
-    private final Replay<Number> results = new Replay<>();
+    private final Replay<Object> results = new Replay<>();
     private final Set<Genotype<G>> guesses = new LinkedHashSet<>();
 
     /** The best rows, worst first. */
@@ -47,6 +48,9 @@ public final class Experiments<G extends Gene<?, G>> {
 
     private final Limits limits = new Limits();
 
+    private final Front<Row> front;
+    private final boolean hasWarned;
+    private boolean clear;
     private long skipped;
     private String firstSkipped = "";
 
@@ -59,9 +63,15 @@ public final class Experiments<G extends Gene<?, G>> {
     private @Nullable Row greatest;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    private record Row(long[] values, Number result, double cost, long line) {}
+    private record Row(long[] values, Object result, double cost, long line) {
+        Number number() {
+            return (Number) result;
+        }
+    }
 
-    private Experiments(Path file, Engine<G, ?> engine) {
+    private Experiments(Path file, Engine<G, ?> engine, boolean hasWarned) {
+        this.hasWarned = hasWarned;
+        this.front = new Front<>(engine.optimize());
         this.file = file;
         this.engine = engine;
         this.columns = Columns.of(engine.genotypeFactory());
@@ -76,12 +86,27 @@ public final class Experiments<G extends Gene<?, G>> {
 
     /** Reads a file, or throws {@link IllegalArgumentException} with the place and the cause of its fault. */
     public static <G extends Gene<?, G>> Experiments<G> read(Path file, Engine<G, ?> engine, @Nullable Path journal) {
-        Experiments<G> experiments = new Experiments<>(file, engine);
+        Experiments<G> experiments = new Experiments<>(file, engine, false);
         if (journal != null && isTheSame(file, journal)) {
             throw new IllegalArgumentException(experiments.describe(TableRows.IS_A_JOURNAL));
         }
-        experiments.read();
+        experiments.read(null);
         return experiments;
+    }
+
+    /** Tells whether its columns of results are known without a value of the fitness. If not, it has no rows yet. */
+    public boolean isClear() {
+        return clear;
+    }
+
+    /** Returns the table as it reads for a fitness like a given one, or throws as its first reading does. */
+    public Experiments<G> readFor(Object like) {
+        if (clear && !ResultColumns.dependOn(like)) {
+            return this;
+        }
+        Experiments<G> again = new Experiments<>(file, engine, clear);
+        again.read(like);
+        return again;
     }
 
     private static boolean isTheSame(Path file, Path other) {
@@ -92,11 +117,11 @@ public final class Experiments<G extends Gene<?, G>> {
         }
     }
 
-    private void read() {
-        new TableRows<>(engine, columns).read(file, false, this::add);
+    private void read(@Nullable Object like) {
+        clear = new TableRows<>(engine, columns, like).read(file, false, this::add);
         results.startAt(results.size());
         String outside = "outside the bounds, not among the options, or refused by the engine's constraint";
-        if (skipped > 0) {
+        if (skipped > 0 && !hasWarned) {
             warn("has %s that are %s. Skipped: %d, the first in %s."
                     .formatted(
                             results.size() + guesses.size() == 0 ? "only rows" : "rows",
@@ -116,7 +141,7 @@ public final class Experiments<G extends Gene<?, G>> {
 
     private void add(TableRows.Row<G> row) {
         Genotype<G> genotype = row.genotype();
-        Number result = row.result();
+        Object result = row.result();
         if (genotype == null) {
             firstSkipped = skipped++ == 0 ? row.place() : firstSkipped;
         } else if (row.isOpen()) {
@@ -131,16 +156,29 @@ public final class Experiments<G extends Gene<?, G>> {
     }
 
     private void keep(Row row) {
-        double value = row.result().doubleValue();
-        firstFraction = firstFraction == 0 && value % 1 != 0 ? row.line() : firstFraction;
-        least = least == null || value < least.result().doubleValue() ? row : least;
-        greatest = greatest == null || value > greatest.result().doubleValue() ? row : greatest;
+        if (Measures.of(row.result()).hasSeveralObjectives()) {
+            front.add(row, row.result());
+        } else {
+            noteSize(row);
+        }
         limits.add(row.result());
         kept.add(row);
-        int room = Math.min(MOST_ROWS, MOST_CELLS / (columns.count() + 3 * limits.terms()));
+        int room = Math.min(
+                MOST_ROWS,
+                MOST_CELLS
+                        / (columns.count()
+                                + 3 * limits.terms()
+                                + Measures.of(row.result()).residualCount()));
         if (kept.size() > Math.max(room, leaderCount())) {
             kept.remove();
         }
+    }
+
+    private void noteSize(Row row) {
+        double value = row.number().doubleValue();
+        firstFraction = firstFraction == 0 && value % 1 != 0 ? row.line() : firstFraction;
+        least = least == null || value < least.number().doubleValue() ? row : least;
+        greatest = greatest == null || value > greatest.number().doubleValue() ? row : greatest;
     }
 
     private int leaderCount() {
@@ -161,13 +199,12 @@ public final class Experiments<G extends Gene<?, G>> {
     }
 
     /**
-     * Returns a fitness that the results suit, where nothing else shows its class: the best constrained one, or a
-     * double.
+     * Returns a fitness that the results suit, where nothing else shows its class: its best one, or a double for plain
+     * numbers.
      */
     public Object likeItsOwn() {
-        return limits.terms() == 0
-                ? (Object) 0.0
-                : kept.stream().min(bestFirst()).orElseThrow().result();
+        Object best = kept.stream().min(bestFirst()).orElseThrow().result();
+        return Numbers.isPlain(best) ? (Object) 0.0 : best;
     }
 
     /** Returns the limits in the rows that have a result. */
@@ -198,17 +235,28 @@ public final class Experiments<G extends Gene<?, G>> {
 
     /** Returns null if the results suit a fitness, and else what there is to add to the name of its class. */
     private @Nullable String obstacle(Object like) {
+        if (!ResultColumns.dependOn(like)) {
+            return obstacleOfOneNumber(like);
+        }
+        return kept.stream().noneMatch(row -> Numbers.isPlain(row.result()))
+                ? null
+                : Measures.of(like).isConstrained()
+                        ? ", which needs a column for each term"
+                        : ", which needs the columns \"residual 1\", \"residual 2\" and so on";
+    }
+
+    private @Nullable String obstacleOfOneNumber(Object like) {
         if (Measures.of(like).isConstrained()) {
             return limits.terms() > 0 ? null : ", which needs the columns \"term 1\", \"limit 1\" and so on";
         }
-        if (limits.terms() > 0 || !Numbers.isPlain(like)) {
+        if (!Numbers.isPlain(likeItsOwn()) || !Numbers.isPlain(like)) {
             return "";
         }
         if (firstFraction > 0 && !Numbers.holdsFractions(like)) {
             return ", as in line " + firstFraction;
         }
         return Stream.concat(Stream.ofNullable(least), Stream.ofNullable(greatest))
-                .filter(row -> !Results.fits(like, row.result()))
+                .filter(row -> !Results.fits(like, row.number()))
                 .map(row -> ", as in line " + row.line())
                 .findFirst()
                 .orElse(null);
@@ -234,7 +282,8 @@ public final class Experiments<G extends Gene<?, G>> {
 
     /** Returns the rows that are kept, best first, with their results as a fitness like one that they suit. */
     public <C extends Comparable<? super C>> Stream<Phenotype<G, C>> members(C like, long generation) {
-        return kept.stream()
+        return Stream.concat(kept.stream(), front.items().stream())
+                .distinct()
                 .sorted(Comparator.comparingLong(Row::line))
                 .map(row -> Map.entry(row, Results.as(like, row.result())))
                 .sorted(Map.Entry.comparingByValue(ranking::compare))
@@ -249,7 +298,7 @@ public final class Experiments<G extends Gene<?, G>> {
     /** Returns a genotype with the result in a row, or with none if that experiment failed. */
     public <C extends Comparable<? super C>> Phenotype<G, C> member(
             Genotype<G> genotype, long generation, int row, C like) {
-        Number result = results.fitness(row);
+        Object result = results.fitness(row);
         return result == null || (Ranking.isNaN(result) && !(like instanceof Double))
                 ? Phenotype.of(genotype, generation)
                 : Phenotype.of(genotype, generation, Results.as(like, result));

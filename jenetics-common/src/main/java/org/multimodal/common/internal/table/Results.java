@@ -22,7 +22,7 @@ public final class Results {
 
     /** Returns a result in the class of a fitness that it suits. Its terms get the limits of that fitness. */
     @SuppressWarnings("unchecked") // Each branch has just seen the class of the fitness.
-    public static <C> C as(C like, Number result) {
+    public static <C> C as(C like, Object result) {
         if (result instanceof Constrained row && like instanceof Constrained today) {
             return (C) judged(row, today);
         }
@@ -32,14 +32,20 @@ public final class Results {
         if (result instanceof BigInteger whole && like instanceof BigDecimal) {
             return (C) new BigDecimal(whole);
         }
-        return like.getClass().isInstance(result) ? (C) result : Numbers.like(like, result.doubleValue());
+        return result instanceof Number number && !like.getClass().isInstance(result)
+                ? Numbers.like(like, number.doubleValue())
+                : (C) result;
     }
 
     private static Constrained judged(Constrained row, Constrained today) {
-        Constrained value = Terms.without(row.optimize(), row.objective());
+        Constrained value = Terms.without(
+                today.objectives(),
+                row.objectives().stream()
+                        .mapToDouble(Constrained.Objective::value)
+                        .toArray());
         for (int k = 0; k < row.terms().size(); k++) {
             Constrained.Term limits = today.terms().get(k);
-            value = value.between(row.terms().get(k).value(), limits.min(), limits.max());
+            value = value.between(today.termNames().get(k), row.terms().get(k).value(), limits.min(), limits.max());
         }
         return value;
     }

@@ -1,10 +1,16 @@
 package org.multimodal.common.internal.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.jenetics.Optimize;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.csv.Heading;
@@ -22,8 +28,6 @@ final class Sheet {
     /** So many lines may stand above the heading, besides those that begin with "#". */
     private static final int MOST_NOTES = 100;
 
-    private static final String FITNESS = "fitness";
-
     /** Columns that only count the rows. */
     private static final Pattern INDEX =
             Pattern.compile("|unnamed\\d*|index|id|no|nr|number|row|run|trial|experiment|evaluation");
@@ -31,8 +35,10 @@ final class Sheet {
     private final Lines lines;
     private final Heading heading;
     private final List<Integer> variables;
-    private final int fitness;
-    private final List<Integer> terms = new ArrayList<>();
+    private final ResultColumns results;
+
+    /** The names of a journal's objectives, if it has given them. */
+    private final List<String> objectives = new ArrayList<>();
 
     /** That of the journal's format, or 0 for any other table. */
     private int version;
@@ -40,23 +46,27 @@ final class Sheet {
     /** The variables, spelt as that version has them. */
     private Columns<?> columns;
 
-    Sheet(Lines lines, Columns<?> latest) throws IOException {
+    /** The fitness is a value like the results, if one is known. */
+    Sheet(Lines lines, Columns<?> latest, Optimize direction, @Nullable Object like) throws IOException {
         this.lines = lines;
         this.columns = latest;
         this.heading = find();
         List<String> names = names();
         // A journal's own columns come first, and a variable may have the name of one.
         List<String> wanted = Stream.concat(
-                        version > 0 ? Stream.of("evaluation", FITNESS) : Stream.empty(), names.stream())
+                        version > 0
+                                ? Stream.concat(
+                                        Stream.of("evaluation"),
+                                        objectives.isEmpty() ? Stream.of(ResultColumns.FITNESS) : objectives.stream())
+                                : Stream.empty(),
+                        names.stream())
                 .toList();
         this.variables = heading.placesOf(wanted).subList(wanted.size() - names.size(), wanted.size());
         if (version == 0 || variables.contains(-1)) {
-            requireOnce(Stream.concat(names.stream(), Stream.of(FITNESS)).toList());
+            requireOnce(Stream.concat(names.stream(), Stream.of(ResultColumns.FITNESS))
+                    .toList());
         }
-        this.fitness = placeOf(FITNESS);
-        for (int k = 1; placeOf("term " + k) >= 0 && placeOf("limit " + k) >= 0; k++) {
-            terms.addAll(List.of(placeOf("term " + k), placeOf("limit " + k)));
-        }
+        this.results = new ResultColumns(this, direction, like);
     }
 
     /** Returns the first column with a name that is no variable's, or -1. */
@@ -83,11 +93,7 @@ final class Sheet {
                 columns = columns.inVersion(version);
                 names = names();
             }
-            if (version > 0 && bare.contains(" index among ")) {
-                columns.ranges()
-                        .forEach(range ->
-                                Header.requireSameItems(bare.substring(1).strip(), range));
-            }
+            noteAFact(bare);
             notes += bare.startsWith("#") ? 0 : 1;
             Heading found = Heading.of(line, lines, names);
             List<String> lacking = version > 0 && bare.startsWith("# ") ? names : found.missing(names);
@@ -105,6 +111,17 @@ final class Sheet {
                         nearest,
                         String.join(", ", names.subList(0, Math.min(8, names.size()))),
                         names.size() > 8 ? " and so on" : ""));
+    }
+
+    /** Takes in a line that may belong to a journal's header. */
+    private void noteAFact(String line) {
+        if (version > 0 && line.contains(" index among ")) {
+            columns.ranges()
+                    .forEach(range -> Header.requireSameItems(line.substring(1).strip(), range));
+        }
+        if (version > 0 && line.matches("# objective \\d+ m\\w+ [\\w.*+%-]+")) {
+            objectives.add(URLDecoder.decode(line.substring(line.lastIndexOf(' ') + 1), UTF_8));
+        }
     }
 
     private void requireOnce(List<String> names) {
@@ -167,18 +184,21 @@ final class Sheet {
                 && cell(cells, placeOf("check")).length() < 9;
     }
 
-    /** Without a fitness column all rows are guesses, which must not happen just because that has another name. */
-    void requireNoStrayResult(List<String> cells, Numerals numerals) {
-        for (int place = 0; fitness < 0 && place < cells.size(); place++) {
-            if (numerals.isNumber(cells.get(place))
-                    && !variables.contains(place)
-                    && !INDEX.matcher(Scale.key(heading.cells().get(place))).matches()) {
-                throw fault(
+    /**
+     * Without a column of results all rows are guesses, which must not happen just because that has another name.
+     * Returns the fault if a row may have such a one.
+     */
+    Optional<IllegalArgumentException> strayResult(List<String> cells, Numerals numerals) {
+        return IntStream.range(0, results.exist() ? 0 : cells.size())
+                .filter(place -> numerals.isNumber(cells.get(place))
+                        && !variables.contains(place)
+                        && !INDEX.matcher(Scale.key(heading.cells().get(place))).matches())
+                .mapToObj(place -> fault(
                         place,
-                        "holds a number, and no column is named \"fitness\". Give the results that name,"
-                                + " or add an empty column of that name to take the rows as guesses");
-            }
-        }
+                        "holds a number, and no column is named \"" + results.firstName()
+                                + "\". Give the results that name,"
+                                + " or add an empty column of that name to take the rows as guesses"))
+                .findFirst();
     }
 
     static String cell(List<String> cells, int place) {
@@ -218,25 +238,19 @@ final class Sheet {
                 numerals.note(cell);
             }
         }
-        Stream.concat(Stream.of(fitness), terms.stream()).forEach(place -> numerals.note(cell(cells, place)));
+        results.places().forEach(place -> numerals.note(cell(cells, place)));
     }
 
     private Stream<Integer> used() {
-        return Stream.of(variables, List.of(fitness), terms).flatMap(List::stream);
+        return Stream.concat(variables.stream(), results.places());
     }
 
     List<Integer> variables() {
         return variables;
     }
 
-    /** Returns the column of the fitness, or -1. */
-    int fitness() {
-        return fitness;
-    }
-
-    /** Returns the columns of each term's value and limit, in turn. */
-    List<Integer> terms() {
-        return terms;
+    ResultColumns results() {
+        return results;
     }
 
     char separator() {

@@ -12,24 +12,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.csv.CsvException;
 import org.multimodal.common.internal.csv.Lines;
-import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalFile;
-import org.multimodal.common.internal.journal.TermCells;
 
 /** Reads the rows of a table as genotypes and results. */
 public final class TableRows<G extends Gene<?, G>> {
-
-    private static final Pattern NO_RESULT =
-            Pattern.compile("|-+|\\?|#?n/?a|null|none|<na>|tbd", Pattern.CASE_INSENSITIVE);
 
     static final String IS_A_JOURNAL =
             "is the journal of this run or of one under way. A run goes on from its own journal by itself.";
@@ -37,6 +31,7 @@ public final class TableRows<G extends Gene<?, G>> {
     private final Engine<G, ?> engine;
     private final Columns<G> columns;
     private final List<Integer> readingOrder;
+    private final @Nullable Object like;
 
     /**
      * One row.
@@ -53,9 +48,11 @@ public final class TableRows<G extends Gene<?, G>> {
             @Nullable Genotype<G> genotype,
             String place,
             boolean isOpen,
-            @Nullable Number result) {}
+            @Nullable Object result) {}
 
-    public TableRows(Engine<G, ?> engine, Columns<G> columns) {
+    /** The fitness is a value like the results, if one is known. */
+    public TableRows(Engine<G, ?> engine, Columns<G> columns, @Nullable Object like) {
+        this.like = like;
         this.engine = engine;
         this.columns = columns;
         this.readingOrder = columns.parentsFirst();
@@ -65,8 +62,9 @@ public final class TableRows<G extends Gene<?, G>> {
      * Passes on each row of a file, or throws {@link IllegalArgumentException} with the place and the cause of a fault.
      *
      * @param ofTrials whether it must have columns for the trials' numbers and their results
+     * @return false if no row was passed on, since only the fitness can tell whether other columns are its results
      */
-    public void read(Path file, boolean ofTrials, Consumer<Row<G>> sink) {
+    public boolean read(Path file, boolean ofTrials, Consumer<Row<G>> sink) {
         try {
             if (!Files.isRegularFile(file)) {
                 throw new IllegalArgumentException(Files.exists(file) ? "is not a file." : "does not exist.");
@@ -74,7 +72,7 @@ public final class TableRows<G extends Gene<?, G>> {
             if (JournalFile.isHeld(file)) {
                 throw new IllegalArgumentException(IS_A_JOURNAL);
             }
-            readTwice(file, ofTrials, sink);
+            return readTwice(file, ofTrials, sink);
         } catch (IllegalArgumentException | CsvException | JournalException e) {
             throw new IllegalArgumentException(describe(file, e.getMessage()), e);
         } catch (IOException e) {
@@ -87,33 +85,43 @@ public final class TableRows<G extends Gene<?, G>> {
     }
 
     /** The first pass learns the decimal mark. */
-    private void readTwice(Path file, boolean ofTrials, Consumer<Row<G>> sink) throws IOException {
+    private boolean readTwice(Path file, boolean ofTrials, Consumer<Row<G>> sink) throws IOException {
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             Lines.Bytes bytes = (offset, buffer) ->
                     Channels.newInputStream(channel.position(offset)).readNBytes(buffer, 0, buffer.length);
-            Sheet first = new Sheet(new Lines(bytes), columns);
+            Sheet first = new Sheet(new Lines(bytes), columns, engine.optimize(), like);
             first.columns().warnOfNumberedOptions(file);
             int trials = ofTrials ? first.placeOf(TrialSheet.TRIAL) : -1;
-            if (ofTrials && (trials < 0 || first.fitness() < 0)) {
-                throw new IllegalArgumentException("needs the columns \"trial\" and \"fitness\".");
+            if (ofTrials && (trials < 0 || !first.results().exist())) {
+                throw new IllegalArgumentException("needs the columns \"trial\" and \"%s\"."
+                                .formatted(first.results().firstName())
+                        + (like == null ? " Others can be read once tell(..) has shown the fitness." : ""));
             }
             Numerals numerals = new Numerals(first.separator());
+            boolean clear = true;
             for (List<String> cells = first.next(); cells != null; cells = first.next()) {
-                first.requireNoStrayResult(cells, numerals);
+                Optional<IllegalArgumentException> stray = first.strayResult(cells, numerals);
+                if (stray.isPresent() && like != null) {
+                    throw stray.get();
+                }
+                clear &= stray.isEmpty();
                 first.note(cells, numerals);
             }
-            Sheet sheet = new Sheet(new Lines(bytes), columns);
+            Sheet sheet = new Sheet(new Lines(bytes), columns, engine.optimize(), like);
             for (List<String> cells = sheet.next(); cells != null; cells = sheet.next()) {
-                sink.accept(row(sheet, cells, numerals, trials));
+                Row<G> row = row(sheet, cells, numerals, trials);
+                if (clear) {
+                    sink.accept(row);
+                }
             }
+            return clear;
         }
     }
 
     private Row<G> row(Sheet sheet, List<String> cells, Numerals numerals, int trials) {
         List<OptionalLong> values = values(sheet, cells, new VariableCells(numerals));
         int outside = values.indexOf(OptionalLong.empty());
-        String cell = Sheet.cell(cells, sheet.fitness());
-        boolean isOpen = NO_RESULT.matcher(cell).matches();
+        boolean isOpen = sheet.results().areEmpty(cells);
         return new Row<>(
                 sheet.line(),
                 Sheet.cell(cells, trials).isEmpty()
@@ -130,7 +138,7 @@ public final class TableRows<G extends Gene<?, G>> {
                                         + sheet.describe(
                                                 cells, sheet.variables().get(outside))),
                 isOpen,
-                isOpen || cell.equalsIgnoreCase("failed") ? null : result(sheet, cells, numerals));
+                isOpen ? null : sheet.results().read(cells, numerals));
     }
 
     /** Returns a row's variables, with none for those outside their bounds. The cell of an idle one is not read. */
@@ -165,26 +173,5 @@ public final class TableRows<G extends Gene<?, G>> {
         return genotype != null && genotype.isValid() && engine.constraint().test(Phenotype.of(genotype, 1))
                 ? genotype
                 : null;
-    }
-
-    private Number result(Sheet sheet, List<String> cells, Numerals numerals) {
-        Number number = sheet.read(cells, sheet.fitness(), numerals::result);
-        // A simulation that has diverged may have no terms to show.
-        if (!Double.isFinite(number.doubleValue())
-                && sheet.terms().stream()
-                        .anyMatch(place -> Sheet.cell(cells, place).isEmpty())) {
-            return Double.NaN;
-        }
-        Constrained value = Terms.without(engine.optimize(), number.doubleValue());
-        for (int k = 0; k < sheet.terms().size(); k += 2) {
-            double term =
-                    sheet.read(cells, sheet.terms().get(k), numerals::result).doubleValue();
-            Constrained.Term limit = sheet.read(
-                    cells,
-                    sheet.terms().get(k + 1),
-                    cell -> TermCells.limits(cell, text -> numerals.result(text).doubleValue()));
-            value = value.between(term, limit.min(), limit.max());
-        }
-        return sheet.terms().isEmpty() ? number : value;
     }
 }

@@ -9,10 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The order of fitness values, with NaN last in both directions. {@link Optimize} alone ranks it highest. */
+/**
+ * The order of fitness values, with NaN last in both directions. {@link Optimize} alone ranks it highest. A Vec ranks
+ * by its first objective, then by its second and so on. Unlike dominance that is a total order, and it never
+ * contradicts dominance.
+ */
 public record Ranking(Optimize optimize) {
     public static boolean isNaN(Object fitness) {
-        return fitness instanceof Number number && Double.isNaN(number.doubleValue());
+        return fitness instanceof Number number
+                ? Double.isNaN(number.doubleValue())
+                : Vectors.isVec(fitness) && Vectors.flaw(fitness) == 2;
     }
 
     /** Returns the members whose fitness is not NaN, or all of them if there is no such member. */
@@ -28,10 +34,21 @@ public record Ranking(Optimize optimize) {
 
     /** Returns a negative number if the first fitness is the better one. */
     public <C extends Comparable<? super C>> int compare(C a, C b) {
+        if (Vectors.isVec(a)) {
+            return compareVecs(a, b);
+        }
         if (isNaN(a) || isNaN(b)) {
             return Boolean.compare(isNaN(a), isNaN(b));
         }
         return isZero(a) && isZero(b) ? 0 : optimize.compare(b, a);
+    }
+
+    private int compareVecs(Object a, Object b) {
+        int order = Integer.compare(Vectors.flaw(a), Vectors.flaw(b));
+        for (int i = 0; order == 0 && i < Math.min(Vectors.length(a), Vectors.length(b)); i++) {
+            order = optimize == Optimize.MINIMUM ? Vectors.compare(a, b, i) : Vectors.compare(b, a, i);
+        }
+        return order;
     }
 
     /** A negated error of zero is -0.0, which {@code compareTo} puts below a target of 0.0. */

@@ -3,6 +3,7 @@ package org.multimodal.common.internal.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.jenetics.DoubleChromosome;
@@ -152,7 +153,6 @@ class TableTest extends JournalFixture {
                 "x1,x2,fitness/1,5,2,5,3 | 5 cells in line 2",
                 "x1,x2,fitness/1,2,3/1,,3 | line 3: column 2 (x2) is empty",
                 "x1,x2,fitness/1,two,3 | column 2 (x2) holds \"two\", which is not a number",
-                "x1,x2,cost/1,2,3 | column 3 (cost) holds a number, and no column is named \"fitness\"",
                 "x1,X1,x2,fitness/1,1,2,3 | column 2 (X1) repeats the name of column 1",
                 "x0,x1,x2,fitness/1,1,2,3 | counted from x1",
                 "Title/x1,y,fitness/1,2,3 | no column named \"x2\" in line 2",
@@ -267,5 +267,18 @@ class TableTest extends JournalFixture {
                         3,
                         Constrained.minimize(4).equalTo(1, 1, 0),
                         Constrained.minimize(-2).atMost(0.5, 1.5));
+    }
+
+    /** The column might have been that of a named objective. */
+    @Test
+    void resultsUnderAnotherNameAreRefusedAtTheFirstValue() throws IOException {
+        Files.writeString(file, "x1,x2,cost\n1,2,3");
+
+        assertThatThrownBy(new RandomSearch<>(engine(5, 2).build())
+                        .startFrom(file)
+                        .evaluations(99)
+                        .build()::run)
+                .hasMessageContaining("column 3 (cost) holds a number, and no column is named \"fitness\"");
+        assertThat(calls).hasValue(1);
     }
 }

@@ -1,0 +1,44 @@
+package org.multimodal.common.internal.fitness;
+
+import io.jenetics.Phenotype;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Fit;
+import org.openjdk.jmh.annotations.State;
+
+/** The fit of a run that has no standard errors, and the sentence that says why. */
+public record NoFit(String reason) implements Fit {
+
+    /** Returns the fit of a search that never estimates errors. */
+    public static Fit of(@Nullable Phenotype<?, ?> best) {
+        return best == null || Measures.of(best.fitness()).residualCount() == 0
+                ? new NoFit("No evaluation has returned Residuals.")
+                : new NoFit(
+                        "Only Auto and Study estimate them, from new evaluations of real variables that may move freely.");
+    }
+
+    @Override
+    public Optional<String> whyNone() {
+        return Optional.of(reason);
+    }
+
+    @Override
+    public State state(int parameter) {
+        return State.NOT_ESTIMATED;
+    }
+
+    @Override
+    public double standardError(int parameter) {
+        return Double.NaN;
+    }
+
+    @Override
+    public double correlation(int first, int second) {
+        return Double.NaN;
+    }
+
+    @Override
+    public String toString() {
+        return "There are no standard errors. " + reason;
+    }
+}

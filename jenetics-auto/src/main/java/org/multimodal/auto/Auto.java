@@ -6,12 +6,10 @@ import java.util.EnumSet;
 import java.util.function.Function;
 import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.auto.internal.search.AutoSearch;
+import org.multimodal.auto.internal.search.EngineSearch;
 import org.multimodal.auto.internal.search.Optimizer;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.space.Variable;
-import org.multimodal.bipop.internal.AdaptiveShare;
-import org.multimodal.bipop.internal.Monitor;
-import org.multimodal.bipop.internal.Options;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.common.internal.geometry.Encoding;
@@ -36,6 +34,8 @@ import org.multimodal.common.internal.util.Require;
  * depends on the variables, the fitness and the budget. They take up to 10,000 real variables, or 100,000 bits, whole
  * numbers, characters, items of permutations and mixtures of all those. Anything else, such as trees and genotypes of
  * varying length, goes to the bi-population GA on the engine's operators. The fitness may be any {@link Comparable}.
+ * With {@link org.multimodal.common.Residuals} it fits a model to data, and with several objectives it searches for
+ * their {@linkplain Outcome#front() front}.
  *
  * @param <G> the gene type
  * @param <C> the fitness type
@@ -122,8 +122,8 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
                             "noisy() needs a genotype of a fixed shape, with up to 100,000 numbers, bits,"
                                     + " characters or items of permutations, and does not go with ownOperators().");
                 }
-                Options<G, C> options = new Options<>(null, null, null, AdaptiveShare.USUAL, null);
-                return new Auto<>(this, run -> Monitor.start(run, null, options), Needs.of(engine()));
+                return new Auto<>(
+                        this, EngineSearch::new, new Needs(Needs.of(engine()).batch(), false, true));
             }
             int reals = space.free(Variable::isReal).length;
             Require.that(

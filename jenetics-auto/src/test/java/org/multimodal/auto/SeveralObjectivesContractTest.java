@@ -29,11 +29,12 @@ class SeveralObjectivesContractTest {
     }
 
     @Test
-    void aVecIsRefusedAtItsFirstValue() {
+    void aSearchForOneObjectiveRefusesAVecAtItsFirstValue() {
         assertThatThrownBy(Bipop.builder(engine(2)).evaluations(500).build()::run)
                 .isInstanceOf(SearchException.class)
                 .hasMessageContaining("several objectives");
         assertThatThrownBy(Auto.builder(engine(2))
+                        .noisy()
                         .tolerateFailures()
                         .evaluations(500)
                         .build()::run)

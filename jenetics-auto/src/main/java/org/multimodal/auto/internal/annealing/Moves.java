@@ -3,9 +3,11 @@ package org.multimodal.auto.internal.annealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.multimodal.auto.internal.archive.Effects;
 import org.multimodal.auto.internal.space.Space;
+import org.multimodal.auto.internal.space.Variable;
 
 /** Random moves of all kinds that suit a space, for a search that cannot trust what a single one gains. */
 public final class Moves {
@@ -19,8 +21,13 @@ public final class Moves {
     public record Neighbour(double[] values, Consumer<Boolean> gained) {}
 
     public Moves(Space<?> space, RandomGenerator random) {
+        this(space, variable -> true, random);
+    }
+
+    /** Moves only the permutations, and the variables that pass a test. */
+    public Moves(Space<?> space, Predicate<Variable> movable, RandomGenerator random) {
         this.random = random;
-        kinds.addAll(ValueMoves.of(space, variable -> true, new Effects(space.dimension()), random));
+        kinds.addAll(ValueMoves.of(space, movable, new Effects(space.dimension()), random));
         space.permutations().forEach(permutation -> kinds.addAll(ItemMoves.of(permutation, random)));
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.space.Enumeration;
@@ -27,6 +28,9 @@ public final class Archive {
     /** The first points are kept whole, up to so many values in all. Surrogates take too long for later ones. */
     private static final int MOST_SAMPLE_VALUES = 250_000;
 
+    /** The cache holds up to twice so many residuals. */
+    private static final int MOST_RESIDUALS = 2_000_000;
+
     /** A cost that lies so many usual rises above the best is taken for a penalty. */
     private static final double PENALTY = 1_000;
 
@@ -44,6 +48,7 @@ public final class Archive {
     private final long mostPoints;
     private @Nullable Solution best;
     private boolean random;
+    private Consumer<Solution> watcher = solution -> {};
 
     /** Creates the archive of a run that will meet at most so many points. */
     public Archive(Space<?> space, Ranking ranking, OptionalLong points) {
@@ -91,14 +96,24 @@ public final class Archive {
                 // A constrained fitness is large, so fewer are remembered.
                 cache.limitTo(MOST_REMEMBERED / (measures.terms().size() + 4));
             }
+            if (measures.residualCount() > 0) {
+                cache.limitTo(MOST_RESIDUALS / measures.residualCount());
+            }
             costs.learn(measures);
             solution = new Solution(x, costs.of(measures), measures);
             best = best == null || isBetter(solution, best) ? solution : best;
         }
         if ((long) samples.size() * x.length < MOST_SAMPLE_VALUES) {
-            samples.add(solution);
+            samples.add(solution.condensed());
         }
+        watcher.accept(solution);
         return solution;
+    }
+
+    /** Passes on the solutions that it holds, and each new one from now on. */
+    public void watch(Consumer<Solution> consumer) {
+        samples.forEach(consumer);
+        watcher = consumer;
     }
 
     /**

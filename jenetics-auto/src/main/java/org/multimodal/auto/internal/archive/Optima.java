@@ -101,7 +101,15 @@ public final class Optima {
         // A plateau has any number of ends, which must not crowd out an optimum.
         entries.sort(Comparator.<Entry, Solution>comparing(known -> known.end.solution(), archive::compare)
                 .thenComparing(known -> !known.certain));
-        entries.subList(Math.min(entries.size(), Math.min(CAPACITY, MOST_VALUES / space.dimension())), entries.size())
+        entries.subList(
+                        Math.min(
+                                entries.size(),
+                                Math.min(
+                                        CAPACITY,
+                                        MOST_VALUES
+                                                / (space.dimension()
+                                                        + end.solution().residualCount()))),
+                        entries.size())
                 .clear();
     }
 

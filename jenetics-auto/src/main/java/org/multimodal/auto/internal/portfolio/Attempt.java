@@ -151,6 +151,11 @@ final class Attempt implements Strategy {
         return over;
     }
 
+    @Override
+    public boolean needsResiduals() {
+        return strategy != null && strategy.needsResiduals();
+    }
+
     /** Lets its gains be judged beside a size that may change. */
     Attempt judgedBy(DoubleSupplier size) {
         yardstick = size;

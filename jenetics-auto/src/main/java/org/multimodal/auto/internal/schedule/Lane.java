@@ -14,11 +14,14 @@ final class Lane {
     private Solution[] solutions = {};
     private int taken;
     private int open;
+    private double least = Double.POSITIVE_INFINITY;
 
     /** A place in the batch, which waits for its solution. */
     record Place(Lane lane, int index) {
         void answer(Solution solution) {
-            lane.solutions[index] = solution;
+            lane.solutions[index] =
+                    solution.cost() < lane.least || lane.strategy.needsResiduals() ? solution : solution.condensed();
+            lane.least = solution.cost() < lane.least ? solution.cost() : lane.least;
             if (--lane.open == 0) {
                 lane.tell();
             }

@@ -40,6 +40,15 @@ public enum Part {
     PYRAMID,
     /** The engine's own selectors and alterers. */
     BREEDING,
+    /** Gauss-Newton descents on the residuals of a fit. */
+    GAUSS_NEWTON,
+
+    /** Variations of points on a front. */
+    VARIATIONS,
+
+    /** The strategies for one objective, on weighted sums of several. */
+    WEIGHTED_SUMS,
+
     /** The strategies for a random fitness. */
     NOISE,
     /** Tests of ends that are as good as the best: whether each is an optimum, and whether two share a plateau. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -27,12 +28,12 @@ public final class Scheduler<G extends Gene<?, G>> {
     private static final double EFFORT_IF_KNOWN = 0.25;
 
     private final Context context;
-    private final List<Arm> arms;
+    private final List<Arm> arms = new ArrayList<>();
+    private final Set<Part> parts;
     private final Candidate.Validator<G> validator;
     private final Leftovers leftovers;
-    private final boolean adapts;
-    private final Turns turns;
-    private final Gains gains;
+    private Turns turns = new Turns(0);
+    private Gains gains = new Gains(0);
     private final List<List<Lane>> lanes = new ArrayList<>();
     private final Map<Long, Candidate<G>> pending = new HashMap<>();
     private @Nullable Lane latest;
@@ -47,13 +48,21 @@ public final class Scheduler<G extends Gene<?, G>> {
     public Scheduler(
             Context context, List<Arm> arms, Set<Part> parts, Candidate.Validator<G> validator, boolean hasRules) {
         this.context = context;
-        this.arms = arms.stream().filter(arm -> parts.contains(arm.part())).toList();
+        this.parts = parts;
         this.validator = validator;
         this.leftovers = new Leftovers(context, hasRules);
-        this.adapts = parts.contains(Part.SHARES);
-        this.turns = new Turns(this.arms.size());
-        this.gains = new Gains(this.arms.size());
-        this.arms.forEach(arm -> lanes.add(new ArrayList<>()));
+        add(arms, UnaryOperator.identity());
+    }
+
+    /** Adds arms, and changes those that it has. Their strategies go on. */
+    public void add(List<Arm> more, UnaryOperator<Arm> change) {
+        arms.replaceAll(change);
+        more.stream().filter(arm -> parts.contains(arm.part())).forEach(arm -> {
+            arms.add(arm);
+            lanes.add(new ArrayList<>());
+        });
+        turns = new Turns(arms.size());
+        gains = new Gains(arms.size());
     }
 
     /**
@@ -96,7 +105,7 @@ public final class Scheduler<G extends Gene<?, G>> {
         for (int arm = 0; arm < shares.length; arm++) {
             shares[arm] = arms.get(arm).weight().getAsDouble();
         }
-        if (adapts) {
+        if (parts.contains(Part.SHARES)) {
             gains.share(shares, context.budget().spent());
         }
         for (int arm = 0; arm < shares.length; arm++) {
@@ -232,7 +241,10 @@ public final class Scheduler<G extends Gene<?, G>> {
                 : archive.add(x, key, fitness);
         if (candidate.waiting.isEmpty() && candidate.repeat) {
             leftovers.noteRetry(solution);
-        } else if (!candidate.waiting.isEmpty() && best != null && !best.equals(archive.best())) {
+        } else if (!candidate.waiting.isEmpty()
+                && best != null
+                && !best.equals(archive.best())
+                && !requireNonNull(solution.measures()).hasSeveralObjectives()) {
             Lane lane = candidate.waiting.get(0).lane();
             gains.gain(lane.arm, best.cost() - solution.cost(), lane.strategy.yardstick());
         }

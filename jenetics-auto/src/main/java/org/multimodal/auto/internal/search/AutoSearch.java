@@ -19,7 +19,7 @@ import org.multimodal.common.internal.util.Numbers;
 
 /** The loop of a run: ask, evaluate, tell. */
 public final class AutoSearch<G extends Gene<?, G>, C extends Comparable<? super C>> implements Search<G, C> {
-    /** Bounds the memory of a batch, in genes. */
+    /** Bounds the memory of a batch, in genes and residuals. */
     private static final int MOST_GENES = 1_000_000;
 
     /** A small budget is spread over at least so many rounds, even if that leaves workers idle. */
@@ -44,14 +44,14 @@ public final class AutoSearch<G extends Gene<?, G>, C extends Comparable<? super
     private final Pipeline<G, C> pipeline;
     private final Deque<List<Candidate<G>>> underWay = new ArrayDeque<>();
     private final int width;
-    private final int largestBatch;
+
     private int pending;
 
     /** Starts the search for so many workers. With one, each step is one strategy's whole batch. */
     public AutoSearch(Run<G, C> run, Optimizer.Plan<G> plan, int workers) {
         this.run = run;
         this.width = (int) Numbers.clamp((double) run.gate().remaining() / LEAST_ROUNDS, 1, workers);
-        this.largestBatch = Math.max(1, MOST_GENES / plan.space().dimension());
+
         this.optimizer = new Optimizer<>(run, plan, run.known(), () -> width);
         this.pipeline = new Pipeline<>(run, run.gate());
     }
@@ -72,10 +72,10 @@ public final class AutoSearch<G extends Gene<?, G>, C extends Comparable<? super
 
     /** Orders evaluations until the queue is full, and tells whether there are any. */
     private boolean fill() {
-        int size = Math.min(largestBatch, (width + BATCHES - 1) / BATCHES);
+        int size = Math.min(largestBatch(), (width + BATCHES - 1) / BATCHES);
         boolean more = true;
         while (more && pending < queueLength()) {
-            more = order(optimizer.ask(size, width == 1 ? largestBatch : size));
+            more = order(optimizer.ask(size, width == 1 ? largestBatch() : size));
         }
         if (pending == 0 && !order(optimizer.leftovers(width)) && optimizer.isExhausted()) {
             throw optimizer.hasMetAPoint()
@@ -85,13 +85,17 @@ public final class AutoSearch<G extends Gene<?, G>, C extends Comparable<? super
         return pending > 0;
     }
 
+    private int largestBatch() {
+        return Math.max(1, MOST_GENES / optimizer.size());
+    }
+
     private double queueLength() {
         Gate<G, C> gate = run.gate();
         double rounds = (double) (gate.evaluations() + (gate.hasBudget() ? gate.remaining() : 0)) / width;
         return width == 1
                 ? 1
                 : Math.min(
-                        Math.max(width, largestBatch),
+                        Math.max(width, largestBatch()),
                         width * Numbers.clamp(rounds / ROUNDS_PER_PLACE, LEAST_QUEUE, LONGEST_QUEUE));
     }
 
@@ -113,7 +117,7 @@ public final class AutoSearch<G extends Gene<?, G>, C extends Comparable<? super
 
     @Override
     public Findings<G, C> findings() {
-        return optimizer::optima;
+        return optimizer;
     }
 
     @Override

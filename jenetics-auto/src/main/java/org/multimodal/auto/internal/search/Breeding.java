@@ -75,4 +75,9 @@ final class Breeding<G extends Gene<?, G>, C extends Comparable<? super C>> impl
             knownBest = null;
         }
     }
+
+    @Override
+    public boolean needsResiduals() {
+        return true;
+    }
 }

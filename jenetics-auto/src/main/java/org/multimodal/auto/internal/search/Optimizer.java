@@ -3,19 +3,23 @@ package org.multimodal.auto.internal.search;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
+import io.jenetics.util.ISeq;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
 import org.multimodal.auto.internal.archive.Effects;
 import org.multimodal.auto.internal.archive.Optima;
+import org.multimodal.auto.internal.front.FrontArms;
 import org.multimodal.auto.internal.noise.Noise;
+import org.multimodal.auto.internal.portfolio.Fitting;
 import org.multimodal.auto.internal.portfolio.Portfolio;
 import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Budget;
@@ -25,17 +29,22 @@ import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.auto.internal.schedule.Scheduler;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.Fit;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.fitness.Mean;
+import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.common.internal.fitness.NoFit;
 import org.multimodal.common.internal.invariants.Invariants;
+import org.multimodal.common.internal.run.Findings;
+import org.multimodal.common.internal.run.Operators;
 import org.multimodal.common.internal.run.Run;
 
 /**
  * All parts of the search, put together for one run. Whoever evaluates asks it for candidates, and tells it their
  * fitness.
  */
-public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super C>> {
+public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super C>> implements Findings<G, C> {
     private final Run<G, C> run;
     private final Space<G> space;
     private final Archive archive;
@@ -43,6 +52,13 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     private final Members<G, C> members;
     private final Validity<G, C> validity;
     private final Scheduler<G> scheduler;
+    private final Plan<G> plan;
+    private @Nullable Fitting fitting;
+    private boolean hasSeenTheFitness;
+
+    /** What the fitness adds to the scheduler, until that is done. */
+    private @Nullable Consumer<Scheduler<G>> adaptation;
+
     private final @Nullable Noise noise;
 
     /**
@@ -56,6 +72,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     /** Starts from some known members. The supplier gives how many evaluations are wanted side by side. */
     public Optimizer(Run<G, C> run, Plan<G> plan, List<Phenotype<G, C>> known, IntSupplier width) {
         this.run = run;
+        this.plan = plan;
         this.space = plan.space();
         this.members = new Members<>(run, space);
         Gate<G, C> gate = run.gate();
@@ -136,6 +153,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
                             + member.fitness().getClass().getName() + ".",
                     null);
         }
+        if (!hasSeenTheFitness && member.isEvaluated()) {
+            adaptTo(Measures.of(member.fitness()));
+        }
         return member.isEvaluated() ? member.fitness() : null;
     }
 
@@ -147,10 +167,63 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
      */
     public List<Candidate<G>> ask(int least, int most) {
         takeInTheBestOfTheRun();
+        if (adaptation != null) {
+            adaptation.accept(scheduler);
+            adaptation = null;
+        }
+        if (fitting != null) {
+            fitting.precision().update();
+        }
         if (noise != null) {
             noise.update();
         }
         return withoutRecalled(scheduler.ask(least, most));
+    }
+
+    /** Only a value shows whether the fitness has residuals or several objectives. */
+    private void adaptTo(Measures value) {
+        if (value.hasGivenUp() && value.residualCount() == 0) {
+            return;
+        }
+        hasSeenTheFitness = true;
+        if (value.hasSeveralObjectives()) {
+            FrontArms front = new FrontArms(
+                    context,
+                    run.ranking().optimize(),
+                    value.objectiveCount(),
+                    !plan.rules().isEmpty());
+            adaptation = own -> own.add(front.arms(this::alter), arm -> arm.times(() -> 0));
+            return;
+        }
+        Fitting fit =
+                value.residualCount() > 0 && plan.rules().isEmpty() ? Fitting.of(context, value.residualCount()) : null;
+        fitting = fit;
+        if (fit != null) {
+            adaptation = own -> own.add(fit.arms(), arm -> arm.times(fit::others));
+        }
+    }
+
+    /** Returns the new points that the engine's alterers make of some solutions. */
+    private List<double[]> alter(List<Solution> parents) {
+        return new Operators<>(run, run.engine())
+                .alter(parents.stream().map(members::of).collect(ISeq.toISeq())).stream()
+                        .filter(child -> !child.isEvaluated())
+                        .map(child -> space.decode(child.genotype()))
+                        .toList();
+    }
+
+    /** Returns how many numbers an evaluation takes in memory. */
+    int size() {
+        Solution best = archive.best();
+        return space.dimension() + (best == null ? 0 : best.residualCount());
+    }
+
+    @Override
+    public Fit fit(Phenotype<G, C> best) {
+        Solution own = archive.best();
+        return fitting != null && own != null && own.fitness().equals(best.fitness())
+                ? fitting.precision().fit()
+                : NoFit.of(best);
     }
 
     /**
@@ -183,6 +256,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         Solution own = archive.best();
         if (best != null
                 && noise == null
+                && !run.gate().hasSeveralObjectives()
                 && (own == null || run.ranking().compare(best.fitness(), members.fitness(own.fitness())) < 0)) {
             adopt(best);
         }
@@ -222,10 +296,16 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     }
 
     /** Returns the optima, led by the best of the run. Where draws differ, the others would only be lucky ones. */
-    public List<Phenotype<G, C>> optima(Phenotype<G, C> best) {
+    @Override
+    public List<Phenotype<G, C>> ledBy(Phenotype<G, C> best) {
         Stream<Solution> others = run.gate().standardError() == 0
                 ? context.optima().besides(space.decode(best.genotype())).stream()
                 : Stream.empty();
-        return Stream.concat(Stream.of(best), others.map(members::of)).toList();
+        return Stream.concat(
+                        Stream.of(best),
+                        others.filter(other -> other.residualCount()
+                                        == Measures.of(best.fitness()).residualCount())
+                                .map(members::of))
+                .toList();
     }
 }

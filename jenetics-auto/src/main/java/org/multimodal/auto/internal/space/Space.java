@@ -68,6 +68,13 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
         return variables[index];
     }
 
+    /**
+     * Returns the variable that a gene is stored in alone, or -1 if there is none. Genes count through all chromosomes.
+     */
+    public int variableOf(int gene) {
+        return loci[gene] instanceof Locus.Single single ? single.place() : -1;
+    }
+
     public List<Permutation> permutations() {
         return permutations;
     }

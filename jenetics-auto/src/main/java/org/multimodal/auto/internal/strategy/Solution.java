@@ -53,6 +53,18 @@ public record Solution(double[] x, double cost, @Nullable Measures measures) {
         return new Solution(point, cost, measures);
     }
 
+    /**
+     * Returns this result without its residuals, which may be many. Its fitness then has the right sum, but is not for
+     * the user.
+     */
+    public Solution condensed() {
+        return measures == null || measures.residualCount() == 0 ? this : new Solution(x, cost, measures.condensed());
+    }
+
+    public int residualCount() {
+        return measures == null ? 0 : measures.residualCount();
+    }
+
     /** Returns a new list of the best solutions, best first. */
     public static List<Solution> best(List<Solution> solutions, int count) {
         List<Solution> sorted = new ArrayList<>(solutions);

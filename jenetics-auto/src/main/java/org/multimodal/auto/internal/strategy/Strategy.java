@@ -26,6 +26,11 @@ public interface Strategy {
         return false;
     }
 
+    /** Tells whether it wants the residuals of every point. Otherwise only those of its best ones are kept. */
+    default boolean needsResiduals() {
+        return false;
+    }
+
     /** Returns the size of a gain that would be real progress, or 0 if it cannot tell. */
     default double yardstick() {
         return 0;

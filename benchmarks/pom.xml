@@ -60,10 +60,17 @@
       <artifactId>jenetics.ext</artifactId>
     </dependency>
     <dependency>
+      <!-- For jMetal's SPEA2. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.uma.jmetal</groupId>
       <artifactId>jmetal-core</artifactId>
       <version>6.6</version>
-      <!-- The two searches need none of jMetal's plotting, learning or test libraries. -->
+      <!-- The searches need none of jMetal's plotting, learning or test libraries. -->
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

@@ -17,6 +17,7 @@ import org.multimodal.benchmarks.suites.CostlyCommand;
 import org.multimodal.benchmarks.suites.DiscreteCommand;
 import org.multimodal.benchmarks.suites.FactsCommand;
 import org.multimodal.benchmarks.suites.FitsCommand;
+import org.multimodal.benchmarks.suites.FrontsCommand;
 import org.multimodal.benchmarks.suites.MixedCommand;
 import org.multimodal.benchmarks.suites.NaturalCommand;
 import org.multimodal.benchmarks.suites.NichingCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Option;
             BbobCommand.class,
             FactsCommand.class,
             FitsCommand.class,
+            FrontsCommand.class,
             Cec2014Command.class,
             NichingCommand.class,
             Cec2006Command.class,

@@ -36,7 +36,16 @@ public final class AblationCommand implements Runnable {
 
     /** The parts that a problem with real variables and an exact fitness has no use for, or cannot do without. */
     private static final Set<Part> KEPT = EnumSet.of(
-            Part.SAMPLE, Part.OPENING, Part.ANNEALING, Part.PYRAMID, Part.BREEDING, Part.NOISE, Part.PLATEAUS);
+            Part.SAMPLE,
+            Part.OPENING,
+            Part.ANNEALING,
+            Part.PYRAMID,
+            Part.BREEDING,
+            Part.NOISE,
+            Part.PLATEAUS,
+            Part.GAUSS_NEWTON,
+            Part.VARIATIONS,
+            Part.WEIGHTED_SUMS);
 
     @Mixin
     private Runs runs = new Runs();

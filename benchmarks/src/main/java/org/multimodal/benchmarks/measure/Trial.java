@@ -87,7 +87,8 @@ public final class Trial implements ToDoubleFunction<double[]> {
         return Math.exp(sigma * new SplittableRandom(Arrays.hashCode(x)).nextGaussian() - sigma * sigma / 2);
     }
 
-    private synchronized double note(double value) {
+    /** Counts an evaluation that was made elsewhere. */
+    public synchronized double note(double value) {
         // A bare engine finishes its generation, but nothing beyond the budget counts.
         if (++evaluations <= budget && value < best && isInTime()) {
             best = value;

@@ -69,7 +69,7 @@ public record Problem(String name, Box domain, ToDoubleFunction<double[]> functi
     }
 
     /** Returns one chromosome if all variables share a range, as {@code Codecs.ofVector} does, or else one for each. */
-    private Genotype<DoubleGene> genotype() {
+    public Genotype<DoubleGene> genotype() {
         boolean shared = IntStream.range(0, dimension())
                 .allMatch(i -> domain.min(i) == domain.min(0) && domain.max(i) == domain.max(0));
         return shared

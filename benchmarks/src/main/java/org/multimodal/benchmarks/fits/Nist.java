@@ -1,4 +1,4 @@
-package org.multimodal.benchmarks.problems;
+package org.multimodal.benchmarks.fits;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.multimodal.benchmarks.problems.DataFolder;
+import org.multimodal.benchmarks.problems.Functions;
 import org.multimodal.common.Box;
 
-/** NIST's 27 nonlinear regressions, each as the sum of squares to minimise. */
-public final class Fits {
+/** NIST's 27 nonlinear regressions. */
+public final class Nist {
     /** The curve of a model at one observation, whose predictors are x. */
     private interface Curve {
         double at(double[] b, double x, double second);
@@ -60,7 +62,7 @@ public final class Fits {
 
     private static final double LAZY = 1e6;
 
-    private Fits() {}
+    private Nist() {}
 
     private static double bell(double u) {
         return Math.exp(-u * u);
@@ -74,16 +76,21 @@ public final class Fits {
      * Returns the fits. Lazy bounds are a million to each side. Rough ones run from 0 to ten times the largest of a
      * parameter's two start values and its certified one, on the side of the certified one.
      */
-    public static List<Problem> problems(Path data, boolean lazy) {
+    public static List<LeastSquares> problems(Path data, boolean lazy) {
         DataFolder folder = new DataFolder(data.resolve("nist-strd"), "docs/benchmarks.md names its source.");
         return CURVES.keySet().stream()
                 .map(name -> folder.parse(name + ".dat", text -> problem(name, text, lazy)))
                 .toList();
     }
 
-    /** Returns how far above the certified sum of squares a fit counts as solved. */
-    public static double tolerance(Problem fit) {
-        return 1e-4 * fit.minimum() + 1e-12;
+    /** Returns the certified standard errors of a fit's parameters, each after the parameter's certified value. */
+    public static double[][] certified(Path data, String name) {
+        return new DataFolder(data.resolve("nist-strd"), "docs/benchmarks.md names its source.")
+                .parse(
+                        name + ".dat",
+                        text -> Stream.of(parameters(text))
+                                .map(row -> Arrays.copyOfRange(row, 2, 4))
+                                .toArray(double[][]::new));
     }
 
     /** Returns two start values, the certified value and its deviation for each parameter. */
@@ -93,7 +100,7 @@ public final class Fits {
                 .map(line -> line.substring(line.indexOf('=') + 1)));
     }
 
-    private static Problem problem(String name, String text, boolean lazy) {
+    private static LeastSquares problem(String name, String text, boolean lazy) {
         double[][] data = rows(text.substring(text.lastIndexOf("Data:")).lines().skip(1));
         Curve curve = requireNonNull(CURVES.get(name));
         double[] y = Stream.of(data)
@@ -106,16 +113,10 @@ public final class Fits {
         Box bounds = Box.of(
                 Arrays.stream(far).map(end -> lazy ? -LAZY : Math.min(0, end)).toArray(),
                 Arrays.stream(far).map(end -> lazy ? LAZY : Math.max(0, end)).toArray());
-        return new Problem(
+        return new LeastSquares(
                 name,
                 bounds,
-                b -> {
-                    double sum = 0;
-                    for (int k = 0; k < y.length; k++) {
-                        sum += Functions.square(y[k] - curve.at(b, data[k][1], data[k][data[k].length - 1]));
-                    }
-                    return sum;
-                },
+                b -> LeastSquares.table(y.length, k -> y[k] - curve.at(b, data[k][1], data[k][data[k].length - 1])),
                 Double.parseDouble(text.split("Residual Sum of Squares:", -1)[1]
                         .strip()
                         .lines()

@@ -55,6 +55,9 @@ final class AmountArms {
     /** On a few whole numbers, differential evolution is the best search. */
     private static final double SHADE_ON_A_LATTICE = 3;
 
+    /** Large populations have no lead there, and get this part of that share. */
+    private static final double POPULATIONS_ON_A_LATTICE = 0.5;
+
     private static final int FEW_WHOLE_NUMBERS = 24;
 
     /**
@@ -128,7 +131,7 @@ final class AmountArms {
         return List.of(
                 arm(
                         Part.POPULATIONS,
-                        () -> usual(POPULATIONS),
+                        () -> Math.max(usual(POPULATIONS), POPULATIONS_ON_A_LATTICE * lattice),
                         running -> running > 0 && lead() != null ? null : populations.large()),
                 arm(
                         Part.SMALL_BOXES,
@@ -279,12 +282,16 @@ final class AmountArms {
         if (parts.contains(Part.RAYS) && areRaysDue() && !isOpening()) {
             return Part.RAYS;
         }
+        return effort < FIRST_POPULATION_UNTIL && mayAPopulationLead() ? Part.POPULATIONS : null;
+    }
+
+    /** Rounding keeps a population on whole numbers from converging, so there it would hold the lead for too long. */
+    private boolean mayAPopulationLead() {
         return parts.contains(Part.POPULATIONS)
-                        && rays.bowl() > 0
-                        && populations.isOpening()
-                        && effort < FIRST_POPULATION_UNTIL
-                ? Part.POPULATIONS
-                : null;
+                && rays.bowl() > 0
+                && populations.isOpening()
+                && amounts.reals != null
+                && 2 * amounts.reals.dimension() > n;
     }
 
     /** Returns the part that has work at the best point, or null. */

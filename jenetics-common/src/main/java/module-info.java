@@ -5,6 +5,7 @@ module org.multimodal.common {
 
     exports org.multimodal.common;
     exports org.multimodal.common.internal.util to
+            org.multimodal.report,
             org.multimodal.eism,
             org.multimodal.forking,
             org.multimodal.nurga,

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +23,7 @@ import org.multimodal.common.Event;
 import org.multimodal.common.Fit;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
-import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.journal.Columns;
-import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.run.RunOutcome;
 import org.multimodal.common.internal.run.Settings;
@@ -225,22 +222,12 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
 
     private synchronized <R> R call(Supplier<R> task) {
         requireOpen();
-        return explained(task, journal, link.desk()::outcome);
+        return Desk.explained(task, journal, link.desk()::outcome);
     }
 
     private void requireOpen() {
         if (closed) {
             throw new IllegalStateException("The study is closed.");
-        }
-    }
-
-    private static <R> R explained(Supplier<R> task, String journal, Supplier<Outcome<?, ?>> outcome) {
-        try {
-            return task.get();
-        } catch (JournalException e) {
-            throw new SearchException("The journal " + journal + " " + e.getMessage(), e.getCause(), outcome.get());
-        } catch (Stop e) {
-            throw new SearchException(String.valueOf(e.getMessage()), e.getCause(), outcome.get());
         }
     }
 
@@ -380,7 +367,7 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
             }
             Settings<G, C> settings = settings();
             String name = String.valueOf(journal);
-            return explained(
+            return Desk.explained(
                     () -> new Study<>(new StudyLink<>(codec, new Desk<>(settings, space)), name),
                     name,
                     () -> RunOutcome.<G, C>failed(List.of(), 0, 0));
@@ -388,13 +375,7 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
 
         @SuppressWarnings("unchecked") // The fitness type is known only now, as the caller of build() names it.
         private <C extends Comparable<? super C>> Settings<G, C> settings() {
-            Function<Genotype<G>, C> none = genotype -> {
-                throw new IllegalStateException("A study evaluates nothing itself.");
-            };
-            Engine.Builder<G, C> builder =
-                    Engine.builder(none, codec.encoding()).optimize(optimize).executor(Runnable::run);
-            Engine<G, C> engine =
-                    (constraint == null ? builder : builder.constraint((Constraint<G, C>) constraint)).build();
+            Engine<G, C> engine = Desk.engine(codec.encoding(), optimize, (Constraint<G, C>) constraint);
             return new Settings<>(
                     engine,
                     evaluations,

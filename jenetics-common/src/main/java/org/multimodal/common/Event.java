@@ -1,6 +1,7 @@
 package org.multimodal.common;
 
 import io.jenetics.Gene;
+import io.jenetics.Genotype;
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.EvolutionResult;
@@ -94,6 +95,18 @@ public interface Event<G extends Gene<?, G>, C extends Comparable<? super C>> {
             members = Collections.unmodifiableList(members);
         }
     }
+
+    /**
+     * An evaluation has failed and the run goes on, or the run has failed. In that case {@link Finished} follows.
+     *
+     * @param evaluations the evaluations used so far
+     * @param genotype the input of the fitness function, if that has thrown and the input is known
+     * @param cause what was thrown
+     * @param <G> the gene type
+     * @param <C> the fitness type
+     */
+    record Failed<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            long evaluations, Optional<Genotype<?>> genotype, Throwable cause) implements Event<G, C> {}
 
     /**
      * A batch held a new best phenotype.

@@ -98,7 +98,7 @@ public final class Residuals extends Number implements Comparable<Residuals> {
 
     @Override
     public int hashCode() {
-        return Double.hashCode(sum);
+        return Arrays.hashCode(values);
     }
 
     /** Returns the sum of squares. */

@@ -47,7 +47,7 @@ public final class EngineSearch<G extends Gene<?, G>, C extends Comparable<? sup
 
     @Override
     public void step() {
-        if (run.gate().front().size() == 0) {
+        if (run.gate().objectives().front().size() == 0) {
             single.step();
             children = single.population();
             return;
@@ -78,7 +78,7 @@ public final class EngineSearch<G extends Gene<?, G>, C extends Comparable<? sup
     }
 
     private List<Phenotype<G, C>> spread() {
-        Front<Phenotype<G, C>> front = run.gate().front();
+        Front<Phenotype<G, C>> front = run.gate().objectives().front();
         int count = Math.max(2, run.engine().populationSize() / 2);
         List<Phenotype<G, C>> pool = front.size() <= POOL * count
                 ? front.items()
@@ -98,7 +98,7 @@ public final class EngineSearch<G extends Gene<?, G>, C extends Comparable<? sup
         }
         Phenotype<G, C> first = children.get(random.nextInt(children.size()));
         Phenotype<G, C> second = children.get(random.nextInt(children.size()));
-        return run.gate().front().costs().covers(second.fitness(), first.fitness()) ? second : first;
+        return run.gate().objectives().front().costs().covers(second.fitness(), first.fitness()) ? second : first;
     }
 
     @Override

@@ -256,7 +256,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         Solution own = archive.best();
         if (best != null
                 && noise == null
-                && !run.gate().hasSeveralObjectives()
+                && !run.gate().objectives().areSeveral()
                 && (own == null || run.ranking().compare(best.fitness(), members.fitness(own.fitness())) < 0)) {
             adopt(best);
         }

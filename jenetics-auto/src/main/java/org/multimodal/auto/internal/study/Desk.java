@@ -2,7 +2,11 @@ package org.multimodal.auto.internal.study;
 
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
+import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
+import io.jenetics.engine.Constraint;
+import io.jenetics.engine.Engine;
+import io.jenetics.util.Factory;
 import io.jenetics.util.RandomRegistry;
 import java.io.IOException;
 import java.nio.LongBuffer;
@@ -16,6 +20,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.schedule.Part;
@@ -23,9 +29,12 @@ import org.multimodal.auto.internal.search.Optimizer;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
+import org.multimodal.common.SearchException;
 import org.multimodal.common.internal.calls.Failure;
+import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.run.Settings;
 import org.multimodal.common.internal.studies.StudyEvent;
@@ -73,6 +82,28 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         } catch (RuntimeException e) {
             Stream.ofNullable(opened).forEach(StudyJournal::close);
             throw e;
+        }
+    }
+
+    /** Returns an engine that has only a factory, a direction and perhaps a constraint. */
+    public static <G extends Gene<?, G>, C extends Comparable<? super C>> Engine<G, C> engine(
+            Factory<Genotype<G>> factory, Optimize optimize, @Nullable Constraint<G, C> constraint) {
+        Function<Genotype<G>, C> none = genotype -> {
+            throw new IllegalStateException("A study evaluates nothing itself.");
+        };
+        Engine.Builder<G, C> builder =
+                Engine.builder(none, factory).optimize(optimize).executor(Runnable::run);
+        return (constraint == null ? builder : builder.constraint(constraint)).build();
+    }
+
+    /** Runs a task, and turns a failure of the search or of the named journal into the exception that users know. */
+    public static <R> R explained(Supplier<R> task, String journal, Supplier<Outcome<?, ?>> outcome) {
+        try {
+            return task.get();
+        } catch (JournalException e) {
+            throw new SearchException("The journal " + journal + " " + e.getMessage(), e.getCause(), outcome.get());
+        } catch (Stop e) {
+            throw new SearchException(String.valueOf(e.getMessage()), e.getCause(), outcome.get());
         }
     }
 

@@ -20,10 +20,7 @@ import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Batch;
 import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.calls.Stop;
-import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.fitness.Mean;
-import org.multimodal.common.internal.fitness.Measures;
-import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.History;
 import org.multimodal.common.internal.util.Ranking;
 
@@ -46,18 +43,13 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private final Outage outage = new Outage();
     private long evaluations;
-    private long failures;
-    private @Nullable Failure firstFailure;
+    private final Failures failures = new Failures();
     private boolean varies;
     private boolean closed;
 
     private @Nullable Phenotype<G, C> best;
 
-    /** It stays empty with one objective. */
-    private Front<Phenotype<G, C>> front;
-
-    private boolean several;
-    private boolean targetCovered;
+    private Objectives<G, C> objectives;
 
     /** With noise, what is reported in place of the best draw. It is null while the fitness seems exact. */
     private @Nullable Belief<G, C> belief;
@@ -80,7 +72,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.supply = supply;
         this.mode = mode;
         this.fitnessRandom = fitnessRandom;
-        this.front = new Front<>(run.ranking().optimize());
+        this.objectives = new Objectives<>(run.ranking().optimize(), target);
         History<G, C> history = supply.history();
         if (history != null && history.earlierCount() > 0) {
             recall(new Recall<>(
@@ -215,14 +207,13 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
             if (answer.failure() == null) {
                 members.add(answer.member());
                 worked = answer.member().genotype();
-            } else if (failures++ == 0) {
-                firstFailure = answer.failure();
             }
         }
         run.paid(answers);
         if (!members.isEmpty()) {
             run.emit(new Event.Evaluated<>(evaluations, members));
         }
+        failures.add(answers, run, evaluations);
         lastBatch = members;
         consider(members);
     }
@@ -230,8 +221,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Counts the evaluations of earlier searches in the journal. */
     public void countEarlier(History<G, C> history) {
         evaluations = Math.min(history.earlierCount(), budget);
-        failures = history.failuresAmong(evaluations);
-        firstFailure = failures > 0 ? Failure.recorded(history.firstFailed()) : null;
+        failures.recall(history, evaluations);
         worked = Optional.ofNullable(history.best()).map(Phenotype::genotype).orElse(null);
     }
 
@@ -264,35 +254,11 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    /**
-     * Checks a fitness, and offers it to the front. With noise, the first draw is believed: no choice has favoured it.
-     */
+    /** With noise, the first draw is believed: no choice has favoured it. */
     private void meet(Phenotype<G, C> member) {
-        String mismatch =
-                Terms.mismatch(member.fitness(), run.ranking().optimize(), best == null ? null : best.fitness());
-        if (mismatch != null) {
-            throw Stop.failure(mismatch, null);
-        }
-        Measures value = Measures.of(member.fitness());
-        if (target != null && !hasMetANumber() && !value.hasGivenUp()) {
-            requireTheObjectivesOf(target, value);
-        }
-        if (value.hasSeveralObjectives() && !value.hasGivenUp()) {
-            several = true;
-            front.add(member, member.fitness());
-            targetCovered |= target != null && front.costs().covers(member.fitness(), target);
-        }
+        objectives.add(member, best);
         if (run.isNoisy() && belief == null && !hasMetANumber() && !Ranking.isNaN(member.fitness())) {
             believe(new Belief<>(member, Double.NaN, null));
-        }
-    }
-
-    private static void requireTheObjectivesOf(Object target, Measures value) {
-        int count = Measures.of(target).objectiveCount();
-        if (count != value.objectiveCount()) {
-            throw Stop.failure(
-                    "The target has %d objectives, but the fitness has %d.".formatted(count, value.objectiveCount()),
-                    null);
         }
     }
 
@@ -339,8 +305,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         recalls.clear();
         varies = false;
         best = null;
-        front = new Front<>(run.ranking().optimize());
-        targetCovered = false;
+        objectives = new Objectives<>(run.ranking().optimize(), target);
         belief = null;
         lastBatch = List.of();
     }
@@ -362,11 +327,11 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     public long failures() {
-        return failures;
+        return failures.count();
     }
 
     public @Nullable Failure firstFailure() {
-        return firstFailure;
+        return failures.first();
     }
 
     public boolean hasBudget() {
@@ -390,12 +355,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return best;
     }
 
-    public boolean hasSeveralObjectives() {
-        return several;
-    }
-
-    public Front<Phenotype<G, C>> front() {
-        return front;
+    public Objectives<G, C> objectives() {
+        return objectives;
     }
 
     public List<Phenotype<G, C>> lastBatch() {
@@ -414,7 +375,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Returns why the run must end now, or null if it may go on. */
     public @Nullable StopReason stopReason() {
         C reached = run.isNoisy() ? belief == null ? null : belief.assured() : best == null ? null : best.fitness();
-        if (several ? targetCovered : reached != null && meetsTheTarget(reached)) {
+        if (objectives.areSeveral() ? objectives.meetTheTarget() : reached != null && meetsTheTarget(reached)) {
             return StopReason.TARGET;
         }
         if (remaining() == 0) {

@@ -4,7 +4,6 @@ import io.jenetics.Phenotype;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Fit;
-import org.openjdk.jmh.annotations.State;
 
 /** The fit of a run that has no standard errors, and the sentence that says why. */
 public record NoFit(String reason) implements Fit {
@@ -13,8 +12,7 @@ public record NoFit(String reason) implements Fit {
     public static Fit of(@Nullable Phenotype<?, ?> best) {
         return best == null || Measures.of(best.fitness()).residualCount() == 0
                 ? new NoFit("No evaluation has returned Residuals.")
-                : new NoFit(
-                        "Only Auto and Study estimate them, from new evaluations of real variables that may move freely.");
+                : new NoFit("Only Auto and Study estimate them, and only for real variables that they have searched.");
     }
 
     @Override

@@ -102,7 +102,7 @@ final class Island<G extends Gene<?, G>, C extends Comparable<? super C>> implem
     /** What is new to an island need not be so to the run, which tells of evaluations and improvements itself. */
     @Override
     public void on(Event<G, C> event) {
-        if (!(event instanceof Event.Improved || event instanceof Event.Evaluated)) {
+        if (!(event instanceof Event.Improved || event instanceof Event.Evaluated || event instanceof Event.Failed)) {
             log.events.add(event);
         }
     }

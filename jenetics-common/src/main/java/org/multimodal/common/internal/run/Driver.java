@@ -273,8 +273,9 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private EvolutionResult<G, C> report() {
         Gate<G, C> gate = run.gate();
         Phenotype<G, C> best = requireNonNull(gate.reported());
-        ISeq<Phenotype<G, C>> members =
-                gate.hasSeveralObjectives() ? population.next(best, gate.front()) : population.next(best);
+        ISeq<Phenotype<G, C>> members = gate.objectives().areSeveral()
+                ? population.next(best, gate.objectives().front())
+                : population.next(best);
         EvolutionResult<G, C> result = run.generation().toResult(run.engine().optimize(), members);
         run.emit(new Event.Evolved<>(run.evaluations(), result));
         return result;
@@ -296,6 +297,10 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         quietly(supply::flush, fromListeners);
         if (outcome == null) {
+            Throwable cause = stop.getCause() != null ? stop.getCause() : new IllegalStateException(stop.getMessage());
+            quietly(
+                    () -> run.emit(new Event.Failed<>(run.evaluations(), Optional.ofNullable(stop.genotype()), cause)),
+                    fromListeners);
             quietly(() -> finish(StopReason.FAILED), fromListeners);
         }
         Outcome<G, C> reached = outcome != null

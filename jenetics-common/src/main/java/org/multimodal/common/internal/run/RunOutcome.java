@@ -63,10 +63,13 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
             long seed) {
         Gate<G, C> gate = run.gate();
         List<Phenotype<G, C>> alone = Stream.ofNullable(best).toList();
-        Front<Phenotype<G, C>> front = gate.front();
+        Front<Phenotype<G, C>> front = gate.objectives().front();
         List<Phenotype<G, C>> optima = front.size() > 0
                 ? Stream.concat(alone.stream(), front.ends().stream().skip(1)).toList()
-                : best == null || findings == null || gate.isConstant() || gate.hasSeveralObjectives()
+                : best == null
+                                || findings == null
+                                || gate.isConstant()
+                                || gate.objectives().areSeveral()
                         ? alone
                         : findings.ledBy(best);
         return new RunOutcome<>(

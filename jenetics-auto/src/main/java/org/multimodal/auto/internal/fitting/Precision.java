@@ -164,7 +164,6 @@ public final class Precision {
         return isNear()
                 ? Errors.of(
                         context.space(), view, requireNonNull(context.archive().best()), requireNonNull(normal))
-                : new NoFit(
-                        "The search has ended before it took the derivatives at its best point. Let it run for longer.");
+                : new NoFit("The search has ended before it took the derivatives at its best point.");
     }
 }

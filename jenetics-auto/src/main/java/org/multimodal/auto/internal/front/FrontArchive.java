@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -55,7 +54,7 @@ final class FrontArchive {
     private long framedAt;
 
     /** The gain of each solution that has joined the front, until its strategy asks. */
-    private final Map<double[], Double> gains = new IdentityHashMap<>();
+    private final IdentityHashMap<double[], Double> gains = new IdentityHashMap<>();
 
     FrontArchive(Optimize direction, int objectives, RandomGenerator random) {
         this.front = new Front<>(direction);

@@ -159,7 +159,7 @@ public final class FrontArms {
         boolean stalled = ofInfill.rate() * budget.spent() < STALLED;
         return Math.max(
                 part > 0.5 ? part : LEAST_SUMS,
-                walks ? SUMS_ON_WALKS : stalled ? SUMS_IF_STALLED / Math.pow(1 + sumsInVain, 2) : 0);
+                walks ? SUMS_ON_WALKS : stalled ? SUMS_IF_STALLED / (1 + sumsInVain / 2.0) : 0);
     }
 
     /** The knee comes first, then each end, and then any weights. */
@@ -183,7 +183,7 @@ public final class FrontArms {
                 new WeightedSum.Plan(
                         weights,
                         Math.max(10, Math.min(length, budget.remaining())),
-                        Math.max(PATIENCE * n, budget.spent() / 20),
+                        Math.max(PATIENCE * n, budget.spent() / 10),
                         hasRules));
     }
 }

@@ -63,10 +63,7 @@ final class Variations {
             Moves.Neighbour neighbour = moves.from(parent);
             return new Child(neighbour.values(), neighbour.gained());
         } else if (kind < BY_NEIGHBOURS && near.size() > 1) {
-            double[] to = pick(near);
-            double[] from = random.nextBoolean() ? parent : pick(near);
-            double factor = random.nextDouble(-0.7, 1);
-            Arrays.stream(amounts).forEach(i -> x[i] += factor * (to[i] - from[i]));
+            shift(x, near);
         } else {
             mutate(x);
         }
@@ -75,6 +72,14 @@ final class Variations {
             mutate(x);
         }
         return new Child(space.nearest(x), gained -> {});
+    }
+
+    /** Moves a point by a part of the way between two points of the front, as differential evolution does. */
+    private void shift(double[] x, List<Member> near) {
+        double[] to = pick(near);
+        double[] from = random.nextBoolean() ? x.clone() : pick(near);
+        double factor = random.nextDouble(-0.7, 1);
+        Arrays.stream(amounts).forEach(i -> x[i] += factor * (to[i] - from[i]));
     }
 
     /** Favours the nearest. */

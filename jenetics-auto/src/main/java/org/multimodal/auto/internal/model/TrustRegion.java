@@ -108,8 +108,7 @@ public final class TrustRegion {
         Solution best = requireNonNull(context.archive().best());
         region.radius = radius();
         boolean isFirst = last == null;
-        unit = Double.isNaN(unit) ? context.archive().usualRise() : unit;
-        last = new Steps(view, best, Double.isNaN(unit) ? 1 : unit);
+        last = stepsFrom(best);
         int count = (int) ((context.workers() > 1 ? POINTS_WITH_WORKERS : POINTS) * terms()) + 2;
         LocalModel model = LocalModel.fit(last, region, neighbours(best), count, hessian);
         if (model == null) {
@@ -124,6 +123,11 @@ public final class TrustRegion {
             return inform(model);
         }
         return useless && (wanted == 1 || model.isPoised()) ? shrink(0.2) : attempt(model, step, wanted, isFirst);
+    }
+
+    private Steps stepsFrom(Solution best) {
+        unit = Double.isNaN(unit) ? context.archive().usualRise() : unit;
+        return new Steps(view, best, Double.isNaN(unit) ? 1 : unit);
     }
 
     private boolean isUseless(LocalModel model, double[] step, Solution best) {

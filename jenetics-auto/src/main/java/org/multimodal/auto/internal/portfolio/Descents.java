@@ -166,16 +166,20 @@ final class Descents {
     private void conclude(Attempt attempt, Subspace view) {
         ended++;
         triedUnderLimits |= attempt.strategy() instanceof Sqp;
-        if (attempt.strategy() instanceof QuasiNewton descent && descent.isOver() && descent.slope() > 0) {
-            stalled++;
-            stalledOnASlope += descent.slope() > KINK * context.archive().usualRise() ? 1 : 0;
-        }
+        noteAStall(attempt.strategy());
         if (attempt.leads() && attempt.strategy() instanceof QuasiNewton descent) {
             hessian = view.dimension() == amounts.all.dimension() ? descent.hessian() : null;
             hessianCost = attempt.best().cost();
         }
         if (!view.isReal() && amounts.reals != null && attempt.best().isValid() && (attempt.leads() || usesLimits())) {
             sequels.add(attempt.best());
+        }
+    }
+
+    private void noteAStall(Iterative strategy) {
+        if (strategy instanceof QuasiNewton descent && descent.isOver() && descent.slope() > 0) {
+            stalled++;
+            stalledOnASlope += descent.slope() > KINK * context.archive().usualRise() ? 1 : 0;
         }
     }
 

@@ -156,34 +156,41 @@ public final class Fitting {
     private Attempt restart() {
         RandomGenerator random = context.random();
         boolean relabels = view.dimension() < context.space().dimension() && random.nextBoolean();
-        Elite.Member parent = amounts.elite.isEmpty() || !(relabels || random.nextDouble() < HOPS)
-                ? null
-                : amounts.elite.pick(2, random);
-        double[] base = parent == null
-                ? amounts.anyBase()
-                : relabels
-                        ? relabelled(parent.solution().x())
-                        : parent.solution().x();
-        List<double[]> sample = parent == null ? starts.fresh(!hasABest()) : starts.near(view.project(base));
-        if (parent != null && relabels) {
-            sample.add(view.project(base));
-        }
+        Attempt attempt = amounts.elite.isEmpty() || !(relabels || random.nextDouble() < HOPS)
+                ? fresh()
+                : hop(amounts.elite.pick(2, random), relabels);
+        attempt.until(own -> own.iterations() > HAND_OVER && leads(own));
+        return follow(attempt, Numbers.logUniform(random, LEAST_PATIENCE, GREATEST_PATIENCE));
+    }
+
+    private Attempt fresh() {
+        List<double[]> sample = starts.fresh(!hasABest());
         // A single known point is the centre, where like parts of a model coincide and a descent cannot part them.
         if (started++ == 0 && context.archive().samples().size() != 1) {
             sample.add(view.project(context.bestOrDrawn()));
         }
-        boolean relative = random.nextDouble() < RELATIVE;
-        Attempt attempt = Attempt.sampling(
-                context, view, base, sample, met -> descent(Collections.min(met, Solution.BEST_FIRST), base, relative));
-        attempt.until(own -> own.iterations() > HAND_OVER && leads(own));
-        return follow(
-                parent == null ? attempt : attempt.childOf(parent),
-                Numbers.logUniform(random, LEAST_PATIENCE, GREATEST_PATIENCE));
+        return screening(amounts.anyBase(), sample);
     }
 
-    /** Changes a discrete variable. A descent then fits the real ones to that. */
-    private double[] relabelled(double[] x) {
-        return moves.from(x).values();
+    /**
+     * Starts near an optimum, perhaps with another value of a discrete variable, to which the real ones are then
+     * fitted.
+     */
+    private Attempt hop(Elite.Member parent, boolean relabels) {
+        double[] base = relabels
+                ? moves.from(parent.solution().x()).values()
+                : parent.solution().x();
+        List<double[]> sample = starts.near(view.project(base));
+        if (relabels) {
+            sample.add(view.project(base));
+        }
+        return screening(base, sample).childOf(parent);
+    }
+
+    private Attempt screening(double[] base, List<double[]> sample) {
+        boolean relative = context.random().nextDouble() < RELATIVE;
+        return Attempt.sampling(
+                context, view, base, sample, met -> descent(Collections.min(met, Solution.BEST_FIRST), base, relative));
     }
 
     private GaussNewton descent(Solution start, double[] base, boolean relative) {

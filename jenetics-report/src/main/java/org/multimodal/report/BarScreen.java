@@ -13,12 +13,15 @@ import org.multimodal.report.internal.Text;
 final class BarScreen implements Screen {
     private static final int REDRAW_MILLISECONDS = 250;
 
+    /** Formatting a message for each event would slow a quick fitness down. */
+    private static final long MESSAGE_NANOS = 1_000_000;
+
     private final ProgressBar bar;
     private final OptionalLong budget;
-    private @Nullable Phenotype<?, ?> shownBest;
-    private long shownRestarts;
+
     private final long started = System.nanoTime();
-    private double shownSeconds;
+    private long shownAt;
+    private @Nullable Phenotype<?, ?> shownBest;
 
     BarScreen(ProgressBarBuilder builder, OptionalLong budget) {
         this.budget = budget;
@@ -31,24 +34,23 @@ final class BarScreen implements Screen {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // The message is formatted only when it changes.
+    @SuppressWarnings("ReferenceEquality") // A new best is a new object.
     public void update(Status status) {
         bar.stepTo(status.evaluations());
         long spent = System.nanoTime() - started;
         double left = status.nanosLeft(spent, budget, (double) spent / status.evaluations());
-        if (status.best() != shownBest || status.restarts() != shownRestarts || Math.rint(left / 1e9) != shownSeconds) {
-            shownSeconds = Math.rint(left / 1e9);
+        // The message is short, and the time comes first, since a terminal of 80 columns cuts off its end.
+        if (spent - shownAt > MESSAGE_NANOS || status.best() != shownBest) {
+            shownAt = spent;
             shownBest = status.best();
-            shownRestarts = status.restarts();
-            bar.setExtraMessage(Text.format("best %s, %d restarts", status.bestFitness(), status.restarts())
-                    + (Double.isFinite(left) ? ", " + Text.clock(left) + " left" : ""));
+            bar.setExtraMessage((Double.isFinite(left) ? Text.clock(left) + " left, " : "") + status.shortResult());
         }
     }
 
     @Override
     public void close(Status status, String reason) {
         update(status);
-        bar.setExtraMessage(Text.format("best %s, %d restarts (%s)", status.bestFitness(), status.restarts(), reason));
+        bar.setExtraMessage(status.shortResult() + " (" + reason + ")");
         bar.close();
     }
 }

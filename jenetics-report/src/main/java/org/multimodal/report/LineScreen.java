@@ -54,7 +54,7 @@ final class LineScreen implements Screen {
     private void print(Status status, String time) {
         String of = budget.isPresent() ? Text.format(" of %,d", budget.getAsLong()) : "";
         out.println(Text.format(
-                "%,d%s evaluations, best %s, %d restarts, %s",
-                status.evaluations(), of, status.bestFitness(), status.restarts(), time));
+                "%,d%s evaluations, %s, %d restarts, %s",
+                status.evaluations(), of, status.result(), status.restarts(), time));
     }
 }

@@ -17,7 +17,7 @@ import org.multimodal.report.internal.Status;
 import org.multimodal.report.internal.Text;
 
 /**
- * Shows the evaluations, the time left, the best value and the restarts of a run:
+ * Shows the evaluations, the time left, and the best value or the size of the front:
  *
  * <pre>{@code
  * Multimodal.builder(engine).evaluations(50_000).listener(ProgressDisplay.of()).build().run();

@@ -23,6 +23,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import org.junit.jupiter.api.Test;
@@ -96,7 +97,7 @@ class ProgressDisplayTest {
         assertThat(List.copyOf(frames))
                 .last()
                 .asString()
-                .contains("25%", "2500/10000", "best 0.5, 0 restarts")
+                .contains("25%", "2500/10000", "best 0.5 (limit)")
                 .containsPattern("\\(\\d+:\\d\\d:\\d\\d\\)");
     }
 
@@ -144,5 +145,42 @@ class ProgressDisplayTest {
         }
 
         assertThat(log.toString(UTF_8)).containsSubsequence("best 7 (infeasible)", "best 7 (feasible)");
+    }
+
+    @Test
+    void eightyColumnsHoldABarAndTheTimeLeft() throws InterruptedException {
+        BlockingQueue<String> frames = new LinkedBlockingQueue<>();
+        ProgressDisplay display = new ProgressDisplay(budget -> new BarScreen(
+                new ProgressBarBuilder().setConsumer(new DelegatingProgressBarConsumer(frames::add, 80)), budget));
+
+        display.accept(started());
+        display.accept(new Event.Improved<>(
+                2_500,
+                Phenotype.of(
+                        Fixtures.genotype(0),
+                        1,
+                        Constrained.minimize(-1.234567e-12).atMost(1, 2))));
+        String frame = frames.take();
+        while (!frame.contains("2500") || !frame.contains("best -")) {
+            frame = frames.take();
+        }
+        display.finish();
+
+        assertThat(frame).containsPattern("\\[[=> ]{10,}]").endsWith(" left, best -1.234567e-12");
+    }
+
+    @Test
+    void showsTheSizeOfAFront() {
+        ProgressDisplay display = ProgressDisplay.ofLines(out);
+        display.accept(started());
+        display.accept(new Event.Evaluated<>(
+                3,
+                Stream.of(1, 2, 2)
+                        .map(k -> Phenotype.of(
+                                Fixtures.genotype(k), 1, Constrained.minimize(k).andMaximize(k)))
+                        .toList()));
+        display.finish();
+
+        assertThat(bytes.toString(UTF_8)).contains("front of 2,");
     }
 }

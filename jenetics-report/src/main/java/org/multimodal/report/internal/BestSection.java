@@ -3,7 +3,7 @@ package org.multimodal.report.internal;
 import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.multimodal.common.Constrained;
@@ -17,12 +17,14 @@ final class BestSection {
     /** A term holds the solution back if it is within this part of its limit, or within 1e-6 of a limit of 0. */
     private static final double ACTIVE = 1e-4;
 
+    private static final double NEAR = 0.02;
+
     private BestSection() {}
 
     static String of(History history, Phenotype<?, ?> best) {
-        double[] values = history.values(best);
+        double[] values = history.values(best.genotype());
         Measures value = Measures.of(best.fitness());
-        String terms = value.isConstrained() ? terms(value) : "";
+        String terms = value.isConstrained() ? terms(value, history) : "";
         return Html.tag("h2", "The best solution")
                 + Html.say("Its fitness is %s.", value.isConstrained() ? value.objective() : best.fitness())
                 + (history.earlier.contains(best)
@@ -30,39 +32,62 @@ final class BestSection {
                         : "")
                 + terms
                 + (values == null ? "" : variables(history.variables, values))
-                + copy(history, best);
+                + Html.note("In full, to copy. One click selects it.")
+                + Html.tag("pre", history.inFull(best.genotype()));
     }
 
-    private static String terms(Measures value) {
+    private static String terms(Measures value, History history) {
         List<Constrained.Term> terms = value.terms();
         List<String> states = terms.stream().map(BestSection::state).toList();
-        Function<String, List<String>> those = state -> IntStream.range(0, terms.size())
-                .filter(k -> states.get(k).equals(state))
-                .mapToObj(k -> "term " + (k + 1))
+        List<String> failing = IntStream.range(0, terms.size())
+                .filter(k -> !terms.get(k).isMet())
+                .mapToObj(value.termNames()::get)
                 .toList();
         String verdict = !value.isFeasible()
                 ? Html.say(
                         "It is not feasible: no point met all limits, and this one misses them least. It fails %s.",
-                        Html.some(those.apply("fails"), 20))
-                : those.apply("at its limit").isEmpty()
-                        ? Html.say("It is feasible, and no term is at its limit.")
-                        : Html.say("It is feasible, and held back by %s.", Html.some(those.apply("at its limit"), 20));
+                        Html.some(failing, 20))
+                : feasible(value, states, history);
         return verdict
                 + Html.table(
                         List.of("Term", "Value", "Limit", "State"),
                         IntStream.range(0, Math.min(MOST_TERMS, terms.size()))
                                 .mapToObj(k -> List.of(
-                                        String.valueOf(k + 1),
+                                        value.termNames().get(k).replaceFirst("^term (\\d+)$", "$1"),
                                         Text.of(terms.get(k).value()),
                                         limit(terms.get(k)),
                                         states.get(k))));
     }
 
+    /**
+     * A discrete solution seldom reaches a limit exactly. Better points beyond one show that it holds the solution
+     * back.
+     */
+    private static String feasible(Measures value, List<String> states, History history) {
+        Function<IntPredicate, List<String>> those = test -> IntStream.range(0, states.size())
+                .filter(test)
+                .mapToObj(value.termNames()::get)
+                .toList();
+        IntPredicate costly =
+                k -> history.breaking.getOrDefault(k, Double.POSITIVE_INFINITY) < history.cost(value.objective());
+        List<String> holding = those.apply(k ->
+                states.get(k).equals("at its limit") || (states.get(k).equals("near its limit") && costly.test(k)));
+        List<String> others = those.apply(k -> states.get(k).equals("met") && costly.test(k));
+        return (holding.isEmpty()
+                        ? Html.say("It is feasible.")
+                        : Html.say("It is feasible, and held back by %s.", Html.some(holding, 20)))
+                + (others.isEmpty()
+                        ? ""
+                        : Html.say("Better points elsewhere were ruled out by %s.", Html.some(others, 20)));
+    }
+
     private static String state(Constrained.Term term) {
-        boolean active = DoubleStream.of(term.min(), term.max())
-                .anyMatch(limit -> Double.isFinite(limit)
-                        && Math.abs(term.value() - limit) <= ACTIVE * (limit == 0 ? 0.01 : Math.abs(limit)));
-        return !term.isMet() ? "fails" : active ? "at its limit" : "met";
+        double slack = DoubleStream.of(term.min(), term.max())
+                .filter(Double::isFinite)
+                .map(limit -> Math.abs(term.value() - limit) / (limit == 0 ? 0.01 : Math.abs(limit)))
+                .min()
+                .orElse(1);
+        return !term.isMet() ? "fails" : slack <= ACTIVE ? "at its limit" : slack <= NEAR ? "near its limit" : "met";
     }
 
     private static String limit(Constrained.Term term) {
@@ -98,19 +123,5 @@ final class BestSection {
                 variable.labels().isEmpty()
                         ? variable.text(variable.min()) + " to " + variable.text(variable.max())
                         : variable.labels().size() + " options");
-    }
-
-    private static String copy(History history, Phenotype<?, ?> best) {
-        List<String> texts = Variable.texts(best.genotype());
-        boolean named =
-                history.values(best) != null && !history.variables.get(0).name().equals("x1");
-        String text = history.variables.isEmpty()
-                ? best.genotype().toString()
-                : named
-                        ? IntStream.range(0, texts.size())
-                                .mapToObj(i -> history.variables.get(i).name() + " = " + texts.get(i))
-                                .collect(Collectors.joining("\n"))
-                        : String.join(", ", texts);
-        return Html.note("In full, to copy. One click selects it.") + Html.tag("pre", text);
     }
 }

@@ -2,82 +2,161 @@ package org.multimodal.report.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.multimodal.common.internal.util.Numbers;
 
 /**
- * How much each variable matters, from a sum of one step function for each that is fitted to a sample by backfitting.
+ * How much each variable matters, from a sum of one step function for each that is fitted to a sample. All steps are
+ * fitted at once, by ridge regression, so that no variable gains by its place.
  */
 final class Importance {
-    private static final int ROUNDS = 20;
+    private static final int ITERATIONS = 120;
 
-    /** An effect counts as if so many more points had shown none. */
-    private static final double PRIOR = 1;
+    /**
+     * An effect counts as if so many more points had shown none. The second suits a fitness that is nearly such a sum.
+     */
+    private static final double[] RIDGES = {1, 0.01};
 
-    private Importance() {}
+    /** One point in so many is held back, and the fit must explain this part of their variance. */
+    private static final int HELD_BACK = 5;
 
-    /** Returns each variable's share of the effects, by their standard deviation. All are 0 if nothing varies. */
-    static double[] of(List<Variable> variables, List<Sample.Point> points) {
-        int steps = Math.max(3, Math.min(10, points.size() / (4 * variables.size())));
-        int[][] bins = new int[variables.size()][points.size()];
-        double[][] effects = new double[variables.size()][];
-        for (int i = 0; i < bins.length; i++) {
-            Variable variable = variables.get(i);
-            int most = variable.labels().isEmpty() ? steps : 64;
-            int place = i;
-            Arrays.setAll(bins[i], k -> variable.bin(points.get(k).values()[place], most));
-            effects[i] = new double[variable.bins(most)];
-        }
-        double[] rest = centred(points);
-        double[] sizes = new double[bins.length];
-        for (int round = 0; round < ROUNDS; round++) {
-            Arrays.setAll(sizes, i -> refit(bins[i], effects[i], rest));
-        }
-        double sum = Arrays.stream(sizes).sum();
-        return Arrays.stream(sizes).map(size -> sum > 0 ? size / sum : 0).toArray();
+    private static final double LEAST_EXPLAINED = 0.3;
+
+    /** For each point, the step that each variable is on, or -1 where it is idle. */
+    private final int[][] steps;
+
+    /** The first step of each variable, and then their number. */
+    private final int[] first;
+
+    private final double[] values;
+
+    private Importance(List<Variable> variables, List<Sample.Point> points) {
+        int most = Math.max(3, Math.min(10, points.size() / (4 * variables.size())));
+        IntUnaryOperator limit = i -> variables.get(i).labels().isEmpty() ? most : 64;
+        this.first = new int[variables.size() + 1];
+        IntStream.range(0, variables.size())
+                .forEach(i -> first[i + 1] = first[i] + variables.get(i).bins(limit.applyAsInt(i)));
+        this.steps = points.stream()
+                .map(point -> IntStream.range(0, variables.size())
+                        .map(i -> {
+                            int bin = variables.get(i).bin(point.values()[i], limit.applyAsInt(i));
+                            return bin < 0 ? -1 : first[i] + bin;
+                        })
+                        .toArray())
+                .toArray(int[][]::new);
+        this.values = centred(points);
     }
 
-    /** A few huge values, such as penalties, must not decide alone. So the outer ones are cut. */
+    /**
+     * Returns each variable's share of the effects, by their standard deviation. All are 0 if the fit predicts poorly.
+     */
+    static double[] of(List<Variable> variables, List<Sample.Point> points) {
+        Importance sample = new Importance(variables, points);
+        double[] errors =
+                Arrays.stream(RIDGES).map(sample::errorOnThoseHeldBack).toArray();
+        int best = errors[1] < 0.8 * errors[0] ? 1 : 0;
+        double variance = Arrays.stream(sample.values)
+                .map(value -> value * value)
+                .average()
+                .orElseThrow();
+        double[] effects = sample.fit(k -> true, RIDGES[best]);
+        double[] sizes = IntStream.range(0, variables.size())
+                .mapToDouble(i -> sample.size(i, effects, errors[best]))
+                .toArray();
+        double sum = Arrays.stream(sizes).sum();
+        return Arrays.stream(sizes)
+                .map(size -> sum > 0 && errors[best] < (1 - LEAST_EXPLAINED) * variance ? size / sum : 0)
+                .toArray();
+    }
+
+    /** A few huge values, such as penalties, must not decide alone. So those far beyond the others are cut. */
     private static double[] centred(List<Sample.Point> points) {
-        double[] sorted =
-                points.stream().mapToDouble(Sample.Point::number).sorted().toArray();
-        double low = sorted[sorted.length / 50];
-        double high = sorted[sorted.length - 1 - sorted.length / 50];
+        double[] sorted = points.stream()
+                .mapToDouble(point -> point.number() / 4)
+                .sorted()
+                .toArray();
+        double middle = sorted[sorted.length / 2];
+        double low = middle + 2 * (sorted[sorted.length / 50] - middle);
+        double high = middle + 2 * (sorted[sorted.length - 1 - sorted.length / 50] - middle);
         double[] cut = points.stream()
-                .mapToDouble(point -> high > low ? Math.max(0, Math.min(1, (point.number() - low) / (high - low))) : 0)
+                .mapToDouble(point ->
+                        high > low ? Math.max(0, Math.min(1, (point.number() / 4 - low) / (high - low))) : 0)
                 .toArray();
         double mean = Arrays.stream(cut).average().orElseThrow();
         return Arrays.stream(cut).map(value -> value - mean).toArray();
     }
 
-    /** Fits one variable's effects to what the others leave, and returns their spread beyond what chance would give. */
-    private static double refit(int[] bins, double[] effects, double[] rest) {
-        double[] sums = new double[effects.length];
-        int[] counts = new int[effects.length];
-        double squares = 0;
-        for (int k = 0; k < rest.length; k++) {
-            squares += rest[k] * rest[k];
-            if (bins[k] >= 0) {
-                rest[k] += effects[bins[k]];
-                sums[bins[k]] += rest[k];
-                counts[bins[k]]++;
+    private double errorOnThoseHeldBack(double ridge) {
+        double[] effects = fit(k -> k % HELD_BACK != 2, ridge);
+        return IntStream.range(0, values.length)
+                .filter(k -> k % HELD_BACK == 2)
+                .mapToDouble(k -> Math.pow(values[k] - predict(k, effects), 2))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private double predict(int point, double[] effects) {
+        double sum = 0;
+        for (int step : steps[point]) {
+            sum += step < 0 ? 0 : effects[step];
+        }
+        return sum;
+    }
+
+    /** Returns for each step the sum of a number over the points that lie on it. */
+    private double[] sums(IntPredicate used, IntToDoubleFunction number) {
+        double[] sums = new double[first[first.length - 1]];
+        for (int k = 0; k < steps.length; k++) {
+            double own = used.test(k) ? number.applyAsDouble(k) : 0;
+            for (int step : steps[k]) {
+                sums[Math.max(0, step)] += step < 0 ? 0 : own;
             }
         }
-        int active = Arrays.stream(counts).sum();
-        if (active == 0) {
-            return 0;
+        return sums;
+    }
+
+    /** Solves the normal equations by conjugate gradients. */
+    private double[] fit(IntPredicate used, double ridge) {
+        double[] rest = sums(used, k -> values[k]);
+        double[] effects = new double[rest.length];
+        double[] way = rest.clone();
+        double squares = Numbers.dot(rest, rest);
+        double enough = 1e-14 * squares;
+        for (int iteration = 0; iteration < ITERATIONS && squares > enough; iteration++) {
+            double[] image = sums(used, k -> predict(k, way));
+            Numbers.addScaled(image, ridge, way);
+            double length = squares / Numbers.dot(way, image);
+            Numbers.addScaled(effects, length, way);
+            Numbers.addScaled(rest, -length, image);
+            Numbers.scale(way, Numbers.dot(rest, rest) / squares);
+            Numbers.addScaled(way, 1, rest);
+            squares = Numbers.dot(rest, rest);
         }
-        // What sets the points with an active variable apart from the others is the effect of its parent.
-        double level = active < rest.length ? Arrays.stream(sums).sum() / active : 0;
-        Arrays.setAll(effects, b -> (sums[b] - counts[b] * level) / (counts[b] + PRIOR));
-        Arrays.setAll(rest, k -> bins[k] < 0 ? rest[k] : rest[k] - effects[bins[k]]);
-        int[] met = IntStream.range(0, counts.length).filter(b -> counts[b] > 0).toArray();
-        double mean = Arrays.stream(met).mapToDouble(b -> effects[b]).average().orElseThrow();
-        double noise = squares / rest.length;
+        return effects;
+    }
+
+    /** Returns the spread of one variable's effects, beyond what chance would give. */
+    private double size(int variable, double[] effects, double noise) {
+        Map<Integer, Long> counts = Arrays.stream(steps)
+                .map(point -> point[variable])
+                .filter(step -> step >= 0)
+                .collect(Collectors.groupingBy(step -> step, TreeMap::new, Collectors.counting()));
+        double mean = counts.keySet().stream()
+                .mapToDouble(step -> effects[step])
+                .average()
+                .orElse(0);
         return Math.sqrt(Math.max(
                 0,
-                Arrays.stream(met)
-                        .mapToDouble(b -> Math.pow(effects[b] - mean, 2) - noise / (counts[b] + PRIOR))
+                counts.entrySet().stream()
+                        .mapToDouble(
+                                step -> Math.pow(effects[step.getKey()] - mean, 2) - noise / (step.getValue() + 1.0))
                         .average()
-                        .orElseThrow()));
+                        .orElse(0)));
     }
 }

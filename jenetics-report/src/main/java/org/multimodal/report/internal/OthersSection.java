@@ -2,103 +2,79 @@ package org.multimodal.report.internal;
 
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What other good solutions are there, and how do they differ from the best? */
 final class OthersSection {
-    private static final int MOST_ROWS = 20;
+    private static final int MOST_ROWS = 50;
 
-    /** With fewer optima than this, the table is filled with good points that lie apart. */
-    private static final int LEAST_ROWS = 5;
-
-    /** Parts of a range: what counts as a difference, and what as lying apart. */
+    /** The part of a range that counts as a difference. */
     private static final double DIFFERENT = 0.001;
-
-    private static final double APART = 0.15;
 
     /** The optima are given in full up to so many genes in all. */
     private static final int MOST_GENES = 10_000;
 
     private OthersSection() {}
 
-    static String of(History history, Phenotype<?, ?> best, int[] active) {
-        List<Phenotype<?, ?>> optima = distinct(history, active);
-        double[] own = history.values(best);
-        List<List<String>> rows = new ArrayList<>();
-        List<double[]> listed = new ArrayList<>(own == null ? List.of() : List.of(own));
-        for (Phenotype<?, ?> optimum : optima) {
-            double[] values = history.values(optimum);
-            rows.add(List.of(
+    static String of(History history, Phenotype<?, ?> best, Likeness likeness) {
+        String heading = Html.tag("h2", "Other good solutions");
+        if (history.isNoisy()) {
+            return heading
+                    + Html.say("The fitness is noisy, and only the best was evaluated often enough to be trusted.");
+        }
+        List<Phenotype<?, ?>> all = distinct(history, likeness);
+        List<Phenotype<?, ?>> optima = all.subList(0, Math.min(MOST_ROWS, all.size()));
+        double[] own = history.values(best.genotype());
+        Stream<List<String>> rows = optima.stream().map(optimum -> {
+            double[] values = history.values(optimum.genotype());
+            return List.of(
                     Text.of(optimum.fitness()),
                     "end of a search",
                     own == null || values == null
                             ? Text.of(optimum.genotype())
-                            : differences(history.variables, own, values)));
-            Optional.ofNullable(values).ifPresent(listed::add);
-        }
-        if (own != null && history.sample != null) {
-            fill(history.sample, own, listed, rows, active);
-        }
-        return Html.tag("h2", "Other good solutions")
-                + (rows.isEmpty()
-                        ? Html.say("The run has met none that differs from the best.")
-                        : Html.table(List.of("Fitness", "Kind", "Differs from the best in"), rows.stream())
-                                + Html.note("Differences below 0.1%% of a range are left out, and so are solutions that"
-                                        + " differ only in idle variables. "
-                                        + "A sampled point is the best evaluation"
-                                        + " in its neighbourhood, and is not refined.")
+                            : differences(history.variables, own, values));
+        });
+        return heading
+                + (optima.isEmpty()
+                        ? Html.say("The run has confirmed no other optimum. That does not show that there is none.")
+                        : Html.table(List.of("Fitness", "Kind", "Differs from the best in"), rows)
+                                + (all.size() > optima.size()
+                                        ? Html.say(
+                                                "%,d more are in the outcome's optima().", all.size() - optima.size())
+                                        : "")
+                                + Html.note("Solutions count as one if they differ by less than 0.1%% of each"
+                                        + " range, only in variables without effect, or as a tour"
+                                        + " does from its turns.")
                                 + full(optima));
     }
 
-    private static List<Phenotype<?, ?>> distinct(History history, int[] active) {
+    /**
+     * Returns the optima besides the best. A search that has ended among the worse half of all points has found none.
+     */
+    private static List<Phenotype<?, ?>> distinct(History history, Likeness likeness) {
+        double[] costs = Stream.ofNullable(history.sample)
+                .flatMap(sample -> sample.points().stream())
+                .filter(Sample.Point::feasible)
+                .mapToDouble(point -> history.cost(point.number()))
+                .toArray();
+        double median = costs.length == 0 ? Double.NaN : costs[costs.length / 2];
         List<Phenotype<?, ?>> distinct = new ArrayList<>();
-        List<double[]> seen = new ArrayList<>();
         for (Phenotype<?, ?> optimum : history.optima()) {
-            double[] values = history.values(optimum);
-            if (distinct.size() <= MOST_ROWS
-                    && (values == null
-                            || seen.stream()
-                                    .allMatch(other -> Arrays.stream(active)
-                                            .anyMatch(i -> history.variables
-                                                    .get(i)
-                                                    .differ(other[i], values[i], DIFFERENT))))) {
+            History.End end = Likeness.of(optimum);
+            if (distinct.isEmpty()
+                    || (!(history.cost(end.number()) > median)
+                            && (distinct.size() > MOST_ROWS
+                                    || distinct.stream()
+                                            .noneMatch(
+                                                    other -> likeness.areOne(Likeness.of(other), end, DIFFERENT))))) {
                 distinct.add(optimum);
-                Optional.ofNullable(values).ifPresent(seen::add);
             }
         }
         return distinct.subList(1, distinct.size());
-    }
-
-    /** A point with a better one near it lies on the slope of that one's valley. */
-    private static void fill(
-            Sample sample, double[] own, List<double[]> listed, List<List<String>> rows, int[] active) {
-        List<Variable> variables = sample.variables();
-        int[] used = Arrays.stream(active)
-                .filter(i -> i < variables.size())
-                .limit(100)
-                .toArray();
-        for (Sample.Point point : sample.points()) {
-            if (rows.size() < LEAST_ROWS
-                    && point.feasible()
-                    && listed.stream()
-                            .allMatch(other -> Arrays.stream(used)
-                                    .anyMatch(i -> areApart(variables.get(i), other[i], point.values()[i])))) {
-                rows.add(
-                        List.of(Text.of(point.number()), "sampled point", differences(variables, own, point.values())));
-            }
-            listed.add(point.values());
-        }
-    }
-
-    private static boolean areApart(Variable variable, double a, double b) {
-        return variable.labels().isEmpty()
-                ? Math.abs(variable.part(a) - variable.part(b)) > APART
-                : variable.differ(a, b, APART);
     }
 
     private static String differences(List<Variable> variables, double[] best, double[] other) {

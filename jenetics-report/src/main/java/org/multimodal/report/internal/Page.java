@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.multimodal.common.Outcome;
+import org.multimodal.common.internal.fitness.Measures;
 
 /** The HTML of a report. Its text and tables need no script, and all that comes from the user is escaped. */
 public final class Page {
@@ -23,16 +24,32 @@ public final class Page {
     public static String render(String title, History history) {
         List<? extends Phenotype<?, ?>> optima = history.optima();
         return resource("head.html") + Html.tag("title", title) + "</head>\n<body>\n" + Html.tag("h1", title)
-                + summary(history)
+                + summary(history) + history.losses.html(history)
                 + (optima.isEmpty() || history.sample == null
-                        ? Html.say("Nothing was evaluated.")
-                        : sections(history, history.sample, optima.get(0)))
+                        ? Html.say(
+                                history.status.evaluations() == 0
+                                        ? "Nothing was evaluated."
+                                        : "No evaluation gave a fitness.")
+                        : history.status.hasSeveralObjectives()
+                                ? front(history, optima.get(0))
+                                : sections(history, history.sample, optima.get(0)))
                 + "</body>\n</html>\n";
+    }
+
+    private static String front(History history, Phenotype<?, ?> best) {
+        if (history.status.front().size() == 0) {
+            return Html.say("There is no front, since no point was feasible with finite objectives.")
+                    + BestSection.of(history, best);
+        }
+        FrontSection front = new FrontSection(history);
+        return front.html() + scripts(Map.of("front", front.data()));
     }
 
     private static String sections(History history, Sample sample, Phenotype<?, ?> best) {
         VariablesSection variables = new VariablesSection(history, sample);
-        Map<String, Object> data = new HashMap<>(variables.data(history.values(best)));
+        double number = Sample.number(best.fitness());
+        Likeness likeness = new Likeness(history, variables.active(number));
+        Map<String, Object> data = new HashMap<>(variables.data(history.values(best.genotype())));
         data.putAll(Map.of(
                 "curve",
                 history.curve(),
@@ -41,13 +58,24 @@ public final class Page {
                 "forks",
                 history.forks.items(),
                 "best",
-                Sample.number(best.fitness())));
-        return BestSection.of(history, best) + ProgressSection.of(history, best, variables.active()) + variables.html()
-                + OthersSection.of(history, best, variables.active())
-                + "<footer><details><summary>Charts by Apache ECharts, under the Apache License 2.0</summary>"
+                number,
+                "bestIsFeasible",
+                Sample.isFeasible(best.fitness()),
+                "residuals",
+                FitSection.data(best)));
+        return BestSection.of(history, best)
+                + (Measures.of(best.fitness()).residualCount() > 0 ? FitSection.of(history, best) : "")
+                + ProgressSection.of(history, best, likeness)
+                + variables.html()
+                + OthersSection.of(history, best, likeness)
+                + scripts(data);
+    }
+
+    private static String scripts(Map<String, Object> data) {
+        return "<footer><details><summary>Charts by Apache ECharts and ZRender: their licences</summary>"
                 + Html.tag(
                         "pre",
-                        Stream.of("NOTICE", "LICENSE", "LICENSE-d3")
+                        Stream.of("NOTICE", "LICENSE", "LICENSE-d3", "zrender/LICENSE")
                                 .map(name -> resource("echarts/" + name))
                                 .collect(Collectors.joining("\n")))
                 + "</details></footer>\n"
@@ -58,16 +86,20 @@ public final class Page {
     private static String summary(History history) {
         Outcome<?, ?> outcome = history.outcome;
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put(
-                history.start.optimize() == Optimize.MINIMUM ? "Best value, minimised" : "Best value, maximised",
-                history.status.bestFitness());
+        if (history.status.hasSeveralObjectives()) {
+            facts.put(
+                    "Solutions on the front",
+                    Text.format("%,d", history.status.front().size()));
+        } else {
+            facts.put(
+                    history.start.optimize() == Optimize.MINIMUM ? "Best value, minimised" : "Best value, maximised",
+                    history.status.bestFitness());
+        }
         if (outcome != null && outcome.standardError() != 0) {
             facts.put("Standard error", Text.format("%.2g", outcome.standardError()));
         }
         facts.put("Evaluations", Text.format("%,d", history.status.evaluations()));
-        if (outcome != null && outcome.failures() > 0) {
-            facts.put("Failed", Text.format("%,d", outcome.failures()));
-        }
+        history.losses.addTo(facts, outcome);
         if (outcome != null && outcome.skippedRows() > 0) {
             facts.put("Skipped rows", Text.format("%,d", outcome.skippedRows()));
         }

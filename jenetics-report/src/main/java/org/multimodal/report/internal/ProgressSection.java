@@ -1,16 +1,16 @@
 package org.multimodal.report.internal;
 
 import io.jenetics.Phenotype;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.multimodal.common.StopReason;
 
 /** Was the search still gaining, and was the same optimum reached more than once? */
 final class ProgressSection {
     /** The end of a run, as a part of it. */
     private static final double LATE = 0.2;
 
-    /** A late gain counts if it is this part of the best value, and more than rounding beside the whole gain. */
+    /** A late gain counts if it is this part of a difference that matters in the problem. */
     private static final double NOTABLE = 1e-4;
 
     /** Two ends are one optimum if no variable differs by this part of its range. */
@@ -18,7 +18,7 @@ final class ProgressSection {
 
     private ProgressSection() {}
 
-    static String of(History history, Phenotype<?, ?> best, int[] active) {
+    static String of(History history, Phenotype<?, ?> best, Likeness likeness) {
         if (!Sample.isFeasible(best.fitness())) {
             return Html.tag("h2", "Progress")
                     + Html.say(
@@ -32,7 +32,7 @@ final class ProgressSection {
                                 "The best was found at evaluation %,d of %,d. No fitness was a finite "
                                         + "number, so there is no chart.",
                                 history.improvedAt, history.status.evaluations())
-                        : gain(history, curve) + repeats(history, best, active)
+                        : gain(history, curve) + (history.isNoisy() ? "" : repeats(history, best, likeness))
                                 + "<div id=\"progress\" class=\"chart\"></div>\n" + steps(history, curve));
     }
 
@@ -49,53 +49,39 @@ final class ProgressSection {
         double last = curve.get(curve.size() - 1).y();
         double before = at(curve, (1 - LATE) * evaluations);
         double gain = history.cost(before) - history.cost(last);
-        if (history.outcome != null && history.outcome.standardError() != 0) {
+        StopReason reason = history.outcome == null ? null : history.outcome.stopReason();
+        String advice =
+                reason == StopReason.BUDGET || reason == StopReason.TIME_LIMIT ? " A larger budget may gain more." : "";
+        if (history.isNoisy()) {
             return Html.say("The fitness is noisy, so the curve shows the estimate for the point believed "
                     + "best, and may go either way.");
+        }
+        if (reason == StopReason.TARGET || reason == StopReason.EXHAUSTED) {
+            return Html.say(
+                    reason == StopReason.TARGET ? "The run has met its target." : "The run has tried every point.");
         }
         if (Double.isNaN(before)) {
             return Html.say("The search was still gaining: its first usable value came in the last fifth of the run.");
         }
-        return gain > trifle(curve)
+        return gain > Math.max(NOTABLE * history.yardstick(), 8 * Math.ulp(last))
                 ? Html.say(
                         "The search was still gaining: in the last fifth of the run, the best went from "
-                                + "%s to %s. A larger budget may gain more.",
-                        Text.of(before), Text.of(last))
-                : Html.say(
-                        "The search had stopped gaining: the best has %s since evaluation %,.0f of %,d.",
-                        gain > 0 || settled(history, curve) < history.improvedAt
-                                ? "gained less than 0.01%"
-                                : "not changed",
-                        settled(history, curve),
-                        evaluations);
+                                + "%s to %s, a gain of %.2g.%s",
+                        Text.of(before), Text.of(last), gain, advice)
+                : gain > 0
+                        ? Html.say("The search had stopped gaining: the last fifth of the run gained only %.2g.", gain)
+                        : Html.say(
+                                "The search had stopped gaining: the best has not changed since evaluation %,d of %,d.",
+                                history.improvedAt, evaluations);
     }
 
-    private static double trifle(List<Plane.Spot> curve) {
-        double last = curve.get(curve.size() - 1).y();
-        return Math.max(NOTABLE * Math.abs(last), 1e-12 * Math.abs(curve.get(0).y() - last));
-    }
-
-    private static double settled(History history, List<Plane.Spot> curve) {
-        double goal = history.cost(curve.get(curve.size() - 1).y()) + trifle(curve);
-        return curve.stream()
-                .filter(spot -> history.cost(spot.y()) <= goal)
-                .findFirst()
-                .orElseThrow()
-                .x();
-    }
-
-    private static String repeats(History history, Phenotype<?, ?> best, int[] active) {
+    private static String repeats(History history, Phenotype<?, ?> best, Likeness likeness) {
         if (history.restarts.seen() == 0) {
             return Html.say("No search of the run has restarted, so it does not show whether another search would "
                     + "end in the same place.");
         }
-        double[] own = history.values(best);
         long same = history.ends.stream()
-                .map(history::values)
-                .filter(end -> own != null
-                        && end != null
-                        && Arrays.stream(active)
-                                .noneMatch(i -> history.variables.get(i).differ(own[i], end[i], SAME_PLACE)))
+                .filter(end -> likeness.areOne(Likeness.of(best), end, SAME_PLACE))
                 .count();
         return same > 1
                 ? Html.say(

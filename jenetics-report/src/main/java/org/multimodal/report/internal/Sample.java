@@ -1,8 +1,10 @@
 package org.multimodal.report.internal;
 
+import io.jenetics.Genotype;
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +37,9 @@ final class Sample {
 
     private final @Nullable Point[][] profiles;
 
+    /** The values of points that gave no finite number, in the same way. */
+    private final TreeMap<Long, double[]> lost = new TreeMap<>();
+
     /** An evaluation. Its number is the fitness, or the objective of a constrained one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Point(double[] values, double number, boolean feasible) {}
@@ -62,10 +67,7 @@ final class Sample {
             return;
         }
         Point point = new Point(values, number(member.fitness()), isFeasible(member.fitness()));
-        long key = 0;
         for (int i = 0; i < values.length; i++) {
-            key = (key + variables.get(i).bin(values[i], bins) + 1) * 0x9e3779b97f4a7c15L;
-            key ^= key >>> 29;
             int stretch = variables.get(i).bin(values[i], STRETCHES);
             if (stretch < 0) {
                 continue;
@@ -76,10 +78,44 @@ final class Sample {
                 profiles[i][stretch] = new Point(new double[] {values[i]}, point.number(), true);
             }
         }
-        cells.merge(key, point, (known, fresh) -> bestFirst.compare(fresh, known) < 0 ? fresh : known);
+        cells.merge(cell(values), point, (known, fresh) -> bestFirst.compare(fresh, known) < 0 ? fresh : known);
         if (cells.size() > capacity) {
             cells.pollLastEntry();
         }
+    }
+
+    private long cell(double[] values) {
+        long key = 0;
+        for (int i = 0; i < values.length; i++) {
+            key = (key + variables.get(i).bin(values[i], bins) + 1) * 0x9e3779b97f4a7c15L;
+            key ^= key >>> 29;
+        }
+        return key;
+    }
+
+    void addLost(Genotype<?> genotype) {
+        double[] values = Variable.values(genotype, variables.size());
+        if (values != null && values.length > 0) {
+            lost.putIfAbsent(cell(values), values);
+        }
+        if (lost.size() > capacity / 3) {
+            lost.pollLastEntry();
+        }
+    }
+
+    Collection<double[]> lost() {
+        return lost.values();
+    }
+
+    /**
+     * Tells whether a variable can lie in much of its range, and the fitness still be within a tolerance of a number.
+     */
+    boolean isLevel(int variable, double number, double tolerance) {
+        int stretches = variables.get(variable).bins(STRETCHES);
+        return profile(variable).stream()
+                        .filter(point -> Math.abs(point.number() - number) <= tolerance)
+                        .count()
+                >= Math.max(Math.min(stretches, 6), stretches / 4);
     }
 
     List<Variable> variables() {

@@ -1,11 +1,14 @@
 package org.multimodal.report.internal;
 
+import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
+import org.multimodal.common.internal.fitness.Front;
+import org.multimodal.common.internal.fitness.Measures;
 
 /** How far one run has come. */
 public final class Status {
@@ -13,6 +16,8 @@ public final class Status {
     private long restarts;
     private @Nullable Duration timeLimit;
     private @Nullable Phenotype<?, ?> best;
+    private Front<Phenotype<?, ?>> front = new Front<>(Optimize.MINIMUM);
+    private boolean several;
 
     /** Throws {@link IllegalStateException} if an event cannot be the next of the same run. */
     public void follow(Event<?, ?> event) {
@@ -27,7 +32,39 @@ public final class Status {
             timeLimit = limited.limit();
         } else if (event instanceof Event.Restarted) {
             restarts++;
+        } else if (event instanceof Event.Started<?, ?> started) {
+            front = new Front<>(started.optimize());
+        } else if (event instanceof Event.Evaluated<?, ?> batch) {
+            batch.members().forEach(this::offer);
         }
+    }
+
+    private void offer(Phenotype<?, ?> member) {
+        if (Measures.of(member.fitness()).hasSeveralObjectives()) {
+            several = true;
+            front.add(member, member.fitness());
+        }
+    }
+
+    boolean hasSeveralObjectives() {
+        return several;
+    }
+
+    Front<Phenotype<?, ?>> front() {
+        return front;
+    }
+
+    /** Returns what has been found so far, in a few words. */
+    public String result() {
+        return several ? Text.format("front of %,d", front.size()) : "best " + bestFitness();
+    }
+
+    /** Returns the same in no more than 20 characters, for a number. */
+    public String shortResult() {
+        if (several || best == null || !(best.fitness() instanceof Number)) {
+            return result();
+        }
+        return Sample.isFeasible(best.fitness()) ? "best " + Text.of(Sample.number(best.fitness())) : "none feasible";
     }
 
     public long evaluations() {

@@ -17,6 +17,9 @@ public final class Text {
             // Zeros at the end say nothing.
             return format("%.7g", value).replaceFirst("(?:\\.0*|(\\.\\d*?)0+)(e|$)", "$1$2");
         }
+        if (value != null && Measures.of(value).residualCount() > 0) {
+            return of(Measures.of(value).objective());
+        }
         if (value != null && Measures.of(value).isConstrained()) {
             return of(Measures.of(value).objective()) + (Sample.isFeasible(value) ? " (feasible)" : " (infeasible)");
         }

@@ -10,8 +10,9 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.multimodal.auto.Multimodal;
+import org.multimodal.auto.Auto;
 import org.multimodal.common.Outcome;
+import org.multimodal.common.Residuals;
 import org.multimodal.report.HtmlReport;
 import org.multimodal.report.ProgressDisplay;
 
@@ -38,21 +39,21 @@ public final class CurveFitExample {
 
     public static void main(String[] args) {
         double[] data = measure();
-        Function<double[], Double> squaredError = p -> IntStream.range(0, SAMPLES)
-                .mapToDouble(k -> Math.pow(model(p, k * INTERVAL) - data[k], 2))
-                .sum();
+        Function<double[], Residuals> residuals = p -> Residuals.of(IntStream.range(0, SAMPLES)
+                .mapToDouble(k -> model(p, k * INTERVAL) - data[k])
+                .toArray());
         Codec<double[], DoubleGene> codec = Codecs.ofVector(
                 DoubleRange.of(0, 10), DoubleRange.of(0, 50), DoubleRange.of(0, 3), DoubleRange.of(-Math.PI, Math.PI));
-        Engine<DoubleGene, Double> engine =
-                Engine.builder(squaredError, codec).minimizing().build();
+        Engine<DoubleGene, Residuals> engine =
+                Engine.builder(residuals, codec).minimizing().build();
         HtmlReport report = HtmlReport.builder(Path.of(args.length > 0 ? args[0] : "report.html"))
                 .title("A damped oscillation")
                 .variableNames("amplitude", "frequency", "damping", "phase")
                 .map(1, 3)
                 .build();
 
-        Outcome<DoubleGene, Double> outcome = Multimodal.builder(engine)
-                .evaluations(20_000)
+        Outcome<DoubleGene, Residuals> outcome = Auto.builder(engine)
+                .evaluations(1_000)
                 .seed(42)
                 .listener(ProgressDisplay.of())
                 .listener(report)
@@ -61,5 +62,10 @@ public final class CurveFitExample {
 
         double[] p = codec.decode(outcome.best().genotype());
         System.out.printf(Locale.ROOT, "%.1f exp(-%.1f t) cos(%.1f t + %.1f)%n", p[0], p[2], p[1], p[3]);
+        System.out.printf(
+                Locale.ROOT,
+                "The frequency is %.3f +/- %.3f%n",
+                p[1],
+                outcome.fit().standardError(1));
     }
 }

@@ -24,6 +24,7 @@ public final class Examples {
             Map.entry("robot-arm", RobotArmExample::main),
             Map.entry("salesman", SalesmanExample::main),
             Map.entry("spring-design", SpringDesignExample::main),
+            Map.entry("trade-off", TradeOffExample::main),
             Map.entry("tuning", TuningExample::main)));
 
     private Examples() {}

@@ -102,7 +102,11 @@ class ExamplesTest {
         Path report = folder.resolve("report.html");
 
         assertThat(Output.of(Examples::main, "curve-fit", report.toString()))
-                .containsExactly("2.5 exp(-0.4 t) cos(13.0 t + 1.0)");
+                .hasSize(2)
+                .startsWith("2.5 exp(-0.4 t) cos(13.0 t + 1.0)")
+                .last()
+                .asString()
+                .endsWith("+/- 0.002");
         assertThat(report).content().contains("<td>frequency</td>");
     }
 
@@ -145,5 +149,15 @@ class ExamplesTest {
         assertThat(String.join("\n", Output.of(LabExample::main, args)))
                 .contains("New results: 3", "Best: 43.0", "Trials to run: 8");
         assertThat(Files.readAllLines(plate)).hasSize(9).last().asString().startsWith("11,");
+    }
+
+    @Test
+    void theTradeOffRunsFromALightBeamToTheStiffest(@TempDir Path folder) {
+        List<String> beams =
+                Output.of(TradeOffExample::main, folder.resolve("front.html").toString());
+
+        assertThat(beams).hasSize(5);
+        assertThat(beams.get(0)).contains("wall=2.0, metal=aluminium");
+        assertThat(beams.get(4)).contains("wall=10.0, metal=steel");
     }
 }

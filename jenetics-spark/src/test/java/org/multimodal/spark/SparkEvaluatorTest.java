@@ -29,6 +29,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.multimodal.auto.Multimodal;
+import org.multimodal.common.Constrained;
+import org.multimodal.common.Residuals;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
@@ -205,5 +207,24 @@ class SparkEvaluatorTest {
 
         assertThat(technique.run().stopReason()).isEqualTo(StopReason.INTERRUPTED);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void residualsAndSeveralObjectivesTravel() {
+        Evaluator<DoubleGene, Residuals> fit = SparkEvaluator.of(spark, (double[] x) -> Residuals.of(x), CODEC);
+        Evaluator<DoubleGene, Constrained> front = SparkEvaluator.of(
+                spark,
+                (double[] x) ->
+                        Constrained.minimize("a", x[0]).andMaximize(x[1]).atMost("b", x[0], 9),
+                CODEC);
+
+        assertThat(fit.eval(ISeq.of(Phenotype.of(Fixtures.genotype(1, 2), 1)))
+                        .get(0)
+                        .fitness())
+                .isEqualTo(Residuals.of(1, 2));
+        assertThat(front.eval(ISeq.of(Phenotype.of(Fixtures.genotype(1, 2), 1)))
+                        .get(0)
+                        .fitness())
+                .isEqualTo(Constrained.minimize("a", 1).andMaximize(2).atMost("b", 1, 9));
     }
 }

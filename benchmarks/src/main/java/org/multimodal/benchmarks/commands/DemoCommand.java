@@ -16,13 +16,7 @@ import picocli.CommandLine.Mixin;
 public final class DemoCommand implements Runnable {
     private static final long BUDGET = 20_000;
     private static final List<Solver> SOLVERS = List.of(
-            Solver.EXAMPLE_ENGINE,
-            Solver.EISM,
-            Solver.FORKING,
-            Solver.NURGA,
-            Solver.BIPOP,
-            Solver.RGAATP,
-            Solver.MULTIMODAL);
+            Solver.EXAMPLE_ENGINE, Solver.EISM, Solver.FORKING, Solver.NURGA, Solver.BIPOP, Solver.RGAATP, Solver.AUTO);
 
     @Mixin
     private Runs runs = new Runs();

@@ -6,7 +6,6 @@ import static java.lang.Math.exp;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
-import static org.multimodal.benchmarks.fits.LeastSquares.of;
 import static org.multimodal.benchmarks.fits.LeastSquares.table;
 
 import java.util.Arrays;
@@ -21,8 +20,8 @@ import java.util.stream.IntStream;
 public final class MoreGarbowHillstrom {
 
     public static final List<LeastSquares> ALL = List.of(
-            of("Rosenbrock", 2, 0, x -> new double[] {10 * (x[1] - x[0] * x[0]), 1 - x[0]}, -12, 7),
-            of(
+            LeastSquares.of("Rosenbrock", 2, 0, x -> new double[] {10 * (x[1] - x[0] * x[0]), 1 - x[0]}, -12, 7),
+            LeastSquares.of(
                     "Freudenstein-Roth",
                     2,
                     0,
@@ -31,31 +30,32 @@ public final class MoreGarbowHillstrom {
                     },
                     -20,
                     15),
-            of(
+            LeastSquares.of(
                     "Powell, badly scaled",
                     2,
                     0,
                     x -> new double[] {1e4 * x[0] * x[1] - 1, exp(-x[0]) + exp(-x[1]) - 1.0001},
                     0,
                     25),
-            of("Brown, badly scaled", 2, 0, x -> new double[] {x[0] - 1e6, x[1] - 2e-6, x[0] * x[1] - 2}, 0, 1e7),
-            of(
+            LeastSquares.of(
+                    "Brown, badly scaled", 2, 0, x -> new double[] {x[0] - 1e6, x[1] - 2e-6, x[0] * x[1] - 2}, 0, 1e7),
+            LeastSquares.of(
                     "Beale",
                     2,
                     0,
                     x -> table(3, k -> new double[] {1.5, 2.25, 2.625}[k] - x[0] * (1 - pow(x[1], k + 1.0))),
                     -7,
                     10),
-            of(
+            LeastSquares.of(
                     "Jennrich-Sampson",
                     2,
                     124.362182,
                     x -> table(10, k -> 4.0 + 2 * k - exp((k + 1) * x[0]) - exp((k + 1) * x[1])),
                     -2,
                     3),
-            of("Helical valley", 3, 0, MoreGarbowHillstrom::helix, -12, 8),
-            of("Gulf", 3, 0, x -> table(30, k -> gulf(x, (k + 1) / 100.0)), 0.1, 300, 0, 100, 0, 5),
-            of(
+            LeastSquares.of("Helical valley", 3, 0, MoreGarbowHillstrom::helix, -12, 8),
+            LeastSquares.of("Gulf", 3, 0, x -> table(30, k -> gulf(x, (k + 1) / 100.0)), 0.1, 300, 0, 100, 0, 5),
+            LeastSquares.of(
                     "Box",
                     3,
                     0,
@@ -70,7 +70,7 @@ public final class MoreGarbowHillstrom {
                     40,
                     0,
                     30),
-            of(
+            LeastSquares.of(
                     "Powell, singular",
                     4,
                     0,
@@ -82,7 +82,7 @@ public final class MoreGarbowHillstrom {
                     },
                     -4,
                     11),
-            of(
+            LeastSquares.of(
                     "Wood",
                     4,
                     0,
@@ -96,8 +96,9 @@ public final class MoreGarbowHillstrom {
                     },
                     -12,
                     7),
-            of("Brown-Dennis", 4, 85_822.2016, x -> table(20, k -> brownDennis(x, (k + 1) / 5.0)), -30, 50),
-            of(
+            LeastSquares.of(
+                    "Brown-Dennis", 4, 85_822.2016, x -> table(20, k -> brownDennis(x, (k + 1) / 5.0)), -30, 50),
+            LeastSquares.of(
                     "Biggs",
                     6,
                     0,
@@ -106,8 +107,8 @@ public final class MoreGarbowHillstrom {
                             k -> biggs(x, (k + 1) / 10.0) - biggs(new double[] {1, 10, 1, 5, 4, 3}, (k + 1) / 10.0)),
                     0,
                     25),
-            of("Watson", 6, 2.28767005e-3, MoreGarbowHillstrom::watson, -6, 10),
-            of(
+            LeastSquares.of("Watson", 6, 2.28767005e-3, MoreGarbowHillstrom::watson, -6, 10),
+            LeastSquares.of(
                     "Penalty I",
                     10,
                     7.08765147e-5,
@@ -118,8 +119,8 @@ public final class MoreGarbowHillstrom {
                                     : Arrays.stream(x).map(v -> v * v).sum() - 0.25),
                     -6,
                     12),
-            of("Variably dimensioned", 10, 0, MoreGarbowHillstrom::variablyDimensioned, -4, 11),
-            of(
+            LeastSquares.of("Variably dimensioned", 10, 0, MoreGarbowHillstrom::variablyDimensioned, -4, 11),
+            LeastSquares.of(
                     "Trigonometric",
                     10,
                     0,
@@ -128,7 +129,7 @@ public final class MoreGarbowHillstrom {
                             k -> 10 - Arrays.stream(x).map(Math::cos).sum() + (k + 1) * (1 - cos(x[k])) - sin(x[k])),
                     -1,
                     2.5),
-            of(
+            LeastSquares.of(
                     "Brown, almost linear",
                     10,
                     0,
@@ -139,7 +140,7 @@ public final class MoreGarbowHillstrom {
                                     : Arrays.stream(x).reduce(1, (a, b) -> a * b) - 1),
                     -2,
                     7),
-            of(
+            LeastSquares.of(
                     "Broyden, tridiagonal",
                     10,
                     0,
@@ -147,7 +148,7 @@ public final class MoreGarbowHillstrom {
                             10, k -> (3 - 2 * x[k]) * x[k] - (k > 0 ? x[k - 1] : 0) - (k < 9 ? 2 * x[k + 1] : 0) + 1),
                     -3,
                     5),
-            of(
+            LeastSquares.of(
                     "Chebyquad",
                     8,
                     3.51687373e-3,

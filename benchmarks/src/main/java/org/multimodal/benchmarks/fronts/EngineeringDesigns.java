@@ -7,7 +7,6 @@ import static org.multimodal.benchmarks.fronts.FrontProblem.row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.multimodal.common.Box;
 
 /**
@@ -18,14 +17,12 @@ public final class EngineeringDesigns {
     private static final double ROOT = sqrt(2);
 
     /** The areas of reinforcement that can be had. */
-    private static final double[] AREAS = Stream.of(
-                    ("0.2 0.31 0.4 0.44 0.6 0.62 0.79 0.8 0.88 0.93 1 1.2 1.24 1.32 1.4 1.55 1.58 1.6 "
-                                    + "1.76 1.8 1.86 2 2.17 2.2 2.37 2.4 2.48 2.6 2.64 2.79 2.8 3 3.08 3.16 3.41 3.52 3.6 3.72 "
-                                    + "3.95 3.96 4 4.03 4.2 4.34 4.4 4.65 4.74 4.8 4.84 5 5.28 5.4 5.53 5.72 6 6.16 6.32 6.6 "
-                                    + "7.11 7.2 7.8 7.9 8 8.4 8.69 9 9.48 10 10.27 11 11.06 11.85 12 13 14 15")
-                            .split(" "))
-            .mapToDouble(Double::parseDouble)
-            .toArray();
+    private static final double[] AREAS = {
+        0.2, 0.31, 0.4, 0.44, 0.6, 0.62, 0.79, 0.8, 0.88, 0.93, 1, 1.2, 1.24, 1.32, 1.4, 1.55, 1.58, 1.6, 1.76, 1.8,
+        1.86, 2, 2.17, 2.2, 2.37, 2.4, 2.48, 2.6, 2.64, 2.79, 2.8, 3, 3.08, 3.16, 3.41, 3.52, 3.6, 3.72, 3.95, 3.96, 4,
+        4.03, 4.2, 4.34, 4.4, 4.65, 4.74, 4.8, 4.84, 5, 5.28, 5.4, 5.53, 5.72, 6, 6.16, 6.32, 6.6, 7.11, 7.2, 7.8, 7.9,
+        8, 8.4, 8.69, 9, 9.48, 10, 10.27, 11, 11.06, 11.85, 12, 13, 14, 15
+    };
 
     public static final List<FrontProblem> ALL = List.of(
             design(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.multimodal.auto.Auto;
 import org.multimodal.auto.CmaEs;
 import org.multimodal.auto.LShade;
 import org.multimodal.auto.Multimodal;
@@ -56,11 +57,13 @@ public enum Solver {
     BIPOP(trial -> trial.run(Bipop.builder(trial.exampleEngine()))),
     RGAATP(trial -> trial.run(Rgaatp.builder(trial.exampleEngine()))),
     MULTIMODAL(trial -> trial.run(Multimodal.builder(trial.exampleEngine()))),
+    AUTO(trial -> trial.run(Auto.builder(trial.exampleEngine()))),
     ALL_OPTIMA(trial -> trial.run(Multimodal.builder(trial.exampleEngine()).allOptima())),
     /** Multimodal without L-SHADE. */
     WITHOUT_EVOLUTION(trial -> Partial.solveWithout(Set.of(Part.L_SHADE), trial)),
-    /** EISM without its traps. */
     WITHOUT_MAGNITUDES(trial -> Partial.solveWithout(Set.of(Part.MAGNITUDES), trial)),
+
+    /** EISM without its traps. */
     ISM(trial -> trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0))),
     /** NURGA's model and restarts without its mapping. */
     NURGA_UNMAPPED(trial -> trial.run(Nurga.builder(trial.exampleEngine()).pullRate(0))),

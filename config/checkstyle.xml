@@ -7,6 +7,11 @@
     <!-- Checkstyle cannot parse module descriptors. -->
     <property name="fileNamePattern" value="module\-info\.java$"/>
   </module>
+  <!-- One value class, of which more than half is the Javadoc of its overloads with and without names. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="common[\\/]Constrained\.java$"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>

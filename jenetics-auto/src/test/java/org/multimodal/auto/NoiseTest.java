@@ -15,6 +15,7 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionResult;
 import io.jenetics.engine.InvertibleCodec;
 import io.jenetics.util.DoubleRange;
+import io.jenetics.util.RandomRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -162,10 +163,10 @@ class NoiseTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 8})
     void countsBitsAndSortsItemsThroughNoise(int workers) {
-        Random random = new Random(1);
         Engine<BitGene, Integer> bits = Engine.builder(
                         (Genotype<BitGene> genotype) ->
-                                genotype.chromosome().as(BitChromosome.class).bitCount() + random.nextInt(-5, 6),
+                                genotype.chromosome().as(BitChromosome.class).bitCount()
+                                        + RandomRegistry.random().nextInt(-5, 6),
                         BitChromosome.of(30, 0.5))
                 .executor(Runnable::run)
                 .build();
@@ -174,7 +175,9 @@ class NoiseTest {
                 .sum();
         InvertibleCodec<int[], EnumGene<Integer>> codec = Codecs.ofPermutation(12);
         Engine<EnumGene<Integer>, Double> items = Engine.builder(
-                        (int[] order) -> disorder.applyAsInt(order) + 2 * random.nextGaussian(), codec)
+                        (int[] order) -> disorder.applyAsInt(order)
+                                + 2 * RandomRegistry.random().nextGaussian(),
+                        codec)
                 .minimizing()
                 .executor(Runnable::run)
                 .build();

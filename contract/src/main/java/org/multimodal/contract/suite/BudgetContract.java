@@ -22,7 +22,7 @@ import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
-/** Point 1: the fitness is called exactly as often as the budget says. */
+/** The fitness is called exactly as often as the budget says. */
 public interface BudgetContract extends Subject {
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 50, 1_003, 12_345})

@@ -24,7 +24,7 @@ import org.multimodal.common.SearchException;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 
-/** Point 2, continued: a {@link FitnessNullifier} says that the fitness function has changed. */
+/** A {@link FitnessNullifier} says that the fitness function has changed. */
 public interface ChangeContract extends Subject {
     private static double before(double[] x) {
         return 1 + Arrays.stream(x).map(v -> (v - 1) * (v - 1)).sum();

@@ -30,7 +30,7 @@ import org.multimodal.common.SearchException;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
-/** Point 3, continued: no point is evaluated that the constraint rejects. */
+/** No point is evaluated that the constraint rejects. */
 public interface ConstraintContract extends Subject {
     private static boolean inDisc(double[] x) {
         return Math.hypot(x[0], x[1]) <= 1;

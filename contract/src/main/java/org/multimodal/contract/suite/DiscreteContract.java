@@ -35,7 +35,7 @@ import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.Technique;
 
-/** The points of the contract that apply to any gene type. */
+/** The parts of the contract that apply to any gene type. */
 @Timeout(60)
 public abstract class DiscreteContract<G extends Gene<?, G>> {
     private final AtomicInteger calls = new AtomicInteger();

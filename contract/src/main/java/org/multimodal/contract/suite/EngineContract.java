@@ -45,7 +45,7 @@ import org.junit.jupiter.api.Test;
 import org.multimodal.common.Outcome;
 import org.multimodal.contract.Fixtures;
 
-/** Point 3: the user's engine and encoding are honoured. */
+/** The user's engine and encoding are honoured. */
 public interface EngineContract extends Subject {
     @Test
     default void maximises() {

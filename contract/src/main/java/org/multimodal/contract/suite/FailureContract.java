@@ -37,7 +37,7 @@ import org.multimodal.common.Variables;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
-/** Point 6: NaN, infinities, exceptions and interrupts. */
+/** NaN, infinities, exceptions and interrupts. */
 public interface FailureContract extends Subject {
     @ParameterizedTest
     @EnumSource(Optimize.class)

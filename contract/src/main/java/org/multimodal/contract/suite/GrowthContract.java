@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.multimodal.contract.Fixtures;
 
-/** Point 9: what an endless stream holds on to stays bounded, and with it the work of a generation. */
+/** What an endless stream holds on to stays bounded, and with it the work of a generation. */
 public interface GrowthContract extends Subject {
     @Test
     default void anEndlessStreamStopsGrowing() {

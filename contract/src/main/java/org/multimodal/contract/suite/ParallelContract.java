@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Tag;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 
-/** The whole contract of another subject again, with 16 workers and evaluations that end in a shuffled order. */
+/** The contract of another subject again, with 16 workers and evaluations that end in a shuffled order. */
 @Tag("parallel")
-public abstract class ParallelContract extends RealContract {
+public abstract class ParallelContract implements SearchContract {
     private final Subject subject;
 
     protected ParallelContract(Subject subject) {

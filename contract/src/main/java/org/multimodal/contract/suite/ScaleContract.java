@@ -22,7 +22,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
-/** Point 7: the defaults depend on no scale. */
+/** The defaults depend on no scale. */
 public interface ScaleContract extends Subject {
     @Test
     default void solvesOneDimension() {

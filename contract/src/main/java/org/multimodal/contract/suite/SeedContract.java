@@ -32,7 +32,7 @@ import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
-/** Points 4 and 5: one seed gives one result, and a technique holds no state. */
+/** One seed gives one result, and a technique holds no state. */
 public interface SeedContract extends Subject {
     long BUDGET = 6_000;
 

@@ -26,7 +26,7 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 
-/** Point 8: bad settings fail at {@code build()}, and name their cause. */
+/** Bad settings fail at {@code build()}, and name their cause. */
 public interface SettingsContract extends Subject {
     private void assertRefused(Factory<Genotype<DoubleGene>> factory, String... words) {
         Technique.Builder<DoubleGene, Double, ?> builder =

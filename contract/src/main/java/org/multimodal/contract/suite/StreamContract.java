@@ -31,7 +31,7 @@ import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
-/** Point 2: a technique streams like any engine. */
+/** A technique streams like any engine. */
 public interface StreamContract extends Subject {
     private Technique<DoubleGene, Double> technique(ToDoubleFunction<double[]> fitness) {
         return builder(engine(fitness, 3).build()).seed(1).build();

@@ -167,6 +167,10 @@ class FrontsTest {
         assertThat(objectives(outcome.front())).anyMatch(f -> f[0] <= 0.52 && f[1] <= 0.52);
         assertThatThrownBy(auto(FrontsTest::vec, 99).target(Vec.of(1.0, 1, 1)).build()::run)
                 .hasMessageContaining("target has 3 objectives");
+        assertThatThrownBy(auto(FrontsTest::named, 99)
+                        .target(Constrained.minimize(1).andMinimize(1))
+                        .build()::run)
+                .hasMessageContaining("seeks the maximum of life");
         assertThatThrownBy(auto(x -> Vec.of(new double[1 + calls.get()]), 99).build()::run)
                 .hasMessageContaining("number of objectives");
     }

@@ -262,4 +262,57 @@ class ResidualsTest {
                                 power -> Measures.of(Residuals.of(Math.pow(10, power), 0, Math.pow(10, power - 0.3)))))
                 .allMatch(value -> ((Residuals) value.condensed().fitness()).doubleValue() == value.objective());
     }
+
+    @ParameterizedTest
+    @CsvSource({"30, 1", "200, 8"})
+    void aRunThatSpendsItsBudgetHasErrors(long budget, int workers) {
+        assertThat(LongStream.range(0, 12)
+                        .mapToObj(seed -> Auto.builder(engine(ResidualsTest::decay, 0, 5, 3))
+                                .workers(workers)
+                                .evaluations(budget)
+                                .seed(seed)
+                                .build()
+                                .run()
+                                .fit()))
+                .allMatch(fit -> fit.whyNone().isEmpty());
+    }
+
+    @Test
+    void aFailedProbeDoesNotMakeAParameterLookIdle() {
+        Fit fit = Auto.builder(engine(p -> calls.get() == 29 ? Residuals.of(Double.NaN) : decay(p), 0, 5, 3))
+                .evaluations(30)
+                .seed(1)
+                .build()
+                .run()
+                .fit();
+
+        assertThat(IntStream.range(0, 3).mapToObj(fit::state)).doesNotContain(Fit.State.UNDETERMINED);
+    }
+
+    @Test
+    void runsAndStudiesStartFromEachOthersJournals(@TempDir Path folder) {
+        Codec<double[], DoubleGene> codec = Codec.of(Genotype.of(DoubleChromosome.of(0, 5, 3)), Fixtures::coordinates);
+        double least = sum(Auto.builder(engine(ResidualsTest::decay, 0, 5, 3))
+                .evaluations(200)
+                .seed(1)
+                .journal(folder.resolve("run.csv"))
+                .build()
+                .run());
+        try (Study<double[], Residuals> study = Study.builder(codec, Optimize.MINIMUM)
+                .startFrom(folder.resolve("run.csv"))
+                .journal(folder.resolve("study.csv"))
+                .build()) {
+            IntStream.range(0, 40)
+                    .forEach(k -> study.ask(1).forEach(trial -> study.tell(trial.number(), decay(trial.value()))));
+            assertThat(study.best().orElseThrow().fitness().doubleValue()).isLessThanOrEqualTo(least);
+        }
+        Outcome<DoubleGene, Residuals> next = Auto.builder(engine(ResidualsTest::decay, 0, 5, 3))
+                .evaluations(25)
+                .startFrom(folder.resolve("study.csv"))
+                .build()
+                .run();
+
+        assertThat(sum(next)).isLessThanOrEqualTo(least);
+        assertThat(next.fit().whyNone()).isEmpty();
+    }
 }

@@ -239,7 +239,7 @@ public abstract class Technique<G extends Gene<?, G>, C extends Comparable<? sup
         /**
          * Makes every run give the same result, on any number of threads. By default each run draws a seed from
          * {@link RandomRegistry}. Random numbers that the fitness function draws there never disturb the search, but
-         * are themselves seeded only if it runs on the calling thread, as with {@code executor(Runnable::run)}.
+         * are themselves seeded only if it runs on a thread of the run, as with {@code executor(Runnable::run)}.
          *
          * @param seed any number
          * @return this builder

@@ -21,9 +21,9 @@ public final class Jacobian {
     private final double[][] columns;
     private final Normal normal;
 
-    /** What is kept of a Jacobian: its point, and J'J. */
+    /** What is kept of a Jacobian: its point, J'J, and whether each variable had a usable probe. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Normal(double[] x, double[][] matrix, boolean central) {
+    public record Normal(double[] x, double[][] matrix, boolean central, boolean whole) {
 
         /** Returns the length of a column of J. */
         double norm(int i) {
@@ -45,8 +45,12 @@ public final class Jacobian {
     public Jacobian(Solution at, List<Solution> probes) {
         int n = at.x().length;
         this.columns = new double[n][];
+        boolean whole = true;
         for (int i = 0; i < n; i++) {
-            columns[i] = column(i, usable(probes.get(i), at), probes.size() > n ? usable(probes.get(n + i), at) : at);
+            Solution to = usable(probes.get(i), at);
+            Solution from = probes.size() > n ? usable(probes.get(n + i), at) : at;
+            columns[i] = column(i, to, from);
+            whole &= to.x()[i] != from.x()[i];
         }
         double[][] matrix = new double[n][n];
         for (int i = 0; i < n; i++) {
@@ -55,7 +59,7 @@ public final class Jacobian {
                 matrix[j][i] = matrix[i][j];
             }
         }
-        this.normal = new Normal(at.x(), matrix, probes.size() > n);
+        this.normal = new Normal(at.x(), matrix, probes.size() > n, whole);
     }
 
     private static Solution usable(Solution probe, Solution at) {

@@ -3,6 +3,7 @@ package org.multimodal.auto.internal.fitting;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,12 @@ public final class Precision {
     private final int n;
     private Jacobian.@Nullable Normal normal;
     private double[] base = {};
+    /** The last best point around which it has probed, perhaps in vain. */
+    private @Nullable Solution tried;
+
     private boolean probing;
     private boolean ending;
+    private boolean ended;
 
     public Precision(Context context, Subspace view) {
         this.context = context;
@@ -50,7 +55,8 @@ public final class Precision {
 
     /** Takes a Jacobian from the best point, given as a vector of the space for the values of its other variables. */
     public void offer(Jacobian.Normal latest, double[] point) {
-        if (latest.central() || !isNear() || !requireNonNull(normal).central()) {
+        if (latest.whole()
+                && (!isNear() || latest.central() || !requireNonNull(normal).central())) {
             normal = latest;
             base = point;
         }
@@ -86,9 +92,18 @@ public final class Precision {
     }
 
     private boolean isDue() {
-        return Double.isFinite(context.archive().bestCost())
-                && runLength() >= LEAST_RUN * n
+        return !Objects.equals(tried, context.archive().best())
                 && (!isNear() || (affordsCentral() && !requireNonNull(normal).central()));
+    }
+
+    /**
+     * Tells whether the last evaluations are due or under way. No other strategy may take them, or move the best point.
+     */
+    public boolean isFinishing() {
+        return ending
+                && (probing || !ended)
+                && Double.isFinite(context.archive().bestCost())
+                && runLength() >= LEAST_RUN * n;
     }
 
     /**
@@ -112,11 +127,11 @@ public final class Precision {
         return new Arm(
                 Part.GAUSS_NEWTON,
                 () -> probing
-                                || ((ending
-                                                || (settled.getAsBoolean()
-                                                        && context.budget().spent() >= LEAST_RUN_FOR_CENTRAL * n))
+                                || isFinishing()
+                                || (settled.getAsBoolean()
+                                        && context.budget().spent() >= LEAST_RUN_FOR_CENTRAL * n
                                         && isDue())
-                        ? (ending ? 1_000 : 1) * Arm.URGENT
+                        ? Arm.URGENT
                         : 0,
                 running -> running > 0 || probing ? null : new Probes());
     }
@@ -130,6 +145,7 @@ public final class Precision {
         @Override
         public List<double[]> ask(int wanted) {
             probing = true;
+            ended = ending;
             return Jacobian.probes(view.box(), at.x(), STEP, affordsCentral(), normal).stream()
                     .map(u -> view.lift(u, best.x()))
                     .toList();
@@ -137,13 +153,15 @@ public final class Precision {
 
         @Override
         public void tell(List<Solution> solutions) {
-            normal = new Jacobian(
-                            at,
-                            solutions.stream()
-                                    .map(probe -> probe.at(view.project(probe.x())))
-                                    .toList())
-                    .normal();
-            base = best.x();
+            offer(
+                    new Jacobian(
+                                    at,
+                                    solutions.stream()
+                                            .map(probe -> probe.at(view.project(probe.x())))
+                                            .toList())
+                            .normal(),
+                    best.x());
+            tried = best;
             probing = false;
             told = true;
         }
@@ -164,6 +182,6 @@ public final class Precision {
         return isNear()
                 ? Errors.of(
                         context.space(), view, requireNonNull(context.archive().best()), requireNonNull(normal))
-                : new NoFit("The search has ended before it took the derivatives at its best point.");
+                : new NoFit("The search has ended before it had the derivatives at its best point.");
     }
 }

@@ -3,10 +3,16 @@ package org.multimodal.auto.internal.portfolio;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.annealing.Moves;
 import org.multimodal.auto.internal.fitting.GaussNewton;
@@ -54,6 +60,11 @@ public final class Fitting {
     /** Costs that differ by this part are one, since the other strategies often add a last digit. */
     private static final double SAME = 1e-7;
 
+    /** The discrete neighbours that a hop picks from, and how many it remembers. */
+    private static final int NEIGHBOURS = 12;
+
+    private static final int MOST_RELABELLINGS = 10_000;
+
     /** A descent that leads after so many iterations passes to the arm for the best point, and frees its own. */
     private static final int HAND_OVER = 12;
 
@@ -62,6 +73,7 @@ public final class Fitting {
     private final Subspace view;
     private final Starts starts;
     private final Moves moves;
+    private final Map<Long, Integer> relabellings = new HashMap<>();
     private final Precision precision;
 
     private final long begunAt;
@@ -101,13 +113,15 @@ public final class Fitting {
         return List.of(
                 precision.arm(this::isSettled),
                 new Arm(
-                        Part.GAUSS_NEWTON,
-                        () -> started == 0 || !hasABest() || isSettled() ? 0 : 1,
-                        running -> running > 0 || underWay.stream().anyMatch(this::leads) ? null : atTheBest()),
+                                Part.GAUSS_NEWTON,
+                                () -> started == 0 || !hasABest() || isSettled() ? 0 : 1,
+                                running -> running > 0 || underWay.stream().anyMatch(this::leads) ? null : atTheBest())
+                        .times(this::searching),
                 new Arm(
-                        Part.GAUSS_NEWTON,
-                        () -> isFast() ? context.workers() > 1 ? 0.1 : 0.001 : 1,
-                        running -> running > 0 && running >= lanes() ? null : restart()));
+                                Part.GAUSS_NEWTON,
+                                () -> isFast() ? context.workers() > 1 ? 0.1 : 0.001 : 1,
+                                running -> running > 0 && running >= lanes() ? null : restart())
+                        .times(this::searching));
     }
 
     private long lanes() {
@@ -117,6 +131,14 @@ public final class Fitting {
 
     /** Returns the factor on the other arms. */
     public double others() {
+        return searching() * usualOthers();
+    }
+
+    private double searching() {
+        return precision.isFinishing() ? 0 : 1;
+    }
+
+    private double usualOthers() {
         return view.dimension() < context.space().dimension()
                 ? OTHERS_IF_DISCRETE
                 : context.budget().spent() - begunAt < FIRST_UNTIL * view.dimension() ? OTHERS_AT_FIRST : OTHERS;
@@ -158,7 +180,7 @@ public final class Fitting {
         boolean relabels = view.dimension() < context.space().dimension() && random.nextBoolean();
         Attempt attempt = amounts.elite.isEmpty() || !(relabels || random.nextDouble() < HOPS)
                 ? fresh()
-                : hop(amounts.elite.pick(2, random), relabels);
+                : hop(amounts.elite.pick(relabels ? 8 : 2, random), relabels);
         attempt.until(own -> own.iterations() > HAND_OVER && leads(own));
         return follow(attempt, Numbers.logUniform(random, LEAST_PATIENCE, GREATEST_PATIENCE));
     }
@@ -177,14 +199,34 @@ public final class Fitting {
      * fitted.
      */
     private Attempt hop(Elite.Member parent, boolean relabels) {
-        double[] base = relabels
-                ? moves.from(parent.solution().x()).values()
-                : parent.solution().x();
+        double[] base =
+                relabels ? relabelled(parent.solution().x()) : parent.solution().x();
         List<double[]> sample = starts.near(view.project(base));
         if (relabels) {
             sample.add(view.project(base));
         }
         return screening(base, sample).childOf(parent);
+    }
+
+    /**
+     * Returns a neighbour in the discrete variables: of a few, the one whose values have had fewest descents and differ
+     * least.
+     */
+    private double[] relabelled(double[] x) {
+        double[] origin = new double[view.dimension()];
+        ToLongFunction<double[]> key = y -> context.space().key(view.lift(origin, y));
+        double[] next = Stream.generate(() -> moves.from(x).values())
+                .limit(NEIGHBOURS)
+                .min(Comparator.<double[]>comparingInt(y -> relabellings.getOrDefault(key.applyAsLong(y), 0))
+                        .thenComparingDouble(y -> IntStream.range(0, y.length)
+                                .mapToDouble(i -> Math.min(2, Math.abs(y[i] - x[i])))
+                                .sum()))
+                .orElseThrow();
+        if (relabellings.size() >= MOST_RELABELLINGS) {
+            relabellings.clear();
+        }
+        relabellings.merge(key.applyAsLong(next), 1, Integer::sum);
+        return next;
     }
 
     private Attempt screening(double[] base, List<double[]> sample) {

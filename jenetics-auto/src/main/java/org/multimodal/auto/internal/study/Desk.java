@@ -147,12 +147,14 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private void record(Intake<G, C> intake) {
         Object like = intake.like();
         Experiments<G> table = unread == null || unread.isClear() ? unread : like == null ? null : unread.readFor(like);
-        if (table != null && table.hasResults()) {
-            table.members((C) table.likeItsOwn(), 1).forEach(intake::know);
+        boolean suits = table != null && table.hasResults() && (like == null || table.suit(like));
+        if (table != null && suits) {
+            table.members((C) (like == null ? table.likeItsOwn() : like), 1).forEach(intake::know);
         }
         history.add(intake.events());
         if (table != null) {
-            table.guesses().forEach(this::guess);
+            Stream.concat(table.guesses().stream(), suits ? Stream.empty() : table.worthRetrying().stream())
+                    .forEach(this::guess);
             unread = null;
         }
     }

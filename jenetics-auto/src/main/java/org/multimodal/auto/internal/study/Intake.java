@@ -154,8 +154,8 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         Require.that(
                 !trials.run.isNoisy() || Mean.takes(fitness),
-                "Under noisy(), a result",
-                fitness,
+                "Under noisy(), the class of a result",
+                fitness.getClass().getSimpleName(),
                 "Constrained with one objective, or one of the JDK's immutable numbers");
         like = like == null || like() == null || Ranking.isNaN(like) ? fitness : like;
         return fitness;

@@ -4,10 +4,12 @@ import io.jenetics.Gene;
 import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Terms;
+import org.multimodal.common.internal.util.Criteria;
 
 /**
  * Checks each fitness of a run. If they have several objectives, it keeps their front, and sees when that meets the
@@ -51,6 +53,17 @@ public final class Objectives<G extends Gene<?, G>, C extends Comparable<? super
             throw Stop.failure(
                     "The target has %d objectives, but the fitness has %d.".formatted(wanted, value.objectiveCount()),
                     null);
+        }
+        for (int i = 0; target != null && several && i < wanted; i++) {
+            Constrained.Objective own = value.objectives(direction).get(i);
+            Constrained.Objective other =
+                    Measures.of(target).objectives(direction).get(i);
+            if (own.optimize() != other.optimize() || Terms.differ(own.name(), other.name(), Criteria.objective(i))) {
+                throw Stop.failure(
+                        "The target is for %s, but the fitness seeks %s. Build both in the same way."
+                                .formatted(Terms.describe(other), Terms.describe(own)),
+                        null);
+            }
         }
     }
 

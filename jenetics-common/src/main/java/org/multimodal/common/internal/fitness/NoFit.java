@@ -12,7 +12,8 @@ public record NoFit(String reason) implements Fit {
     public static Fit of(@Nullable Phenotype<?, ?> best) {
         return best == null || Measures.of(best.fitness()).residualCount() == 0
                 ? new NoFit("No evaluation has returned Residuals.")
-                : new NoFit("Only Auto and Study estimate them, and only for real variables that they have searched.");
+                : new NoFit(
+                        "No derivatives were taken at the best point. Only Auto and Study take them, as they search.");
     }
 
     @Override

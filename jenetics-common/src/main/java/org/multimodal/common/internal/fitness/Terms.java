@@ -28,7 +28,7 @@ public final class Terms {
     /** Returns why a fitness does not suit a direction or an earlier fitness of its run, or null if it does. */
     public static @Nullable String mismatch(Object fitness, Optimize direction, @Nullable Object earlier) {
         if (fitness instanceof Residuals && direction != Optimize.MINIMUM) {
-            return "Residuals need an engine that is minimizing(), but this one is maximizing().";
+            return "Residuals need minimizing(), or Optimize.MINIMUM in a study, but the direction is the maximum.";
         }
         if (fitness instanceof Constrained value && value.optimize() != direction) {
             return direction == Optimize.MINIMUM

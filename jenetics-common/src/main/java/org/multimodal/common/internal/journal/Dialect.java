@@ -44,7 +44,11 @@ public record Dialect(char separator, boolean decimalComma, String lineEnd, Char
 
     /** A reader may have to guess the separator, and may take "#" for the start of a comment. */
     private String quoted(String cell) {
-        boolean bare = cell.indexOf(separator) < 0 && cell.chars().noneMatch(c -> "\";|#".indexOf(c) >= 0);
+        boolean bare = cell.indexOf(separator) < 0
+                && cell.indexOf('"') < 0
+                && cell.indexOf(';') < 0
+                && cell.indexOf('|') < 0
+                && cell.indexOf('#') < 0;
         return bare ? cell : '"' + cell.replace("\"", "\"\"") + '"';
     }
 

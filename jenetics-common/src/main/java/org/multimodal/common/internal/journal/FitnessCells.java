@@ -7,14 +7,12 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
@@ -277,17 +275,25 @@ public record FitnessCells(
             return;
         }
         Measures value = Measures.of(fitness);
-        double[] numbers = Stream.of(
-                        type == FitnessType.VEC ? new double[0] : value.numbers(),
-                        value.objectives(direction).stream()
-                                .skip(type == FitnessType.VEC ? 0 : 1)
-                                .mapToDouble(Constrained.Objective::value)
-                                .toArray(),
-                        value.residuals())
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        if (type != FitnessType.VEC) {
+            check(value.numbers(), crc);
+        }
+        if (type == FitnessType.VEC || objectives.size() > 1) {
+            check(
+                    value.objectives(direction).stream()
+                            .skip(type == FitnessType.VEC ? 0 : 1)
+                            .mapToDouble(Constrained.Objective::value)
+                            .toArray(),
+                    crc);
+        }
+        check(value.residuals(), crc);
+    }
+
+    private static void check(double[] numbers, CRC32 crc) {
         ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * numbers.length);
-        Arrays.stream(numbers).forEach(number -> bytes.putLong(Double.doubleToLongBits(number)));
+        for (double number : numbers) {
+            bytes.putLong(Double.doubleToLongBits(number));
+        }
         crc.update(bytes.flip());
     }
 

@@ -43,6 +43,9 @@ final class Sheet {
     /** That of the journal's format, or 0 for any other table. */
     private int version;
 
+    /** Whether it is the journal of a study, of whose rows only some are results. */
+    private boolean ofAStudy;
+
     /** The variables, spelt as that version has them. */
     private Columns<?> columns;
 
@@ -115,6 +118,7 @@ final class Sheet {
 
     /** Takes in a line that may belong to a journal's header. */
     private void noteAFact(String line) {
+        ofAStudy |= line.startsWith("# jenetics-multimodal study ");
         if (version > 0 && line.contains(" index among ")) {
             columns.ranges()
                     .forEach(range -> Header.requireSameItems(line.substring(1).strip(), range));
@@ -168,12 +172,20 @@ final class Sheet {
                     cells.get(0).startsWith("#") && cells.stream().skip(1).allMatch(String::isEmpty);
             if (!isNote
                     && !isTorn(cells)
+                    && (!ofAStudy || cells.get(0).matches("told|known"))
                     && !cells.equals(heading.cells())
                     && used().anyMatch(place -> !cell(cells, place).isEmpty())) {
                 return cells;
             }
         }
         return null;
+    }
+
+    /** Tells whether a row of a journal has only a part of its result in the column "fitness". */
+    boolean hidesItsClass(List<String> cells) {
+        return ofAStudy
+                ? !cell(cells, placeOf("class")).matches("|fitness Double")
+                : version > 0 && placeOf("packed residuals 1") >= 0;
     }
 
     /** A journal may end in a row that a crash has cut short. */

@@ -100,11 +100,7 @@ public final class TableRows<G extends Gene<?, G>> {
             Numerals numerals = new Numerals(first.separator());
             boolean clear = true;
             for (List<String> cells = first.next(); cells != null; cells = first.next()) {
-                Optional<IllegalArgumentException> stray = first.strayResult(cells, numerals);
-                if (stray.isPresent() && like != null) {
-                    throw stray.get();
-                }
-                clear &= stray.isEmpty();
+                clear &= isClear(first, cells, numerals);
                 first.note(cells, numerals);
             }
             Sheet sheet = new Sheet(new Lines(bytes), columns, engine.optimize(), like);
@@ -116,6 +112,15 @@ public final class TableRows<G extends Gene<?, G>> {
             }
             return clear;
         }
+    }
+
+    /** Tells whether a row's result can be read. If the fitness is known, one that cannot is a fault. */
+    private boolean isClear(Sheet sheet, List<String> cells, Numerals numerals) {
+        Optional<IllegalArgumentException> stray = sheet.strayResult(cells, numerals);
+        if (stray.isPresent() && like != null) {
+            throw stray.get();
+        }
+        return stray.isEmpty() && (like != null || !sheet.hidesItsClass(cells));
     }
 
     private Row<G> row(Sheet sheet, List<String> cells, Numerals numerals, int trials) {

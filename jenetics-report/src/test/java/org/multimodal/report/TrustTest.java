@@ -16,6 +16,7 @@ import io.jenetics.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -137,7 +138,26 @@ class TrustTest {
                                 .allOptima(),
                         20_000)))
                 .isEqualTo(24);
+        assertThat(rows(page(
+                        Multimodal.builder(Fixtures.engine(
+                                                x -> 2 - Math.cos(Math.PI * x[0]) - Math.cos(Math.PI * x[1]), 2)
+                                        .build())
+                                .allOptima(),
+                        8_000)))
+                .isEqualTo(24);
         assertThat(page(auto(Fixtures::bowl, 2), 500)).contains("confirmed no other optimum");
+    }
+
+    @Test
+    void aSearchThatHasSeenLittleOfEachRangeRanksNoVariables() throws IOException {
+        assertThat(page(
+                        auto(
+                                x -> Arrays.stream(x)
+                                        .map(v -> Math.pow(v - 1, 2) - 10 * Math.cos(2 * Math.PI * v))
+                                        .sum(),
+                                20),
+                        600))
+                .doesNotContain("depends most on");
     }
 
     @Test

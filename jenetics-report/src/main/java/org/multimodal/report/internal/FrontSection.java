@@ -17,6 +17,7 @@ import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Spread;
+import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Vectors;
 
 /** What are the best trade-offs among several objectives, and was their front still growing? */
@@ -35,6 +36,9 @@ final class FrontSection {
 
     private static final double NOTABLE = 0.005;
     private static final double LATE = 0.2;
+
+    /** Keeps a range finite. */
+    private static final double HUGE = 1e300;
 
     private final History history;
     private final Optimize direction;
@@ -71,10 +75,8 @@ final class FrontSection {
         List<String> heads = Stream.concat(objectives.stream().map(FrontSection::title), Stream.of("Solution"))
                 .toList();
         return Html.tag("h2", "The front")
-                + Html.say(
-                        "It has %,d solutions. No evaluation is as good as one of them"
-                                + " in every objective and better in any.",
-                        front.size())
+                + Html.say("No evaluation is as good as one of these solutions"
+                        + " in every objective, and better in any.")
                 + "<div class=\"live\"><p><label>A chart of <select id=\"frontAcross\"></select></label>"
                 + " <label>and <select id=\"frontUp\"></select></label></p>\n<div id=\"front\" class=\"chart\"></div>\n"
                 + "<p><label>Click on a point, or move along the front:"
@@ -111,6 +113,9 @@ final class FrontSection {
     }
 
     private String growth() {
+        if (history.ending() != null) {
+            return Html.say(requireNonNull(history.ending()));
+        }
         Map.Entry<Long, List<double[]>> earlier = history.checkpoints.at((1 - LATE) * history.status.evaluations());
         if (earlier == null || earlier.getValue().isEmpty()) {
             return Html.say("The front was still growing: it has come in the last part of the run.");
@@ -134,7 +139,9 @@ final class FrontSection {
     /** Returns points from the box around a front, which goes a tenth beyond its worst costs. */
     private Stream<double[]> probes(List<double[]> costs) {
         List<DoubleSummaryStatistics> ranges = IntStream.range(0, objectives.size())
-                .mapToObj(i -> costs.stream().mapToDouble(each -> each[i]).summaryStatistics())
+                .mapToObj(i -> costs.stream()
+                        .mapToDouble(each -> Numbers.clamp(each[i], -HUGE, HUGE))
+                        .summaryStatistics())
                 .toList();
         RandomGenerator random = new SplittableRandom(0);
         return Stream.generate(() -> ranges.stream()

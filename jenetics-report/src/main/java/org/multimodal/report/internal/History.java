@@ -212,6 +212,19 @@ public final class History {
                         : String.join(", ", texts);
     }
 
+    /** Returns how the run has ended if that leaves no question of further gains, and else null. */
+    @Nullable
+    String ending() {
+        return outcome == null
+                ? null
+                : switch (outcome.stopReason()) {
+                    case TARGET -> "The run has met its target.";
+                    case EXHAUSTED -> "The run has tried every point.";
+                    case FAILED -> "The run has failed before its end.";
+                    default -> null;
+                };
+    }
+
     /** Tells whether two evaluations of one point have differed, so that a single value proves nothing. */
     boolean isNoisy() {
         return outcome != null && outcome.standardError() != 0;

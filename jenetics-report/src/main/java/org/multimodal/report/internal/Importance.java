@@ -28,6 +28,13 @@ final class Importance {
 
     private static final double LEAST_EXPLAINED = 0.3;
 
+    /**
+     * With many real variables, the sample needs so many points for each of those, and half of the steps of each the second number.
+     */
+    private static final int POINTS_FOR_EACH = 30;
+
+    private static final int LEAST_POINTS = 5;
+
     /** For each point, the step that each variable is on, or -1 where it is idle. */
     private final int[][] steps;
 
@@ -54,7 +61,8 @@ final class Importance {
     }
 
     /**
-     * Returns each variable's share of the effects, by their standard deviation. All are 0 if the fit predicts poorly.
+     * Returns each variable's share of the effects, by their standard deviation. All are 0 if the sample or the fit is
+     * poor.
      */
     static double[] of(List<Variable> variables, List<Sample.Point> points) {
         Importance sample = new Importance(variables, points);
@@ -70,8 +78,12 @@ final class Importance {
                 .mapToDouble(i -> sample.size(i, effects, errors[best]))
                 .toArray();
         double sum = Arrays.stream(sizes).sum();
+        long reals = variables.stream().filter(variable -> !variable.whole()).count();
+        boolean covered = IntStream.range(0, variables.size())
+                .allMatch(i -> variables.get(i).whole()
+                        || (points.size() >= Math.min(POINTS_FOR_EACH, 2 * reals) * reals && sample.covers(i)));
         return Arrays.stream(sizes)
-                .map(size -> sum > 0 && errors[best] < (1 - LEAST_EXPLAINED) * variance ? size / sum : 0)
+                .map(size -> sum > 0 && covered && errors[best] < (1 - LEAST_EXPLAINED) * variance ? size / sum : 0)
                 .toArray();
     }
 
@@ -141,12 +153,29 @@ final class Importance {
         return effects;
     }
 
-    /** Returns the spread of one variable's effects, beyond what chance would give. */
-    private double size(int variable, double[] effects, double noise) {
-        Map<Integer, Long> counts = Arrays.stream(steps)
+    /** A search that has stayed near one value of a variable shows little of its effect. */
+    private boolean covers(int variable) {
+        Map<Integer, Long> counts = counts(variable);
+        boolean conditional = counts.values().stream().mapToLong(count -> count).sum() < steps.length;
+        return conditional
+                || counts.size() <= 1
+                || 2
+                                * counts.values().stream()
+                                        .filter(count -> count >= LEAST_POINTS)
+                                        .count()
+                        >= first[variable + 1] - first[variable];
+    }
+
+    private Map<Integer, Long> counts(int variable) {
+        return Arrays.stream(steps)
                 .map(point -> point[variable])
                 .filter(step -> step >= 0)
                 .collect(Collectors.groupingBy(step -> step, TreeMap::new, Collectors.counting()));
+    }
+
+    /** Returns the spread of one variable's effects, beyond what chance would give. */
+    private double size(int variable, double[] effects, double noise) {
+        Map<Integer, Long> counts = counts(variable);
         double mean = counts.keySet().stream()
                 .mapToDouble(step -> effects[step])
                 .average()

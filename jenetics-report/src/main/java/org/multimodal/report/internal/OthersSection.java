@@ -40,7 +40,8 @@ final class OthersSection {
         });
         return heading
                 + (optima.isEmpty()
-                        ? Html.say("The run has confirmed no other optimum. That does not show that there is none.")
+                        ? Html.say("The run has confirmed no other optimum that is nearly as good."
+                                + " That does not show that there is none.")
                         : Html.table(List.of("Fitness", "Kind", "Differs from the best in"), rows)
                                 + (all.size() > optima.size()
                                         ? Html.say(
@@ -53,7 +54,7 @@ final class OthersSection {
     }
 
     /**
-     * Returns the optima besides the best. A search that has ended among the worse half of all points has found none.
+     * Returns the optima besides the best. One that is nearer to a typical point than to the best is no good solution.
      */
     private static List<Phenotype<?, ?>> distinct(History history, Likeness likeness) {
         double[] costs = Stream.ofNullable(history.sample)
@@ -61,12 +62,12 @@ final class OthersSection {
                 .filter(Sample.Point::feasible)
                 .mapToDouble(point -> history.cost(point.number()))
                 .toArray();
-        double median = costs.length == 0 ? Double.NaN : costs[costs.length / 2];
+        double limit = costs.length == 0 ? Double.NaN : costs[0] / 2 + costs[costs.length / 2] / 2;
         List<Phenotype<?, ?>> distinct = new ArrayList<>();
         for (Phenotype<?, ?> optimum : history.optima()) {
             History.End end = Likeness.of(optimum);
             if (distinct.isEmpty()
-                    || (!(history.cost(end.number()) > median)
+                    || (!(history.cost(end.number()) > limit)
                             && (distinct.size() > MOST_ROWS
                                     || distinct.stream()
                                             .noneMatch(

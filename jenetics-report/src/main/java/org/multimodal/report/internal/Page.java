@@ -39,7 +39,8 @@ public final class Page {
     private static String front(History history, Phenotype<?, ?> best) {
         if (history.status.front().size() == 0) {
             return Html.say("There is no front, since no point was feasible with finite objectives.")
-                    + BestSection.of(history, best);
+                    + Html.say("The best has the fitness %s.", best.fitness())
+                    + Html.tag("pre", history.inFull(best.genotype()));
         }
         FrontSection front = new FrontSection(history);
         return front.html() + scripts(Map.of("front", front.data()));
@@ -103,7 +104,7 @@ public final class Page {
         if (outcome != null && outcome.skippedRows() > 0) {
             facts.put("Skipped rows", Text.format("%,d", outcome.skippedRows()));
         }
-        facts.put("Ended by", outcome != null ? Text.of(outcome.stopReason()) : "not yet");
+        facts.put("Stop reason", outcome != null ? Text.of(outcome.stopReason()) : "not yet");
         facts.put("Seed", String.valueOf(history.start.seed()));
         return facts.entrySet().stream()
                 .map(fact -> "<div>" + Html.tag("dt", fact.getKey()) + Html.tag("dd", fact.getValue()) + "</div>")

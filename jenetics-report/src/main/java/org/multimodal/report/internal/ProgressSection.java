@@ -1,5 +1,7 @@
 package org.multimodal.report.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -56,18 +58,20 @@ final class ProgressSection {
             return Html.say("The fitness is noisy, so the curve shows the estimate for the point believed "
                     + "best, and may go either way.");
         }
-        if (reason == StopReason.TARGET || reason == StopReason.EXHAUSTED) {
-            return Html.say(
-                    reason == StopReason.TARGET ? "The run has met its target." : "The run has tried every point.");
+        if (history.ending() != null) {
+            return Html.say(requireNonNull(history.ending()));
         }
         if (Double.isNaN(before)) {
             return Html.say("The search was still gaining: its first usable value came in the last fifth of the run.");
         }
         return gain > Math.max(NOTABLE * history.yardstick(), 8 * Math.ulp(last))
                 ? Html.say(
-                        "The search was still gaining: in the last fifth of the run, the best went from "
-                                + "%s to %s, a gain of %.2g.%s",
-                        Text.of(before), Text.of(last), gain, advice)
+                        "The search was still gaining: the last fifth of the run brought a gain of %.2g%s.%s",
+                        gain,
+                        Text.of(before).equals(Text.of(last))
+                                ? ""
+                                : ", from " + Text.of(before) + " to " + Text.of(last),
+                        advice)
                 : gain > 0
                         ? Html.say("The search had stopped gaining: the last fifth of the run gained only %.2g.", gain)
                         : Html.say(
@@ -76,9 +80,8 @@ final class ProgressSection {
     }
 
     private static String repeats(History history, Phenotype<?, ?> best, Likeness likeness) {
-        if (history.restarts.seen() == 0) {
-            return Html.say("No search of the run has restarted, so it does not show whether another search would "
-                    + "end in the same place.");
+        if (history.restarts.seen() < 2) {
+            return "";
         }
         long same = history.ends.stream()
                 .filter(end -> likeness.areOne(Likeness.of(best), end, SAME_PLACE))

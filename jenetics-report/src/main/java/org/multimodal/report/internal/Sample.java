@@ -108,14 +108,18 @@ final class Sample {
     }
 
     /**
-     * Tells whether a variable can lie in much of its range, and the fitness still be within a tolerance of a number.
+     * Tells whether a variable can lie anywhere in a wide stretch of its range, and the fitness still be within a
+     * tolerance of a number.
      */
     boolean isLevel(int variable, double number, double tolerance) {
         int stretches = variables.get(variable).bins(STRETCHES);
-        return profile(variable).stream()
-                        .filter(point -> Math.abs(point.number() - number) <= tolerance)
-                        .count()
-                >= Math.max(Math.min(stretches, 6), stretches / 4);
+        int run = 0;
+        int longest = 0;
+        for (Point point : profiles[variable]) {
+            run = point != null && Math.abs(point.number() - number) <= tolerance ? run + 1 : 0;
+            longest = Math.max(longest, run);
+        }
+        return longest >= Math.min(stretches, STRETCHES / 8);
     }
 
     List<Variable> variables() {

@@ -191,12 +191,15 @@
   const showFront = ({ objectives, points }) => {
     const slider = Object.assign(byId("pick"), { min: 0, max: points.length - 1, value: points.length >> 1 });
     const told = k => objectives.map((name, i) => `${name}: ${points[k].texts[i]}`);
-    const spot = k => [points[k].at[across.selectedIndex], points[k].at[up.selectedIndex], k];
     const axis = (select, more) => {
       const values = points.map(point => point.at[select.selectedIndex]);
+      const ordinary = values.filter(value => Math.abs(value) < 1e30);
+      const kept = ordinary.length > 0 ? ordinary : values;
       const option = { scale: true, name: objectives[select.selectedIndex], ...more };
-      return linear(Math.min(...values), Math.max(...values), option).option;
+      return linear(Math.min(...kept), Math.max(...kept), option);
     };
+    let axes = [];
+    const spot = k => [...[across, up].map((select, i) => axes[i].place(points[k].at[select.selectedIndex])), k];
     const pick = k => {
       slider.value = k;
       byId("picked").textContent = told(k).join("; ");
@@ -204,7 +207,8 @@
       echarts.getInstanceByDom(byId("front")).setOption({ series: [{ name: "picked", data: [spot(k)] }] });
     };
     const redraw = () => {
-      draw("front", axis(across, BELOW), axis(up, {}), [
+      axes = [axis(across, BELOW), axis(up, {})];
+      draw("front", axes[0].option, axes[1].option, [
         dots("front", points.map((point, k) => spot(k)), BLUE, 7),
         dots("picked", [spot(0)], RED, 14, STAR),
       ], value => told(value[2]));

@@ -16,7 +16,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
-/** Compiles the Java blocks of Markdown pages, each as the body of a method. */
+/** Compiles the Java blocks of Markdown pages, each as the body of a method unless it is a whole class Main. */
 public final class Snippets {
     private static final Pattern BLOCK = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
     private static final Pattern IMPORT = Pattern.compile("(?m)^import .*$");
@@ -60,7 +60,10 @@ public final class Snippets {
                                 IMPORT.matcher(block.group(1)).results().map(MatchResult::group))
                         .collect(Collectors.joining("\n"));
                 String body = IMPORT.matcher(block.group(1)).replaceAll("");
-                sources.add(Files.writeString(scratch.resolve(name + ".java"), CONTEXT.formatted(imports, name, body)));
+                boolean whole = body.contains("public class Main");
+                sources.add(Files.writeString(
+                        scratch.resolve((whole ? "Main" : name) + ".java"),
+                        whole ? block.group(1) : CONTEXT.formatted(imports, name, body)));
             }
         }
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();

@@ -1,8 +1,12 @@
 package org.multimodal.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.multimodal.contract.Output;
 import org.multimodal.contract.Snippets;
 
 class DocsTest {
@@ -24,7 +29,8 @@ class DocsTest {
     }
 
     @Test
-    void everySnippetCompiles(@TempDir Path scratch) throws IOException {
+    void everySnippetCompilesAndTheFirstProgramRuns(@TempDir Path scratch)
+            throws IOException, ReflectiveOperationException {
         List<String> packages = Stream.of("bipop", "eism", "forking", "nurga", "report", "rgaatp")
                 .map(name -> "org.multimodal." + name)
                 .toList();
@@ -33,6 +39,14 @@ class DocsTest {
                 pages().stream().filter(page -> !page.endsWith("spark.md")).toList();
 
         assertThat(Snippets.errors(pages, packages, scratch)).isEmpty();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {scratch.toUri().toURL()})) {
+            Method main = loader.loadClass("Main").getMethod("main", String[].class);
+            assertThat(Output.of(args -> assertThatNoException().isThrownBy(() -> main.invoke(null, (Object) args))))
+                    .singleElement()
+                    .asString()
+                    .contains(" at {x=");
+        }
     }
 
     @Test

@@ -131,7 +131,7 @@ final class AmountArms {
         return List.of(
                 arm(
                         Part.POPULATIONS,
-                        () -> Math.max(usual(POPULATIONS), POPULATIONS_ON_A_LATTICE * lattice),
+                        () -> Math.max(usual(POPULATIONS), isMostlyWhole() ? POPULATIONS_ON_A_LATTICE * lattice : 0),
                         running -> running > 0 && lead() != null ? null : populations.large()),
                 arm(
                         Part.SMALL_BOXES,
@@ -285,13 +285,16 @@ final class AmountArms {
         return effort < FIRST_POPULATION_UNTIL && mayAPopulationLead() ? Part.POPULATIONS : null;
     }
 
-    /** Rounding keeps a population on whole numbers from converging, so there it would hold the lead for too long. */
+    /**
+     * Among mostly whole numbers, rounding keeps a population from converging, so it would hold the lead for too long.
+     */
     private boolean mayAPopulationLead() {
-        return parts.contains(Part.POPULATIONS)
-                && rays.bowl() > 0
-                && populations.isOpening()
-                && amounts.reals != null
-                && 2 * amounts.reals.dimension() > n;
+        return parts.contains(Part.POPULATIONS) && rays.bowl() > 0 && populations.isOpening() && !isMostlyWhole();
+    }
+
+    /** Tells whether there are real variables, but no more than other amounts. */
+    private boolean isMostlyWhole() {
+        return amounts.reals != null && 2 * amounts.reals.dimension() <= n;
     }
 
     /** Returns the part that has work at the best point, or null. */

@@ -48,6 +48,7 @@ public final class Archive {
     private final long mostPoints;
     private @Nullable Solution best;
     private boolean random;
+    private boolean randomTerms;
     private Consumer<Solution> watcher = solution -> {};
 
     /** Creates the archive of a run that will meet at most so many points. */
@@ -177,9 +178,14 @@ public final class Archive {
         return costs.limitsBind();
     }
 
-    /** Notes that two evaluations of one point have differed. */
-    public void noteNoise() {
+    /** Notes that two evaluations of one point have differed, and whether they have in a term. */
+    public void noteNoise(boolean inATerm) {
         random = true;
+        randomTerms |= inATerm;
+    }
+
+    public boolean hasNoisyTerms() {
+        return randomTerms;
     }
 
     public boolean isNoisy() {

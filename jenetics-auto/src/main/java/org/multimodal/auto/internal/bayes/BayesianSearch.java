@@ -185,16 +185,19 @@ public final class BayesianSearch {
         return failure == null ? List.of() : List.of(failure, failure);
     }
 
-    /** A draw may be feasible by luck, so the processes must be sure of each limit. */
+    /** If the terms are noisy, a draw may be feasible by luck, so the processes must be sure of each limit. */
     private double @Nullable [] favourite(
             List<Solution> valued, GaussianProcess objective, List<GaussianProcess> bounds) {
         return IntStream.range(0, valued.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(objective::smoothed))
-                .map(k -> valued.get(k).x())
-                .filter(x -> bounds.stream()
-                        .map(limit -> limit.at(features.of(x), false))
-                        .allMatch(excess -> excess.mean() + SURE * excess.deviation() <= 0))
+                .map(valued::get)
+                .filter(one -> context.archive().hasNoisyTerms() || one.isFeasible())
+                .map(Solution::x)
+                .filter(x -> !context.archive().hasNoisyTerms()
+                        || bounds.stream()
+                                .map(limit -> limit.at(features.of(x), false))
+                                .allMatch(excess -> excess.mean() + SURE * excess.deviation() <= 0))
                 .findFirst()
                 .orElse(null);
     }

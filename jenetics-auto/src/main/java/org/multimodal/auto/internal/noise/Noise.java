@@ -209,7 +209,8 @@ public final class Noise {
     }
 
     private void proposeAll(Solution best, int most) {
-        if (!best.equals(proposed)) {
+        // Under skewed noise the luckiest draw lies where the median is best, and would only win a race by luck again.
+        if (!best.equals(proposed) && (!averaging || Inequalities.of(best) != null)) {
             proposed = best;
             requireNonNull(racing).add(new Racing.Challenge(best.x(), false, most, () -> leader = null));
         }

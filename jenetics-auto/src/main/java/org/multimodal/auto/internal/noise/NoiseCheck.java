@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.strategy.Iterative;
 import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.util.Ranking;
 
@@ -94,11 +95,17 @@ final class NoiseCheck extends Iterative {
                     .trustTheBest(reached && best.equals(context.archive().best()));
             return;
         }
-        context.archive().noteNoise();
+        context.archive()
+                .noteNoise(draws.stream()
+                        .anyMatch(draw -> draw.isValid() && !terms(draw).equals(terms(best))));
         context.incumbent().believe(best.x(), mean, reached && mean.count() >= CONFIRMATIONS);
         if (luck > FLUKE * Draws.spread(draws) && best.equals(context.archive().best()) && cost > best.cost()) {
             context.archive().revise(mean.value());
         }
+    }
+
+    private static List<Constrained.Term> terms(Solution solution) {
+        return requireNonNull(solution.measures()).terms();
     }
 
     private static boolean agree(Solution a, Solution b) {

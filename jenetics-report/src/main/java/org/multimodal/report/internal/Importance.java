@@ -28,9 +28,7 @@ final class Importance {
 
     private static final double LEAST_EXPLAINED = 0.3;
 
-    /**
-     * With many real variables, the sample needs so many points for each of those, and half of the steps of each the second number.
-     */
+    /** Many real variables need so many points each, and half of the steps of each need the second number. */
     private static final int POINTS_FOR_EACH = 30;
 
     private static final int LEAST_POINTS = 5;

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.report.internal.Status;
-import org.multimodal.report.internal.Text;
+import org.multimodal.report.internal.text.Text;
 
 /** A bar on a terminal. The library draws it from a daemon thread, so that it moves on while a batch takes long. */
 final class BarScreen implements Screen {

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import org.multimodal.report.internal.Status;
-import org.multimodal.report.internal.Text;
+import org.multimodal.report.internal.text.Text;
 
 /** Plain lines for a log. They come ever more rarely, so that a run of days prints no more than one a minute. */
 final class LineScreen implements Screen {

@@ -14,7 +14,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.report.internal.Status;
-import org.multimodal.report.internal.Text;
+import org.multimodal.report.internal.text.Text;
 
 /**
  * Shows the evaluations, the time left, and the best value or the size of the front:

@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.report.internal.text.Html;
+import org.multimodal.report.internal.text.Text;
 
 /** What is the best solution, is it feasible, and which limits hold it back? */
 final class BestSection {

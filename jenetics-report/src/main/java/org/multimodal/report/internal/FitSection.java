@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.multimodal.common.Fit;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.NoFit;
+import org.multimodal.report.internal.text.Html;
+import org.multimodal.report.internal.text.Spot;
+import org.multimodal.report.internal.text.Text;
 
 /** How well is each parameter of a fit known, and do the residuals look like scatter? */
 final class FitSection {
@@ -79,7 +82,7 @@ final class FitSection {
     }
 
     /** Returns the residuals against their numbers from 1. */
-    static List<Plane.Spot> data(Phenotype<?, ?> best) {
+    static List<Spot> data(Phenotype<?, ?> best) {
         double[] all = Measures.of(best.fitness()).residuals();
         int stride = (all.length + STRETCHES - 1) / STRETCHES;
         Comparator<Integer> bySize = Comparator.comparingDouble(k -> all[k]);
@@ -89,7 +92,7 @@ final class FitSection {
                         .toList())
                 .flatMap(stretch -> Stream.of(Collections.min(stretch, bySize), Collections.max(stretch, bySize))
                         .distinct())
-                .map(k -> new Plane.Spot(k + 1.0, all[k]))
+                .map(k -> new Spot(k + 1.0, all[k]))
                 .toList();
     }
 }

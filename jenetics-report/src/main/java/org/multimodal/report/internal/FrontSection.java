@@ -19,6 +19,8 @@ import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Spread;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Vectors;
+import org.multimodal.report.internal.text.Html;
+import org.multimodal.report.internal.text.Text;
 
 /** What are the best trade-offs among several objectives, and was their front still growing? */
 final class FrontSection {

@@ -16,6 +16,7 @@ import org.multimodal.common.Constrained;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.report.internal.text.Spot;
 
 /** What a report keeps of one run. Its size is bounded, however long the run is. */
 public final class History {
@@ -31,14 +32,14 @@ public final class History {
     final Event.Started<?, ?> start;
 
     /** Best values by evaluations. */
-    final Thinned<Plane.Spot> improvements = new Thinned<>(2_000);
+    final Thinned<Spot> improvements = new Thinned<>(2_000);
 
     /** Evaluations. */
     final Thinned<Long> restarts = new Thinned<>(150);
 
     final Thinned<Long> forks = new Thinned<>(150);
-    final Thinned<List<Plane.Spot>> traps = new Thinned<>(40);
-    final Thinned<List<Plane.Spot>> cubes = new Thinned<>(40);
+    final Thinned<List<Spot>> traps = new Thinned<>(40);
+    final Thinned<List<Spot>> cubes = new Thinned<>(40);
 
     /** Where the best searches have ended, in no order. */
     final List<End> ends = new ArrayList<>();
@@ -58,7 +59,7 @@ public final class History {
     /** The rows of a table or of earlier searches that the run has started from. */
     final List<Phenotype<?, ?>> earlier = new ArrayList<>();
 
-    private Plane.@Nullable Spot latest;
+    private @Nullable Spot latest;
 
     /** Where a search has ended. */
     record End(Genotype<?> genotype, double number) {}
@@ -152,7 +153,7 @@ public final class History {
         improvedAt = status.evaluations();
         double value = Sample.number(best.fitness());
         if (Double.isFinite(value) && Sample.isFeasible(best.fitness())) {
-            Plane.Spot spot = new Plane.Spot((double) status.evaluations(), value);
+            Spot spot = new Spot((double) status.evaluations(), value);
             latest = spot;
             improvements.add(() -> spot);
         }
@@ -176,12 +177,12 @@ public final class History {
     }
 
     /** Returns the best feasible value against the evaluations, up to the last one. */
-    List<Plane.Spot> curve() {
+    List<Spot> curve() {
         return latest == null
                 ? List.of()
                 : Stream.concat(
                                 improvements.items().stream(),
-                                Stream.of(latest, new Plane.Spot((double) status.evaluations(), latest.y())))
+                                Stream.of(latest, new Spot((double) status.evaluations(), latest.y())))
                         .toList();
     }
 

@@ -11,6 +11,8 @@ import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Vectors;
+import org.multimodal.report.internal.text.Html;
+import org.multimodal.report.internal.text.Text;
 
 /** The evaluations that gave no finite number: how many, the first exception, and what has ended the run. */
 final class Losses {

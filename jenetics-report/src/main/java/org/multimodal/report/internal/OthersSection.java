@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.multimodal.report.internal.text.Html;
+import org.multimodal.report.internal.text.Text;
 
 /** What other good solutions are there, and how do they differ from the best? */
 final class OthersSection {

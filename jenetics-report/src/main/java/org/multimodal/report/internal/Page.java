@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.report.internal.text.Html;
+import org.multimodal.report.internal.text.Json;
+import org.multimodal.report.internal.text.Text;
 
 /** The HTML of a report. Its text and tables need no script, and all that comes from the user is escaped. */
 public final class Page {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.multimodal.common.Box;
 import org.multimodal.common.Ellipsoid;
+import org.multimodal.report.internal.text.Spot;
 
 /**
  * The two variables that the map shows, and the shadows of things on them.
@@ -13,9 +14,6 @@ import org.multimodal.common.Ellipsoid;
  */
 public record Plane(int across, int up) {
     private static final int CORNERS = 40;
-
-    /** A place on a chart. */
-    record Spot(double x, double y) {}
 
     /** Tells whether a genotype has numbers for both variables. */
     List<Spot> outline(Box cube) {

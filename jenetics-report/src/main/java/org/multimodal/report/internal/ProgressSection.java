@@ -6,6 +6,9 @@ import io.jenetics.Phenotype;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.multimodal.common.StopReason;
+import org.multimodal.report.internal.text.Html;
+import org.multimodal.report.internal.text.Spot;
+import org.multimodal.report.internal.text.Text;
 
 /** Was the search still gaining, and was the same optimum reached more than once? */
 final class ProgressSection {
@@ -27,7 +30,7 @@ final class ProgressSection {
                             "No point was feasible. The violation last fell at evaluation %,d of %,d.",
                             history.improvedAt, history.status.evaluations());
         }
-        List<Plane.Spot> curve = history.curve();
+        List<Spot> curve = history.curve();
         return Html.tag("h2", "Progress")
                 + (curve.isEmpty()
                         ? Html.say(
@@ -38,15 +41,15 @@ final class ProgressSection {
                                 + "<div id=\"progress\" class=\"chart\"></div>\n" + steps(history, curve));
     }
 
-    private static double at(List<Plane.Spot> curve, double evaluations) {
+    private static double at(List<Spot> curve, double evaluations) {
         return curve.stream()
                 .filter(spot -> spot.x() <= evaluations)
                 .reduce((earlier, later) -> later)
-                .map(Plane.Spot::y)
+                .map(Spot::y)
                 .orElse(Double.NaN);
     }
 
-    private static String gain(History history, List<Plane.Spot> curve) {
+    private static String gain(History history, List<Spot> curve) {
         long evaluations = history.status.evaluations();
         double last = curve.get(curve.size() - 1).y();
         double before = at(curve, (1 - LATE) * evaluations);
@@ -99,7 +102,7 @@ final class ProgressSection {
                         history.restarts.seen());
     }
 
-    private static String steps(History history, List<Plane.Spot> curve) {
+    private static String steps(History history, List<Spot> curve) {
         return Html.table(
                 List.of("Evaluations", "Best fitness"),
                 DoubleStream.of(0.01, 0.1, 0.25, 0.5, 1 - LATE, 1)

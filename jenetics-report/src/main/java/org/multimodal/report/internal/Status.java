@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.report.internal.text.Text;
 
 /** How far one run has come. */
 public final class Status {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.variables.NamedChromosome;
 import org.multimodal.common.internal.variables.Scale;
+import org.multimodal.report.internal.text.Text;
 
 /**
  * One gene as the report shows it. Its value is a number, which for a label is its index, and NaN while the

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.report.internal.text.Html;
+import org.multimodal.report.internal.text.Spot;
+import org.multimodal.report.internal.text.Text;
 
 /** Which variables matter, and what does the fitness look like along each? */
 final class VariablesSection {
@@ -184,7 +187,7 @@ final class VariablesSection {
                 "profile",
                 sample.profile(i).stream()
                         .filter(point -> !history.isNoisy())
-                        .map(point -> new Plane.Spot(point.values()[0], point.number()))
+                        .map(point -> new Spot(point.values()[0], point.number()))
                         .toList(),
                 "best",
                 best == null ? Double.NaN : best[i]));

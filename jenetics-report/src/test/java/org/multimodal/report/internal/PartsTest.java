@@ -16,6 +16,8 @@ import org.multimodal.common.Ellipsoid;
 import org.multimodal.common.Event;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.eism.Eism;
+import org.multimodal.report.internal.text.Json;
+import org.multimodal.report.internal.text.Spot;
 
 class PartsTest {
     @Test
@@ -42,7 +44,7 @@ class PartsTest {
                 .build()
                 .run();
         Ellipsoid trap = traps.get(0);
-        BiPredicate<Plane.Spot, Double> inside = (spot, stretch) -> trap.contains(new double[] {
+        BiPredicate<Spot, Double> inside = (spot, stretch) -> trap.contains(new double[] {
             trap.centre(0) + stretch * (spot.x() - trap.centre(0)),
             trap.centre(1) + stretch * (spot.y() - trap.centre(1))
         });

@@ -1,26 +1,26 @@
-package org.multimodal.report.internal;
+package org.multimodal.report.internal.text;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Pieces of HTML. Each takes plain text, and escapes it. */
-final class Html {
+public final class Html {
     private Html() {}
 
-    static String tag(String name, String text) {
+    public static String tag(String name, String text) {
         return "<" + name + ">" + Text.escape(text) + "</" + name + ">\n";
     }
 
-    static String say(String pattern, Object... values) {
+    public static String say(String pattern, Object... values) {
         return tag("p", Text.format(pattern, values));
     }
 
-    static String note(String pattern, Object... values) {
+    public static String note(String pattern, Object... values) {
         return "<p class=\"note\">" + Text.escape(Text.format(pattern, values)) + "</p>\n";
     }
 
-    static String table(List<String> heads, Stream<List<String>> rows) {
+    public static String table(List<String> heads, Stream<List<String>> rows) {
         return rows.map(cells -> row("td", cells))
                 .collect(Collectors.joining(
                         "", "<div class=\"table\"><table>\n" + row("th", heads), "</table></div>\n"));
@@ -31,7 +31,7 @@ final class Html {
     }
 
     /** Returns some phrases as a list in a sentence, cut after so many. */
-    static String some(List<String> phrases, int most) {
+    public static String some(List<String> phrases, int most) {
         return String.join(", ", phrases.subList(0, Math.min(most, phrases.size())))
                 + (phrases.size() > most ? Text.format(" and %,d more", phrases.size() - most) : "");
     }

@@ -1,10 +1,11 @@
-package org.multimodal.report.internal;
+package org.multimodal.report.internal.text;
 
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.fitness.Measures;
+import org.multimodal.common.internal.fitness.Terms;
 
 /** Values as short text, the same in every locale. */
 public final class Text {
@@ -21,7 +22,7 @@ public final class Text {
             return of(Measures.of(value).objective());
         }
         if (value != null && Measures.of(value).isConstrained()) {
-            return of(Measures.of(value).objective()) + (Sample.isFeasible(value) ? " (feasible)" : " (infeasible)");
+            return of(Measures.of(value).objective()) + (Terms.isInfeasible(value) ? " (infeasible)" : " (feasible)");
         }
         String text = String.valueOf(value);
         return text.length() <= MAX_LENGTH ? text : text.substring(0, MAX_LENGTH) + "...";

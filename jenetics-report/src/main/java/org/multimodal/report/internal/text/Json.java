@@ -1,4 +1,4 @@
-package org.multimodal.report.internal;
+package org.multimodal.report.internal.text;
 
 import java.util.List;
 import java.util.Map;
@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes data as JSON that is safe inside a script element. */
-final class Json {
+public final class Json {
     private Json() {}
 
     /** Takes maps, lists, spots, numbers, booleans and text. A number that is not finite becomes null. */
-    static String of(@Nullable Object value) {
+    public static String of(@Nullable Object value) {
         if (value instanceof Map<?, ?> map) {
             return map.entrySet().stream()
                     .map(entry -> of(entry.getKey()) + ":" + of(entry.getValue()))
@@ -20,7 +20,7 @@ final class Json {
         if (value instanceof List<?> list) {
             return list.stream().map(Json::of).collect(Collectors.joining(",", "[", "]"));
         }
-        if (value instanceof Plane.Spot spot) {
+        if (value instanceof Spot spot) {
             return of(List.of(spot.x(), spot.y()));
         }
         if (value instanceof Number number) {

@@ -55,12 +55,12 @@ public final class Cholesky {
             Arrays.fill(row, 0);
             row[i] = 1;
             for (int k = 0; k < i; k++) {
-                addScaled(row, -rows[i][k], lower[k], k + 1);
+                Numbers.addScaled(row, -rows[i][k], lower[k], k + 1);
             }
             lower[i] = Arrays.copyOf(row, i + 1);
             Numbers.scale(lower[i], 1 / rows[i][i]);
             for (int a = 0; a <= i; a++) {
-                addScaled(inverse[a], lower[i][a], lower[i], a + 1);
+                Numbers.addScaled(inverse[a], lower[i][a], lower[i], a + 1);
             }
         }
         for (int a = 0; a < n; a++) {
@@ -69,12 +69,6 @@ public final class Cholesky {
             }
         }
         return inverse;
-    }
-
-    private static void addScaled(double[] target, double factor, double[] vector, int count) {
-        for (int k = 0; k < count; k++) {
-            target[k] += factor * vector[k];
-        }
     }
 
     /** Replaces b by the x with Lx = b. */

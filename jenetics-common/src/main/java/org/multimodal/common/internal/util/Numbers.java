@@ -67,7 +67,12 @@ public final class Numbers {
 
     /** Adds a multiple of a vector to a target, in place. */
     public static void addScaled(double[] target, double factor, double[] vector) {
-        for (int i = 0; i < target.length; i++) {
+        addScaled(target, factor, vector, target.length);
+    }
+
+    /** Does the same for only the first so many elements. */
+    public static void addScaled(double[] target, double factor, double[] vector, int count) {
+        for (int i = 0; i < count; i++) {
             target[i] += factor * vector[i];
         }
     }

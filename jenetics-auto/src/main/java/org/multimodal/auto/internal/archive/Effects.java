@@ -6,29 +6,21 @@ import java.util.BitSet;
 public final class Effects {
     private final int[] ties;
     private final BitSet effective = new BitSet();
-    private int idle;
 
     public Effects(int dimension) {
         this.ties = new int[dimension];
     }
 
     public void note(int variable, boolean changedTheFitness) {
-        idle -= seemsIdle(variable) ? 1 : 0;
         if (changedTheFitness) {
             effective.set(variable);
         } else {
             ties[variable]++;
         }
-        idle += seemsIdle(variable) ? 1 : 0;
     }
 
     /** Such a variable may still matter elsewhere, so it should be tried now and then. */
     public boolean seemsIdle(int variable) {
         return ties[variable] > 0 && !effective.get(variable);
-    }
-
-    /** Returns how many variables seem idle. */
-    public int idleCount() {
-        return idle;
     }
 }

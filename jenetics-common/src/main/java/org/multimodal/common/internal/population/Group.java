@@ -3,9 +3,7 @@ package org.multimodal.common.internal.population;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Box;
 import org.multimodal.common.Event;
 import org.multimodal.common.Model;
 import org.multimodal.common.Point;
@@ -14,8 +12,6 @@ import org.multimodal.common.internal.geometry.Points;
 
 /** A population in its arena, with a record of its progress. */
 public final class Group {
-    private static final double CONTRACTION = 30;
-
     private final PopulationArena<?> arena;
     private final Model model;
     private Population population;
@@ -75,14 +71,6 @@ public final class Group {
         return best == null || Double.isNaN(best.cost())
                 ? null
                 : Optimum.of(best, members(), arena.landscape().topology());
-    }
-
-    /** Tells whether a result is far sharper than the box that the group began in. On a slope, none gets so. */
-    public boolean hasContractedTo(Optimum result) {
-        Box start = arena.startBox();
-        Box domain = arena.landscape().domain();
-        return IntStream.range(0, start.dimension())
-                .anyMatch(i -> start.width(i) > CONTRACTION * result.radius() * domain.width(i));
     }
 
     /** Tells listeners that this group is given up. */

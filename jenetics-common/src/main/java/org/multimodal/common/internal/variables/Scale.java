@@ -102,11 +102,6 @@ public record Scale(
         return indexOf(value(gene.doubleValue()));
     }
 
-    /** Returns the gene of a discrete variable for an index. */
-    public DoubleGene geneAt(long index) {
-        return gene(min + (double) index);
-    }
-
     /** Tells whether there is only one value, whatever the gene. */
     public boolean isPinned() {
         return min == max;

@@ -387,6 +387,8 @@
             <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
           </sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <!-- The licence makes the whole checkout a folder of resources, with the other modules' builds in it. -->
+          <includeResources>false</includeResources>
         </configuration>
         <executions>
           <execution>

@@ -15,10 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -163,33 +164,26 @@ class ReleasedJournalsTest {
                         + (Double) best.genotype().get(1).get(2).allele());
     }
 
-    /** Gives each point in turn as a guess, with a budget that ends the run there. The point shows as the first
-     * improvement, with the value of its first row; in the result, the journal's best takes its place.
-     */
+    /** Gives the points as guesses, with a budget that ends the run there. Each gets the value of its first row. */
     private static <G extends Gene<?, G>, C extends Comparable<? super C>> void assertAnswered(
             JournalProblem<G, C> problem, Path journal) throws IOException {
-        Set<Genotype<G>> seen = new HashSet<>();
-        for (Phenotype<G, C> row : rows(problem, journal)) {
-            if (!seen.add(row.genotype())) {
-                continue;
-            }
-            List<Phenotype<G, C>> improvements = new ArrayList<>();
-            problem.builder(genotype -> fail("The fitness was called for %s.", genotype))
-                    .evaluations(1)
-                    .journal(journal)
-                    .listener(event -> {
-                        if (event instanceof Event.Improved<G, C> improved) {
-                            improvements.add(improved.best());
-                        }
-                    })
-                    .startFrom(List.of(row.genotype()))
-                    .build()
-                    .run();
+        Map<Genotype<G>, C> stored = new LinkedHashMap<>();
+        rows(problem, journal).forEach(row -> stored.putIfAbsent(row.genotype(), row.fitness()));
+        Map<Genotype<G>, C> answered = new HashMap<>();
 
-            assertThat(improvements.get(0).fitness())
-                    .as("the fitness of %s", row.genotype())
-                    .isEqualTo(row.fitness());
-        }
+        problem.builder(genotype -> fail("The fitness was called for %s.", genotype))
+                .evaluations(stored.size())
+                .journal(journal)
+                .listener(event -> {
+                    if (event instanceof Event.Evaluated<G, C> batch) {
+                        batch.members().forEach(member -> answered.putIfAbsent(member.genotype(), member.fitness()));
+                    }
+                })
+                .startFrom(List.copyOf(stored.keySet()))
+                .build()
+                .run();
+
+        assertThat(answered).isEqualTo(stored);
     }
 
     /** Searches with another seed, and a function that rates every new point as the journal's worst. */

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +113,7 @@ class SmallAndLargeContractTest {
     }
 
     @Test
+    @Tag("memory")
     void theStatedLimitsRunInHalfAGigabyte() throws IOException, InterruptedException {
         assertThat(Jvm.start(List.of("-Xmx512m"), Largest.class).waitFor()).isZero();
     }

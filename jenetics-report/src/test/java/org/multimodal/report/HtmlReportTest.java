@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +166,7 @@ class HtmlReportTest {
     }
 
     @Test
+    @Tag("memory")
     void staysSmallAfterAMillionEvaluations() throws IOException {
         Multimodal.builder(Fixtures.engine(Fixtures::bowl, 32).build())
                 .evaluations(1_000_000)

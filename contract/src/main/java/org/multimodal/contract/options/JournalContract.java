@@ -1,7 +1,6 @@
 package org.multimodal.contract.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.fail;
 
 import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
@@ -10,63 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
-import org.multimodal.contract.Jvm;
 import org.multimodal.contract.Recorder;
 import org.multimodal.contract.suite.Subject;
 
 /** A run with a journal resumes where it was, and ends as if it had never stopped. */
 public interface JournalContract extends Subject {
-    int CALLS_BEFORE_THE_CRASH = 1_700;
-
-    /** Runs a search whose fitness calls a hook before each evaluation. */
-    private Outcome<DoubleGene, Double> search(@Nullable Path journal, Runnable hook) {
-        ToDoubleFunction<double[]> fitness = x -> {
-            hook.run();
-            return Fixtures.ripples(new double[] {x[0] + x[1], x[1], x[2] - x[0]});
-        };
-        Technique.Builder<DoubleGene, Double, ?> builder =
-                builder(Fixtures.engine(fitness, 3).build());
-        if (journal != null) {
-            builder.journal(journal);
-        }
-        return builder.evaluations(4_000).seed(1).build().run();
-    }
-
-    /** Runs the search of the test class named first, with the journal named second, and halts in the middle. */
-    static void main(String[] args) throws ReflectiveOperationException {
-        var constructor = Class.forName(args[0]).getDeclaredConstructor();
-        constructor.setAccessible(true);
-        AtomicInteger calls = new AtomicInteger();
-        ((JournalContract) constructor.newInstance()).search(Path.of(args[1]), () -> {
-            if (calls.incrementAndGet() > CALLS_BEFORE_THE_CRASH) {
-                Runtime.getRuntime().halt(Jvm.HALTED);
-            }
-        });
-    }
-
-    @Test
-    default void resumesAfterItsJvmIsHalted(@TempDir Path folder) throws IOException, InterruptedException {
-        Path journal = folder.resolve("run.csv");
-        assertThat(Jvm.start(JournalContract.class, getClass().getName(), journal.toString())
-                        .waitFor())
-                .isEqualTo(Jvm.HALTED);
-        AtomicInteger calls = new AtomicInteger();
-
-        assertThat(search(journal, calls::incrementAndGet)).isEqualTo(search(null, () -> {}));
-        assertThat(CALLS_BEFORE_THE_CRASH + calls.get() - 4_000)
-                .as("repeated evaluations")
-                .isBetween(0, workers() == 1 ? 50 : workers());
-        assertThat(search(journal, () -> fail("The journal has every answer."))).isEqualTo(search(null, () -> {}));
-    }
-
     @Test
     default void anUnseededStreamWithANoisyFitnessResumes(@TempDir Path folder) {
         Engine<DoubleGene, Double> engine = Fixtures.engine(

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.multimodal.contract.Fixtures.engine;
 
 import io.jenetics.DoubleGene;
@@ -75,7 +74,6 @@ public interface WorkersContract extends Subject {
 
     @Test
     default void workersStandInForTheCommonPool() {
-        assumeTrue(workers() == 1, "The contract with workers hides the executor behind an evaluator of its own.");
         Set<String> threads = ConcurrentHashMap.newKeySet();
         ToDoubleFunction<double[]> fitness = x -> {
             threads.add(Thread.currentThread().getName());

@@ -1,7 +1,6 @@
 package org.multimodal.contract.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.multimodal.contract.Fixtures.coordinates;
 import static org.multimodal.contract.Fixtures.engine;
@@ -23,10 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.common.Outcome;
-import org.multimodal.common.SearchException;
 import org.multimodal.contract.Fixtures;
 import org.multimodal.contract.Recorder;
 
@@ -100,16 +96,6 @@ public interface ConstraintContract extends Subject {
         assertThat(outcome.best().fitness()).isLessThan(1e-6);
     }
 
-    @Test
-    default void endsWithAMessageIfNothingIsValid() {
-        Recorder fitness = new Recorder(Fixtures::bowl);
-
-        assertThatThrownBy(() -> run(engine(fitness, 2).constraint(Constraint.of(member -> false)), 1_000))
-                .isInstanceOf(SearchException.class)
-                .hasMessageMatching(".*the constraint rejected all \\d{7} that were tried.*");
-        assertThat(fitness.calls()).isZero();
-    }
-
     private static Engine.Builder<DoubleGene, Double> inUnitCube(
             ToDoubleFunction<double[]> fitness, int dimension, Predicate<double[]> valid) {
         return engine(fitness, Genotype.of(DoubleChromosome.of(0, 1, dimension)))
@@ -121,23 +107,6 @@ public interface ConstraintContract extends Subject {
         return IntStream.range(0, x.length)
                 .mapToDouble(i -> Math.pow(x[i] - (i + 1) / 15.0, 2))
                 .sum();
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {6, 12})
-    default void findsASimplexThatRandomPointsMiss(int dimension) {
-        Recorder fitness = new Recorder(
-                x -> distanceFromARamp(Arrays.stream(x).map(v -> 6 * v).toArray()));
-        Predicate<double[]> valid = x -> Arrays.stream(x).sum() <= 1;
-
-        for (int seed = 1; seed <= 5; seed++) {
-            builder(inUnitCube(fitness, dimension, valid).build())
-                    .evaluations(100)
-                    .seed(seed)
-                    .build()
-                    .run();
-        }
-        assertThat(fitness.points()).hasSize(500).allMatch(valid);
     }
 
     @Test

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Iterator;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.multimodal.contract.Fixtures;
 
 /** What an endless stream holds on to stays bounded, and with it the work of a generation. */
 public interface GrowthContract extends Subject {
     @Test
+    @Tag("memory")
     default void anEndlessStreamStopsGrowing() {
         AtomicLong calls = new AtomicLong();
         // Thousands of optima, so that there is always something new to remember.

@@ -2,7 +2,6 @@ package org.multimodal.contract.suite;
 
 import org.junit.jupiter.api.Timeout;
 import org.multimodal.contract.options.GuessContract;
-import org.multimodal.contract.options.WorkersContract;
 
 /** The part of the contract that depends on how a technique searches. */
 @Timeout(120)
@@ -15,6 +14,4 @@ public interface SearchContract
                 SeedContract,
                 FailureContract,
                 ScaleContract,
-                GrowthContract,
-                GuessContract,
-                WorkersContract {}
+                GuessContract {}

@@ -51,8 +51,8 @@
     <!-- A reserved placeholder: the project has no public home yet. -->
     <repository.url>https://example.org/jenetics-multimodal</repository.url>
     <jenetics.version>7.2.0</jenetics.version>
-    <!-- The contract with workers takes minutes, so only the profile "parallel" runs it. -->
-    <excludedGroups>parallel</excludedGroups>
+    <!-- The contract with workers and the long runs that measure memory take minutes, so they are left to .ci/run. -->
+    <excludedGroups>parallel,memory</excludedGroups>
 
     <!-- All that a module may depend on outside its tests, besides Jenetics and JSpecify. -->
     <allowed.dependencies>org.multimodal:jenetics-common</allowed.dependencies>
@@ -308,7 +308,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>"@${maven.multiModuleProjectDirectory}/config/short-runs.args"</argLine>
           <properties>
             <configurationParameters>
               junit.jupiter.execution.timeout.threaddump.enabled=true

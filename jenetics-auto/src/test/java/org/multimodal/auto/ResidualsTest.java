@@ -145,6 +145,36 @@ class ResidualsTest {
     }
 
     @Test
+    void aFitThatIsFarFromItsMinimumHasNoErrors() {
+        Engine<DoubleGene, Residuals> engine = engine(ResidualsTest::decay, 0, 20, 3);
+        double least = sum(run(engine, 1_000, 1));
+        List<Outcome<DoubleGene, Residuals>> outcomes = LongStream.range(0, 60)
+                .mapToObj(seed -> run(engine, 15 + seed, seed))
+                .toList();
+
+        assertThat(outcomes)
+                .filteredOn(outcome -> sum(outcome) > 2 * least)
+                .hasSizeGreaterThan(5)
+                .allSatisfy(outcome ->
+                        assertThat(outcome.fit().whyNone().orElseThrow()).contains("still falls"));
+        assertThat(outcomes)
+                .filteredOn(outcome -> sum(outcome) < 1.1 * least)
+                .hasSizeGreaterThan(5)
+                .allSatisfy(outcome -> assertThat(outcome.fit().whyNone()).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 100, 1_000})
+    void exactDataHaveTinyErrors(int budget) {
+        Function<double[], Residuals> exact = p -> Residuals.of(IntStream.range(0, 12)
+                .mapToDouble(t -> p[0] * Math.exp(-p[1] * t) - 3 * Math.exp(-0.8 * t))
+                .toArray());
+
+        assertThat(run(engine(exact, 0, 5, 2), budget, 1).fit().standardError(1))
+                .isLessThan(1e-6);
+    }
+
+    @Test
     void saysWhyThereAreNoErrors() {
         assertThat(run(engine(p -> Residuals.of(p[0] - 1, p[1] - 2), 0, 5, 2), 100, 1)
                         .fit()
@@ -265,16 +295,22 @@ class ResidualsTest {
 
     @ParameterizedTest
     @CsvSource({"30, 1", "200, 8"})
-    void aRunThatSpendsItsBudgetHasErrors(long budget, int workers) {
-        assertThat(LongStream.range(0, 12)
-                        .mapToObj(seed -> Auto.builder(engine(ResidualsTest::decay, 0, 5, 3))
-                                .workers(workers)
-                                .evaluations(budget)
-                                .seed(seed)
-                                .build()
-                                .run()
-                                .fit()))
-                .allMatch(fit -> fit.whyNone().isEmpty());
+    void aRunThatSpendsItsBudgetHasErrorsUnlessItIsFarFromTheMinimum(long budget, int workers) {
+        Engine<DoubleGene, Residuals> engine = engine(ResidualsTest::decay, 0, 5, 3);
+        double least = sum(run(engine, 1_000, 1));
+
+        for (long seed = 0; seed < 12; seed++) {
+            Outcome<DoubleGene, Residuals> outcome = Auto.builder(engine)
+                    .workers(workers)
+                    .evaluations(budget)
+                    .seed(seed)
+                    .build()
+                    .run();
+            outcome.fit().whyNone().ifPresent(reason -> {
+                assertThat(reason).contains("still falls");
+                assertThat(sum(outcome)).isGreaterThan(1.2 * least);
+            });
+        }
     }
 
     @Test

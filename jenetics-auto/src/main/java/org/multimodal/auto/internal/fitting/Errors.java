@@ -39,6 +39,15 @@ public final class Errors implements Fit {
     /** A parameter lies on a bound if it is within this part of its error with the others known. */
     private static final double ON_A_BOUND = 1e-3;
 
+    /** A point is no minimum if the next Gauss-Newton step is more than so many standard errors long. */
+    private static final double FAR = 2;
+
+    /** Damps that step, so that the rounding in differences does not count as a slope along an open direction. */
+    private static final double DAMPING = 1e-5;
+
+    /** Exact data have no scatter, so a step is also short if it has this part of the parameters' effect. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     /** Two parameters whose correlation exceeds this are pointed out. */
     private static final double STRONG = 0.99;
 
@@ -46,7 +55,11 @@ public final class Errors implements Fit {
     private final double[][] correlations;
 
     /** The place is that among the correlations, for one that is determined. */
-    private record Parameter(String name, String value, State state, double error, int place) {}
+    private record Parameter(String name, String value, State state, double error, int place) {
+        static Parameter without(State state) {
+            return new Parameter("", "", state, Double.NaN, -1);
+        }
+    }
 
     private Errors(List<Parameter> parameters, double[][] correlations) {
         this.parameters = parameters;
@@ -64,40 +77,63 @@ public final class Errors implements Fit {
         int[] free = IntStream.range(0, x.length)
                 .filter(i -> normal.norm(i) > 0 && !isOnABound.test(i))
                 .toArray();
-        double[][] inverse = scaledInverse(normal, free);
+        double[][] inverse = scaledInverse(normal, free, RIDGE);
         long rank = Math.round(IntStream.range(0, free.length)
                 .mapToDouble(p -> Math.max(0, 1 - RIDGE * inverse[p][p]))
                 .sum());
         if (best.residualCount() <= rank) {
             return new NoFit("There are no more residuals than parameters, so nothing shows the scatter of the data.");
         }
-        double s = Math.sqrt(best.cost() / (double) (best.residualCount() - rank));
+        long freedom = best.residualCount() - rank;
+        double gain = expectedGain(normal, free, x);
+        // As in an F test: the gain for each parameter, beside the variance that would be left.
+        if (gain * (double) freedom > FAR * FAR * (double) rank * (best.cost() - gain)
+                && Math.sqrt(gain) > NEGLIGIBLE * normal.effect()) {
+            return new NoFit(
+                    "The sum of squares still falls at the best point, so the search needs more evaluations, or"
+                            + " a constraint holds it back.");
+        }
+        double s = Math.sqrt(best.cost() / (double) freedom);
         Map<Integer, Parameter> reals = new HashMap<>();
         for (int i = 0; i < x.length; i++) {
             int p = Arrays.binarySearch(free, i);
-            double error = p < 0 ? Double.NaN : s * Math.sqrt(inverse[p][p]) / normal.norm(i);
-            State state = space.isIdle(view.place(i), best.x())
-                    ? State.NOT_ESTIMATED
-                    : p < 0 && normal.norm(i) > 0
-                            ? State.ON_BOUND
-                            : p >= 0
-                                            && inverse[p][p] < GREATEST_INFLATION
-                                            && error < view.box().width(i)
-                                    ? State.DETERMINED
-                                    : State.UNDETERMINED;
-            reals.put(view.place(i), new Parameter("", "", state, state == State.DETERMINED ? error : Double.NaN, p));
+            Parameter parameter = p < 0
+                    ? Parameter.without(normal.norm(i) > 0 ? State.ON_BOUND : State.UNDETERMINED)
+                    : estimate(p, inverse[p][p], s / normal.norm(i), view.box().width(i));
+            reals.put(
+                    view.place(i),
+                    space.isIdle(view.place(i), best.x()) ? Parameter.without(State.NOT_ESTIMATED) : parameter);
         }
         return new Errors(byGene(space, space.encode(best.x()), reals), inverse);
     }
 
-    private static double[][] scaledInverse(Jacobian.Normal normal, int[] free) {
+    /** The inflation is the factor by which the other parameters raise the variance of this one. */
+    private static Parameter estimate(int place, double inflation, double errorAlone, double range) {
+        double error = errorAlone * Math.sqrt(inflation);
+        return inflation < GREATEST_INFLATION && error < range
+                ? new Parameter("", "", State.DETERMINED, error, place)
+                : Parameter.without(State.UNDETERMINED);
+    }
+
+    /** Returns g'(J'J)⁻¹g for g = J'r, by which a Gauss-Newton step from a point would lower the sum of squares. */
+    private static double expectedGain(Jacobian.Normal normal, int[] free, double[] x) {
+        double[] g = Arrays.stream(free)
+                .mapToDouble(i -> normal.gradient(i, x) / normal.norm(i))
+                .toArray();
+        double[][] inverse = scaledInverse(normal, free, DAMPING);
+        return IntStream.range(0, g.length)
+                .mapToDouble(p -> g[p] * Numbers.dot(inverse[p], g))
+                .sum();
+    }
+
+    private static double[][] scaledInverse(Jacobian.Normal normal, int[] free, double leastRidge) {
         double[][] matrix = new double[free.length][free.length];
         for (int p = 0; p < free.length; p++) {
             int i = free[p];
             Arrays.setAll(matrix[p], q -> normal.matrix()[i][free[q]] / normal.norm(i) / normal.norm(free[q]));
         }
         // The rounding of long sums may outweigh the ridge.
-        for (double ridge = RIDGE; ; ridge *= 2) {
+        for (double ridge = leastRidge; ; ridge *= 2) {
             for (int p = 0; p < free.length; p++) {
                 matrix[p][p] = 1 + ridge;
             }
@@ -110,7 +146,7 @@ public final class Errors implements Fit {
 
     private static List<Parameter> byGene(Space<?> space, Genotype<?> genotype, Map<Integer, Parameter> reals) {
         List<Parameter> all = new ArrayList<>();
-        Parameter discrete = new Parameter("", "", State.NOT_ESTIMATED, Double.NaN, -1);
+        Parameter discrete = Parameter.without(State.NOT_ESTIMATED);
         for (Chromosome<?> chromosome : genotype) {
             for (Gene<?, ?> gene : chromosome) {
                 Parameter own = reals.getOrDefault(space.variableOf(all.size()), discrete);

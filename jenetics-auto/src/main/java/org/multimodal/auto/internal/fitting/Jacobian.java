@@ -21,13 +21,20 @@ public final class Jacobian {
     private final double[][] columns;
     private final Normal normal;
 
-    /** What is kept of a Jacobian: its point, J'J, and whether each variable had a usable probe. */
+    /** What is kept of a Jacobian: its point, J'J, J'r there, and whether each variable had a usable probe. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Normal(double[] x, double[][] matrix, boolean central, boolean whole) {
+    public record Normal(double[] x, double[][] matrix, double[] gradient, boolean central, boolean whole) {
 
         /** Returns the length of a column of J. */
         double norm(int i) {
             return Math.sqrt(matrix[i][i]);
+        }
+
+        /** Returns one component of J'r at a point nearby, as the linear model has it. */
+        double gradient(int i, double[] point) {
+            double[] step = point.clone();
+            Numbers.addScaled(step, -1, x);
+            return gradient[i] + Numbers.dot(matrix[i], step);
         }
 
         /** Returns the greatest change of the residuals that any variable would make by doubling. */
@@ -59,7 +66,7 @@ public final class Jacobian {
                 matrix[j][i] = matrix[i][j];
             }
         }
-        this.normal = new Normal(at.x(), matrix, probes.size() > n, whole);
+        this.normal = new Normal(at.x(), matrix, gradient(at), probes.size() > n, whole);
     }
 
     private static Solution usable(Solution probe, Solution at) {

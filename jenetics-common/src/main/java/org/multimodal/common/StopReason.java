@@ -6,7 +6,7 @@ public enum StopReason {
     BUDGET,
     /** The best fitness is at least as good as the target. */
     TARGET,
-    /** The running thread was interrupted. Its interrupt flag is still set. */
+    /** The running thread was interrupted, and its flag is still set. Or a study was closed before its end. */
     INTERRUPTED,
     /** RGAATP has drawn its limit of samples in a row without passing the plane. */
     PLANE_NOT_PASSED,

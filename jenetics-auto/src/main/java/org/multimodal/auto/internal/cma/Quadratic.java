@@ -48,17 +48,9 @@ final class Quadratic {
         Numbers.scale(row, weight);
         for (int i = 0; i < terms; i++) {
             double length = Math.sqrt(rows[i][i] * rows[i][i] + row[i] * row[i]);
-            rotate(i, rows[i], row, rows[i][i] / length, row[i] / length);
+            Numbers.rotate(rows[i], row, rows[i][i] / length, row[i] / length, i);
         }
         solved = false;
-    }
-
-    private static void rotate(int first, double[] a, double[] b, double cosine, double sine) {
-        for (int j = first; j < a.length; j++) {
-            double old = a[j];
-            a[j] = cosine * old + sine * b[j];
-            b[j] = cosine * b[j] - sine * old;
-        }
     }
 
     private double[] coefficients() {

@@ -91,20 +91,12 @@ final class Matrices {
         double tangent = Math.copySign(1, theta) / (Math.abs(theta) + Math.sqrt(1 + theta * theta));
         double cosine = 1 / Math.sqrt(1 + tangent * tangent);
         double sine = tangent * cosine;
-        rotate(a[p], a[q], cosine, sine);
-        rotate(vectors[p], vectors[q], cosine, sine);
+        Numbers.rotate(a[p], a[q], cosine, -sine, 0);
+        Numbers.rotate(vectors[p], vectors[q], cosine, -sine, 0);
         for (double[] row : a) {
             double old = row[p];
             row[p] = cosine * old - sine * row[q];
             row[q] = sine * old + cosine * row[q];
-        }
-    }
-
-    private static void rotate(double[] a, double[] b, double cosine, double sine) {
-        for (int k = 0; k < a.length; k++) {
-            double old = a[k];
-            a[k] = cosine * old - sine * b[k];
-            b[k] = sine * old + cosine * b[k];
         }
     }
 }

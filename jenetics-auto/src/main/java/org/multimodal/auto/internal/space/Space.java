@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
 import org.multimodal.common.internal.geometry.Coordinates;
+import org.multimodal.common.internal.geometry.Genes;
 import org.multimodal.common.internal.util.RandomScope;
 
 /** Translates between genotypes of one fixed shape and vectors with a value for each {@link Variable}. */
@@ -51,13 +52,9 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
         }
         Layout layout = new Layout(samples.get(0));
         boolean fixed = samples.stream()
-                .allMatch(sample -> lengths(sample).equals(lengths(samples.get(0)))
+                .allMatch(sample -> Genes.lengths(sample).equals(Genes.lengths(samples.get(0)))
                         && new Layout(sample).variables.equals(layout.variables));
         return fixed && layout.variables.size() <= MAX_VARIABLES ? new Space<>(samples.get(0), factory, layout) : null;
-    }
-
-    private static List<Integer> lengths(Genotype<?> genotype) {
-        return genotype.stream().map(Chromosome::length).toList();
     }
 
     public int dimension() {
@@ -143,9 +140,9 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
     /** Returns the vector of a genotype, moved into the bounds. */
     @Override
     public double[] decode(Genotype<G> genotype) {
-        if (!lengths(genotype).equals(lengths(template))) {
+        if (!Genes.lengths(genotype).equals(Genes.lengths(template))) {
             throw new IllegalArgumentException("A genotype must have the engine's chromosome lengths %s, but had %s."
-                    .formatted(lengths(template), lengths(genotype)));
+                    .formatted(Genes.lengths(template), Genes.lengths(genotype)));
         }
         double[] x = new double[variables.length];
         int k = 0;

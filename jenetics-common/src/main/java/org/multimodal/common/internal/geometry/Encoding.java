@@ -170,7 +170,7 @@ public final class Encoding implements Coordinates<DoubleGene> {
     public double[] decode(Genotype<DoubleGene> genotype) {
         if (!hasShapeOf(genotype)) {
             throw new IllegalArgumentException("A genotype must have the engine's chromosome lengths %s, but had %s."
-                    .formatted(lengths(template), lengths(genotype)));
+                    .formatted(Genes.lengths(template), Genes.lengths(genotype)));
         }
         return coordinates(genotype);
     }
@@ -201,9 +201,5 @@ public final class Encoding implements Coordinates<DoubleGene> {
             chromosomes.set(c, template.get(c).newInstance(ISeq.of(genes)));
         }
         return Genotype.of(chromosomes.toISeq());
-    }
-
-    private static List<Integer> lengths(Genotype<DoubleGene> genotype) {
-        return genotype.stream().map(Chromosome::length).toList();
     }
 }

@@ -1,12 +1,20 @@
 package org.multimodal.common.internal.geometry;
 
+import io.jenetics.Chromosome;
 import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
 import io.jenetics.util.MSeq;
+import java.util.List;
 import java.util.function.BiFunction;
 
-/** Keeps genes valid. */
+/** Counts genes, and keeps them valid. */
 public final class Genes {
     private Genes() {}
+
+    /** Returns how many genes each chromosome has. */
+    public static List<Integer> lengths(Genotype<?> genotype) {
+        return genotype.stream().map(Chromosome::length).toList();
+    }
 
     /** Returns a gene with the same bounds and the nearest valid value. */
     public static DoubleGene withValue(DoubleGene gene, double value) {

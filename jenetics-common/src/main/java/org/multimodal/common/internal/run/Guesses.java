@@ -31,7 +31,7 @@ final class Guesses {
         List<Genotype<G>> samples = RandomScope.call(
                 new SplittableRandom(0),
                 () -> factory.instances().limit(SHAPE_SAMPLES).toList());
-        boolean fixed = samples.stream().map(Guesses::lengths).distinct().count() == 1;
+        boolean fixed = samples.stream().map(Genes::lengths).distinct().count() == 1;
         List<Genotype<G>> fitted = new ArrayList<>();
         for (Genotype<G> guess : guesses) {
             String name = "guess %d of startFrom".formatted(fitted.size() + 1);
@@ -42,16 +42,12 @@ final class Guesses {
         return fitted.stream().distinct().toList();
     }
 
-    private static List<Integer> lengths(Genotype<?> genotype) {
-        return genotype.stream().map(Chromosome::length).toList();
-    }
-
     private static <G extends Gene<?, G>> Genotype<G> fit(Genotype<G> guess, Genotype<G> template, String name) {
         Require.that(
-                lengths(guess).equals(lengths(template)),
+                Genes.lengths(guess).equals(Genes.lengths(template)),
                 "The chromosome lengths of " + name,
-                lengths(guess),
-                "the engine's " + lengths(template));
+                Genes.lengths(guess),
+                "the engine's " + Genes.lengths(template));
         List<Chromosome<G>> chromosomes = new ArrayList<>();
         int variable = 0;
         for (int c = 0; c < template.length(); c++) {

@@ -77,6 +77,15 @@ public final class Numbers {
         }
     }
 
+    /** Applies a Givens rotation to two rows, from one column on. */
+    public static void rotate(double[] a, double[] b, double cosine, double sine, int first) {
+        for (int j = first; j < a.length; j++) {
+            double old = a[j];
+            a[j] = cosine * old + sine * b[j];
+            b[j] = cosine * b[j] - sine * old;
+        }
+    }
+
     /** Shuffles in place; {@code Collections.shuffle} takes a {@code RandomGenerator} only from Java 21 on. */
     public static void shuffle(List<?> list, RandomGenerator random) {
         for (int i = list.size() - 1; i > 0; i--) {

@@ -144,6 +144,26 @@ class ResidualsTest {
         assertThat(fit.toString()).contains("not determined", "x4 = 0.0, on a bound");
     }
 
+    /** Far from the data's peak, the model's has hardly any effect, and most steps would cross a bound. */
+    @Test
+    void everyOptimumOfAPeakIsAMinimum() {
+        Function<double[], Residuals> peak = p -> of(
+                t -> p[0] * Math.exp(-Math.pow((t - p[1]) / (0.02 + p[2] / 3), 2)) + p[3] - 4,
+                t -> 4 * Math.exp(-Math.pow((t - 2.2) / 0.4, 2)) + 0.2);
+
+        for (long seed = 0; seed < 8; seed++) {
+            for (var optimum : run(engine(peak, 0, 5, 4), 2_000, seed).optima()) {
+                for (int k = 0; k < 8; k++) {
+                    double[] near = Fixtures.coordinates(optimum);
+                    near[k / 2] = Math.max(0, Math.min(5, near[k / 2] + (k % 2 == 0 ? 0.005 : -0.005)));
+
+                    assertThat(peak.apply(near).doubleValue())
+                            .isGreaterThan(0.9999 * optimum.fitness().doubleValue());
+                }
+            }
+        }
+    }
+
     @Test
     void aFitThatIsFarFromItsMinimumHasNoErrors() {
         Engine<DoubleGene, Residuals> engine = engine(ResidualsTest::decay, 0, 20, 3);

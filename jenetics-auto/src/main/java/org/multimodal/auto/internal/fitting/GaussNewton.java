@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.strategy.Iterative;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -43,6 +44,12 @@ public final class GaussNewton extends Iterative {
 
     /** An iteration that gains less than this part of the cost has stalled. */
     private static final double STALLED = 1e-8;
+
+    /** At a minimum, the residuals are at right angles to each column of J, but for this cosine. */
+    private static final double ORTHOGONAL = 0.01;
+
+    /** Residuals are zero within this part of the variables' effect, and a variable is on a bound within this part. */
+    private static final double TINY = 1e-6;
 
     private final Box box;
     private final boolean relative;
@@ -138,9 +145,13 @@ public final class GaussNewton extends Iterative {
         void begin() {
             double[] end = steps.end(g, lambda);
             double promise = steps.gain(g, origin.x(), end);
-            if (promise > STALLED / 10 * origin.cost() && trials < MOST_TRIALS && !Arrays.equals(end, origin.x())) {
+            // Refusals need no limit, since their damping soon leaves no promise.
+            if (promise > STALLED / 10 * origin.cost() && !Arrays.equals(end, origin.x())) {
                 attempt(end, promise, linear);
-            } else if (trials == 0 && lambda > LEAST_DAMPING) {
+            } else if (promise < -STALLED * origin.cost() && refusals < MOST_TRIALS) {
+                // The bounds have bent the step uphill. They cannot do that to one along the gradient.
+                retreat();
+            } else if (trials == 0 && refusals == 0 && lambda > LEAST_DAMPING) {
                 lambda = Math.max(LEAST_DAMPING, lambda / 100);
                 begin();
             } else {
@@ -228,6 +239,22 @@ public final class GaussNewton extends Iterative {
     /** Tells whether the last iteration has gained next to nothing. */
     public boolean hasStalled() {
         return stalls > 0;
+    }
+
+    /** Tells whether it has stalled at a minimum, and not because its derivatives were poor. */
+    public boolean isAtAMinimum() {
+        Jacobian.Normal last = normal;
+        double length = Math.sqrt(point.cost());
+        return last != null
+                && hasStalled()
+                && (length <= TINY * last.effect()
+                        || IntStream.range(0, scales.length).allMatch(i -> isLevelOrHeld(i, last, length)));
+    }
+
+    private boolean isLevelOrHeld(int i, Jacobian.Normal last, double length) {
+        double slope = last.gradient()[i];
+        double room = slope > 0 ? point.x()[i] - box.min(i) : box.max(i) - point.x()[i];
+        return Math.abs(slope) <= ORTHOGONAL * last.norm(i) * length || room <= TINY * box.width(i);
     }
 
     @Override

@@ -267,6 +267,6 @@ public final class Fitting {
                         : settled;
             }
         });
-        return amounts.follow(attempt, own -> descentOf(own).hasStalled());
+        return amounts.follow(attempt, own -> descentOf(own).isAtAMinimum());
     }
 }

@@ -41,6 +41,14 @@ class GaussNewtonTest {
                 .containsExactly(new double[] {5, -1}, within(1e-3));
     }
 
+    /** The free step ends at (20, -6). Both variables cross a bound, and that corner is worse than the start. */
+    @Test
+    void aStepThatTheBoundsBendUphillIsShortened() {
+        UnaryOperator<double[]> model = x -> new double[] {x[0] + 3 * x[1] - 2, 0.3 * (x[0] - 20)};
+
+        assertThat(descend(model, 8, 4, -1)).containsExactly(new double[] {5, -1}, within(1e-2));
+    }
+
     @Test
     void followsACurvedValleyPastARegionThatBlowsUp() {
         assertThat(descend(

@@ -44,7 +44,12 @@ record StudyLink<T, G extends Gene<?, G>, C extends Comparable<? super C>>(Codec
                 .toList();
     }
 
-    private record Asked<T>(long number, T value) implements Study.Trial<T> {}
+    private record Asked<T>(long number, T value) implements Study.Trial<T> {
+        @Override
+        public String toString() {
+            return "Trial " + number + ": " + value;
+        }
+    }
 
     private record Told<T, C>(T value, C fitness, double standardError) implements Study.Result<T, C> {}
 }

@@ -16,6 +16,7 @@ import io.jenetics.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -31,11 +32,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.multimodal.auto.Auto;
 import org.multimodal.auto.Multimodal;
+import org.multimodal.auto.Study;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.Event;
 import org.multimodal.common.Residuals;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.Technique;
+import org.multimodal.common.Variables;
 import org.multimodal.contract.Fixtures;
 
 /** The page says only what the evaluations show. */
@@ -146,6 +149,64 @@ class TrustTest {
                         8_000)))
                 .isEqualTo(24);
         assertThat(page(auto(Fixtures::bowl, 2), 500)).contains("confirmed no other optimum");
+    }
+
+    /** The threads move the fitness five times as much as any other setting. */
+    @ParameterizedTest
+    @CsvSource({"60, 0", "100, 0", "500, 4"})
+    void aShortTuningNamesTheRightVariableOrNone(int budget, int leastVerdicts) throws IOException {
+        var ratio = Variables.real("ratio", 0.1, 0.9);
+        var threads = Variables.whole("threads", 1, 32);
+        var codec = Variables.oneOf("codec", List.of(9, 4, 2));
+        var level = Variables.whole("level", 1, 19).onlyIf(codec, 2);
+        Engine<DoubleGene, Double> engine = Engine.builder(
+                        (Variables.Values v) -> 100.0 / v.get(threads)
+                                + 0.7 * v.get(threads)
+                                + 40 * Math.pow(v.get(ratio) - 0.65, 2)
+                                + v.get(codec)
+                                + (v.get(codec) == 2 ? 0.1 * Math.pow(v.get(level) - 6, 2) : 0),
+                        Variables.of(ratio, threads, codec, level))
+                .minimizing()
+                .build();
+        List<String> pages = new ArrayList<>();
+
+        for (int seed = 1; seed <= 5; seed++) {
+            Auto.builder(engine)
+                    .evaluations(budget)
+                    .seed(seed)
+                    .listener(HtmlReport.of(file))
+                    .build()
+                    .run();
+            pages.add(read());
+        }
+
+        assertThat(pages)
+                .filteredOn(page -> !page.contains("do not show how much each variable matters"))
+                .hasSizeGreaterThanOrEqualTo(leastVerdicts)
+                .allMatch(page -> page.contains("depends most on threads"));
+    }
+
+    @Test
+    void aStallInAShortRunIsNoReasonToStop() throws IOException {
+        assertThat(page(auto(x -> 1, 4), 40)).contains("stopped gaining", "But the run was short. A larger budget");
+        assertThat(page(auto(x -> 1, 4), 400)).contains("stopped gaining").doesNotContain("larger budget");
+    }
+
+    @Test
+    void aStudyThatGoesOnTomorrowHasNotCrashed() throws IOException {
+        try (Study<Variables.Values, Double> study = Study.builder(
+                        Variables.of(Variables.real("x", 0, 1)), Optimize.MINIMUM)
+                .evaluations(10)
+                .listener(HtmlReport.of(file))
+                .build()) {
+            study.ask(3);
+            study.tell(1, 2.5);
+            study.tellFailed(2);
+        }
+
+        assertThat(read())
+                .contains("closed before its end", "Trial 2 was reported as failed.")
+                .doesNotContain("    at ");
     }
 
     @Test

@@ -34,7 +34,8 @@ final class FitSection {
                         : errors(history.variables, values, fit))
                 + Html.tag("h2", "The residuals")
                 + Html.say(
-                        "If the model suits the data, its %,d residuals scatter around zero with no pattern.",
+                        "If the model suits the data and the search has found the best fit, the %,d residuals scatter"
+                                + " around zero with no pattern.",
                         Measures.of(best.fitness()).residualCount())
                 + "<div id=\"residuals\" class=\"chart\"></div>\n";
     }
@@ -54,16 +55,16 @@ final class FitSection {
                                         error(fit, i))))
                 + (count < values.length ? Html.note("These are the first %d of %,d.", count, values.length) : "")
                 + (known.size() < 2 || known.size() > MOST_CORRELATED ? "" : correlations(variables, known, fit))
-                + Html.note(
-                        "The errors assume that the model is right, and that the data scatter independently and evenly."
-                                + " Two parameters with a correlation near 1 or -1 can make up for each other.");
+                + Html.note("This assumes that the search has found the best fit, that the model is right, and that the"
+                        + " data scatter independently and evenly. If the fit is poor, try a larger budget"
+                        + " first. Two parameters with a correlation near 1 or -1 can make up for each other.");
     }
 
     private static String error(Fit fit, int i) {
         return switch (fit.state(i)) {
             case DETERMINED -> Text.format("%.2g", fit.standardError(i));
             case ON_BOUND -> "none: it lies on a bound";
-            case UNDETERMINED -> "none: the data do not determine it";
+            case UNDETERMINED -> "none: at this point, the data do not determine it";
             case NOT_ESTIMATED -> "none: it is discrete or idle";
         };
     }
@@ -77,7 +78,9 @@ final class FitSection {
                 known.stream()
                         .map(i -> Stream.concat(
                                         Stream.of(variables.get(i).name()),
-                                        known.stream().map(j -> Text.format("%.3f", fit.correlation(i, j))))
+                                        known.stream()
+                                                .map(j -> Text.format(
+                                                        "%.3f", Math.round(1e3 * fit.correlation(i, j)) / 1e3)))
                                 .toList()));
     }
 

@@ -77,8 +77,8 @@ final class FrontSection {
         List<String> heads = Stream.concat(objectives.stream().map(FrontSection::title), Stream.of("Solution"))
                 .toList();
         return Html.tag("h2", "The front")
-                + Html.say("No evaluation is as good as one of these solutions"
-                        + " in every objective, and better in any.")
+                + Html.say("No feasible point that was tried beats one of these solutions"
+                        + " in one objective without losing in another.")
                 + "<div class=\"live\"><p><label>A chart of <select id=\"frontAcross\"></select></label>"
                 + " <label>and <select id=\"frontUp\"></select></label></p>\n<div id=\"front\" class=\"chart\"></div>\n"
                 + "<p><label>Click on a point, or move along the front:"

@@ -33,6 +33,14 @@ final class Importance {
 
     private static final int LEAST_POINTS = 5;
 
+    /** A sample is small below so many points for each variable, or the second number in all. */
+    private static final int FEW_FOR_EACH = 20;
+
+    private static final int ENOUGH = 200;
+
+    /** The order of a small sample's shares is mostly chance, unless the fit explains this much. */
+    private static final double LEAST_EXPLAINED_OF_FEW = 0.95;
+
     /** For each point, the step that each variable is on, or -1 where it is idle. */
     private final int[][] steps;
 
@@ -80,8 +88,10 @@ final class Importance {
         boolean covered = IntStream.range(0, variables.size())
                 .allMatch(i -> variables.get(i).whole()
                         || (points.size() >= Math.min(POINTS_FOR_EACH, 2 * reals) * reals && sample.covers(i)));
+        boolean isSmall = points.size() < Math.min(ENOUGH, FEW_FOR_EACH * variables.size());
+        double unexplained = 1 - (isSmall ? LEAST_EXPLAINED_OF_FEW : LEAST_EXPLAINED);
         return Arrays.stream(sizes)
-                .map(size -> sum > 0 && covered && errors[best] < (1 - LEAST_EXPLAINED) * variance ? size / sum : 0)
+                .map(size -> sum > 0 && covered && errors[best] < unexplained * variance ? size / sum : 0)
                 .toArray();
     }
 

@@ -50,8 +50,7 @@ final class OthersSection {
                                                 "%,d more are in the outcome's optima().", all.size() - optima.size())
                                         : "")
                                 + Html.note("Solutions count as one if they differ by less than 0.1%% of each"
-                                        + " range, only in variables without effect, or as a tour"
-                                        + " does from its turns.")
+                                        + " range, or only in variables without effect.")
                                 + full(optima));
     }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.multimodal.common.Outcome;
+import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.report.internal.text.Html;
 import org.multimodal.report.internal.text.Json;
@@ -107,11 +108,16 @@ public final class Page {
         if (outcome != null && outcome.skippedRows() > 0) {
             facts.put("Skipped rows", Text.format("%,d", outcome.skippedRows()));
         }
-        facts.put("Stop reason", outcome != null ? Text.of(outcome.stopReason()) : "not yet");
+        facts.put("Stop reason", outcome != null ? describe(outcome.stopReason()) : "not yet");
         facts.put("Seed", String.valueOf(history.start.seed()));
         return facts.entrySet().stream()
                 .map(fact -> "<div>" + Html.tag("dt", fact.getKey()) + Html.tag("dd", fact.getValue()) + "</div>")
                 .collect(Collectors.joining("", "<dl>", "</dl>\n"));
+    }
+
+    /** The events of a study that is closed with trials to go are the same as those of an interrupted run. */
+    private static String describe(StopReason reason) {
+        return reason == StopReason.INTERRUPTED ? "interrupted, or closed before its end" : Text.of(reason);
     }
 
     private static String resource(String name) {

@@ -18,6 +18,9 @@ final class ProgressSection {
     /** A late gain counts if it is this part of a difference that matters in the problem. */
     private static final double NOTABLE = 1e-4;
 
+    /** With fewer evaluations for each variable, a stall says little about what a longer run would find. */
+    private static final int SHORT = 50;
+
     /** Two ends are one optimum if no variable differs by this part of its range. */
     private static final double SAME_PLACE = 0.01;
 
@@ -67,19 +70,25 @@ final class ProgressSection {
         if (Double.isNaN(before)) {
             return Html.say("The search was still gaining: its first usable value came in the last fifth of the run.");
         }
-        return gain > Math.max(NOTABLE * history.yardstick(), 8 * Math.ulp(last))
-                ? Html.say(
-                        "The search was still gaining: the last fifth of the run brought a gain of %.2g%s.%s",
-                        gain,
-                        Text.of(before).equals(Text.of(last))
-                                ? ""
-                                : ", from " + Text.of(before) + " to " + Text.of(last),
-                        advice)
-                : gain > 0
-                        ? Html.say("The search had stopped gaining: the last fifth of the run gained only %.2g.", gain)
-                        : Html.say(
-                                "The search had stopped gaining: the best has not changed since evaluation %,d of %,d.",
-                                history.improvedAt, evaluations);
+        if (gain > Math.max(NOTABLE * history.yardstick(), 8 * Math.ulp(last))) {
+            String change =
+                    Text.of(before).equals(Text.of(last)) ? "" : ", from " + Text.of(before) + " to " + Text.of(last);
+            return Html.say(
+                    "The search was still gaining: the last fifth of the run brought a gain of %.2g%s.%s",
+                    gain, change, advice);
+        }
+        return stall(history, gain, evaluations < (long) SHORT * history.variables.size() ? advice : "");
+    }
+
+    private static String stall(History history, double gain, String advice) {
+        return Html.say(
+                "The search had stopped gaining: %s.%s",
+                gain > 0
+                        ? Text.format("the last fifth of the run gained only %.2g", gain)
+                        : Text.format(
+                                "the best has not changed since evaluation %,d of %,d",
+                                history.improvedAt, history.status.evaluations()),
+                advice.isEmpty() ? "" : " But the run was short." + advice);
     }
 
     private static String repeats(History history, Phenotype<?, ?> best, Likeness likeness) {

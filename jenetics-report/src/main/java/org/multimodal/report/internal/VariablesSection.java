@@ -105,7 +105,7 @@ final class VariablesSection {
                 .map(i -> variables.get(i).name())
                 .toList();
         return leading.size() == variables.size() && leading.size() > 1
-                ? Html.say("All variables matter about as much.")
+                ? Html.say("Each variable matters at least half as much as the first.")
                 : leading.size() > MOST_NAMED
                         ? Html.say(
                                 "No few variables stand out: %,d matter at least half as much as the first.",
@@ -126,7 +126,7 @@ final class VariablesSection {
                                 + "in a fit to %,d evaluations. It misses effects that need"
                                 + " two variables at once.%s%s",
                         points.size(),
-                        points.size() < 20 * variables.size() ? " With so few, it is rough." : "",
+                        points.size() < 40 * variables.size() ? " With so few, it is rough." : "",
                         shown.size() < history.variables.size()
                                 ? Text.format(
                                         " The table has %d of the first %,d variables.", shown.size(), variables.size())

@@ -134,11 +134,7 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
         run.gate()
                 .count(List.of(new Answer<>(
                         member,
-                        member.isEvaluated()
-                                ? null
-                                : new Failure(
-                                        new IllegalStateException("Trial " + event.number() + " has failed."),
-                                        member.genotype()))));
+                        member.isEvaluated() ? null : new Failure(toldAsFailed(event.number()), member.genotype()))));
         if (optimizer != null && Arrays.equals(trial.values, event.values())) {
             optimizer.tell(requireNonNull(trial.candidate), member);
         } else if (optimizer != null) {
@@ -181,6 +177,13 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     Phenotype<G, C> best() {
         Gate<G, C> gate = run.gate();
         return !gate.hasMetANumber() ? null : Double.isNaN(gate.standardError()) ? gate.best() : gate.reported();
+    }
+
+    /** The trial has failed elsewhere, so this program's stack says nothing about it. */
+    private static RuntimeException toldAsFailed(long number) {
+        RuntimeException failure = new IllegalStateException("Trial " + number + " was reported as failed.");
+        failure.setStackTrace(new StackTraceElement[0]);
+        return failure;
     }
 
     Outcome<G, C> outcome(long seed) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -184,6 +185,29 @@ class TrustTest {
                 .filteredOn(page -> !page.contains("do not show how much each variable matters"))
                 .hasSizeGreaterThanOrEqualTo(leastVerdicts)
                 .allMatch(page -> page.contains("depends most on threads"));
+    }
+
+    @Test
+    void aStallDatesFromTheLastGainThatMatters() throws IOException {
+        Matcher since = Pattern.compile("improved by only \\S+ since evaluation (\\d+) of 2,000")
+                .matcher(page(auto(x -> Math.pow(Fixtures.bowl(x), 2), 3), 2_000));
+
+        assertThat(since.find()).isTrue();
+        assertThat(Integer.parseInt(since.group(1))).isLessThan(200);
+    }
+
+    @Test
+    void aFrontNamesTheLimitsThatItRunsInto() throws IOException {
+        Engine<DoubleGene, Constrained> engine = Engine.builder(
+                        (double[] x) -> Constrained.minimize("cost", x[0])
+                                .andMaximize("life", x[0] + x[1])
+                                .atMost("girth", x[1], 2)
+                                .atMost("length", x[0], 99),
+                        Codecs.ofVector(Fixtures.range(0, 5), 2))
+                .minimizing()
+                .build();
+
+        assertThat(page(Auto.builder(engine), 500)).containsPattern("lie on a limit: girth \\(\\d+\\)\\.");
     }
 
     @Test

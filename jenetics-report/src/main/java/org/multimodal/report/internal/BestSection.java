@@ -83,6 +83,10 @@ final class BestSection {
                         : Html.say("Better points elsewhere were ruled out by %s.", Html.some(others, 20)));
     }
 
+    static boolean isAtItsLimit(Constrained.Term term) {
+        return state(term).equals("at its limit");
+    }
+
     private static String state(Constrained.Term term) {
         double slack = DoubleStream.of(term.min(), term.max())
                 .filter(Double::isFinite)

@@ -7,6 +7,7 @@ import io.jenetics.Phenotype;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -79,6 +80,7 @@ final class FrontSection {
         return Html.tag("h2", "The front")
                 + Html.say("No feasible point that was tried beats one of these solutions"
                         + " in one objective without losing in another.")
+                + limits()
                 + "<div class=\"live\"><p><label>A chart of <select id=\"frontAcross\"></select></label>"
                 + " <label>and <select id=\"frontUp\"></select></label></p>\n<div id=\"front\" class=\"chart\"></div>\n"
                 + "<p><label>Click on a point, or move along the front:"
@@ -99,6 +101,23 @@ final class FrontSection {
                                                         .replace("\n", ", "))))
                                         .toList()))
                 + Html.tag("h2", "Progress") + growth();
+    }
+
+    /** Says which limits the front runs into. */
+    private String limits() {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Phenotype<?, ?> member : front) {
+            Measures value = Measures.of(member.fitness());
+            IntStream.range(0, value.terms().size())
+                    .filter(k -> BestSection.isAtItsLimit(value.terms().get(k)))
+                    .forEach(k -> counts.merge(value.termNames().get(k), 1, Integer::sum));
+        }
+        List<String> phrases = counts.entrySet().stream()
+                .map(count -> Text.format("%s (%,d)", count.getKey(), count.getValue()))
+                .toList();
+        return phrases.isEmpty()
+                ? ""
+                : Html.say("Some of the %,d solutions lie on a limit: %s.", front.size(), Html.some(phrases, 20));
     }
 
     private static String title(Constrained.Objective objective) {

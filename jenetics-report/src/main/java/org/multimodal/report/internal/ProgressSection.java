@@ -70,24 +70,30 @@ final class ProgressSection {
         if (Double.isNaN(before)) {
             return Html.say("The search was still gaining: its first usable value came in the last fifth of the run.");
         }
-        if (gain > Math.max(NOTABLE * history.yardstick(), 8 * Math.ulp(last))) {
+        double slight = Math.max(NOTABLE * history.yardstick(), 8 * Math.ulp(last));
+        if (gain > slight) {
             String change =
                     Text.of(before).equals(Text.of(last)) ? "" : ", from " + Text.of(before) + " to " + Text.of(last);
             return Html.say(
                     "The search was still gaining: the last fifth of the run brought a gain of %.2g%s.%s",
                     gain, change, advice);
         }
-        return stall(history, gain, evaluations < (long) SHORT * history.variables.size() ? advice : "");
+        return stall(history, curve, slight, evaluations < (long) SHORT * history.variables.size() ? advice : "");
     }
 
-    private static String stall(History history, double gain, String advice) {
+    /** Names the evaluation after which only the last digits have changed, since that is the budget that was needed. */
+    private static String stall(History history, List<Spot> curve, double slight, String advice) {
+        double last = history.cost(curve.get(curve.size() - 1).y());
+        Spot settled = curve.stream()
+                .filter(spot -> !(history.cost(spot.y()) - last > slight))
+                .findFirst()
+                .orElseThrow();
+        double gain = history.cost(settled.y()) - last;
         return Html.say(
-                "The search had stopped gaining: %s.%s",
-                gain > 0
-                        ? Text.format("the last fifth of the run gained only %.2g", gain)
-                        : Text.format(
-                                "the best has not changed since evaluation %,d of %,d",
-                                history.improvedAt, history.status.evaluations()),
+                "The search had stopped gaining: the best has %s since evaluation %,.0f of %,d.%s",
+                gain > 0 ? Text.format("improved by only %.2g", gain) : "not changed",
+                settled.x(),
+                history.status.evaluations(),
                 advice.isEmpty() ? "" : " But the run was short." + advice);
     }
 

@@ -45,9 +45,6 @@ public final class Errors implements Fit {
     /** Damps that step, so that the rounding in differences does not count as a slope along an open direction. */
     private static final double DAMPING = 1e-5;
 
-    /** Exact data have no scatter, so a step is also short if it has this part of the parameters' effect. */
-    private static final double NEGLIGIBLE = 1e-6;
-
     /** Two parameters whose correlation exceeds this are pointed out. */
     private static final double STRONG = 0.99;
 
@@ -77,7 +74,7 @@ public final class Errors implements Fit {
         int[] free = IntStream.range(0, x.length)
                 .filter(i -> normal.norm(i) > 0 && !isOnABound.test(i))
                 .toArray();
-        double[][] inverse = scaledInverse(normal, free, RIDGE);
+        double[][] inverse = scaledFactor(normal, free, RIDGE).inverse();
         long rank = Math.round(IntStream.range(0, free.length)
                 .mapToDouble(p -> Math.max(0, 1 - RIDGE * inverse[p][p]))
                 .sum());
@@ -88,7 +85,7 @@ public final class Errors implements Fit {
         double gain = expectedGain(normal, free, x);
         // As in an F test: the gain for each parameter, beside the variance that would be left.
         if (gain * (double) freedom > FAR * FAR * (double) rank * (best.cost() - gain)
-                && Math.sqrt(gain) > NEGLIGIBLE * normal.effect()) {
+                && !normal.isNegligible(Math.sqrt(gain))) {
             return new NoFit(
                     "The sum of squares still falls at the best point, so the search needs more evaluations, or"
                             + " a constraint holds it back.");
@@ -117,16 +114,15 @@ public final class Errors implements Fit {
 
     /** Returns g'(J'J)⁻¹g for g = J'r, by which a Gauss-Newton step from a point would lower the sum of squares. */
     private static double expectedGain(Jacobian.Normal normal, int[] free, double[] x) {
+        double[] gradient = normal.gradientAt(x);
         double[] g = Arrays.stream(free)
-                .mapToDouble(i -> normal.gradient(i, x) / normal.norm(i))
+                .mapToDouble(i -> gradient[i] / normal.norm(i))
                 .toArray();
-        double[][] inverse = scaledInverse(normal, free, DAMPING);
-        return IntStream.range(0, g.length)
-                .mapToDouble(p -> g[p] * Numbers.dot(inverse[p], g))
-                .sum();
+        scaledFactor(normal, free, DAMPING).solve(g);
+        return Numbers.dot(g, g);
     }
 
-    private static double[][] scaledInverse(Jacobian.Normal normal, int[] free, double leastRidge) {
+    private static Cholesky scaledFactor(Jacobian.Normal normal, int[] free, double leastRidge) {
         double[][] matrix = new double[free.length][free.length];
         for (int p = 0; p < free.length; p++) {
             int i = free[p];
@@ -139,7 +135,7 @@ public final class Errors implements Fit {
             }
             Cholesky factor = Cholesky.of(matrix);
             if (factor != null) {
-                return factor.inverse();
+                return factor;
             }
         }
     }

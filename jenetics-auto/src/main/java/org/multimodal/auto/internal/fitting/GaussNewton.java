@@ -48,8 +48,8 @@ public final class GaussNewton extends Iterative {
     /** At a minimum, the residuals are at right angles to each column of J, but for this cosine. */
     private static final double ORTHOGONAL = 0.01;
 
-    /** Residuals are zero within this part of the variables' effect, and a variable is on a bound within this part. */
-    private static final double TINY = 1e-6;
+    /** A variable is on a bound within this part of its range. */
+    private static final double ON_A_BOUND = 1e-6;
 
     private final Box box;
     private final boolean relative;
@@ -124,7 +124,7 @@ public final class GaussNewton extends Iterative {
         Iteration(Jacobian jacobian, Solution bestProbe) {
             this.jacobian = jacobian;
             this.bestProbe = bestProbe;
-            this.g = jacobian.gradient(origin);
+            this.g = jacobian.normal().gradient();
             if (secant != null) {
                 secondOrder.learn(
                         secant.step(),
@@ -247,14 +247,14 @@ public final class GaussNewton extends Iterative {
         double length = Math.sqrt(point.cost());
         return last != null
                 && hasStalled()
-                && (length <= TINY * last.effect()
+                && (last.isNegligible(length)
                         || IntStream.range(0, scales.length).allMatch(i -> isLevelOrHeld(i, last, length)));
     }
 
     private boolean isLevelOrHeld(int i, Jacobian.Normal last, double length) {
         double slope = last.gradient()[i];
         double room = slope > 0 ? point.x()[i] - box.min(i) : box.max(i) - point.x()[i];
-        return Math.abs(slope) <= ORTHOGONAL * last.norm(i) * length || room <= TINY * box.width(i);
+        return Math.abs(slope) <= ORTHOGONAL * last.norm(i) * length || room <= ON_A_BOUND * box.width(i);
     }
 
     @Override

@@ -18,6 +18,9 @@ public final class Jacobian {
      */
     private static final double LEAST_EFFECT = 0.01;
 
+    /** Residuals are as good as zero within this part of that greatest effect. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     private final double[][] columns;
     private final Normal normal;
 
@@ -30,11 +33,17 @@ public final class Jacobian {
             return Math.sqrt(matrix[i][i]);
         }
 
-        /** Returns one component of J'r at a point nearby, as the linear model has it. */
-        double gradient(int i, double[] point) {
-            double[] step = point.clone();
-            Numbers.addScaled(step, -1, x);
-            return gradient[i] + Numbers.dot(matrix[i], step);
+        /** Returns J'r at a point nearby, as the linear model has it. */
+        double[] gradientAt(double[] point) {
+            double[] step = DampedSteps.between(x, point);
+            return IntStream.range(0, x.length)
+                    .mapToDouble(i -> gradient[i] + Numbers.dot(matrix[i], step))
+                    .toArray();
+        }
+
+        /** Tells whether a length of residuals is as good as zero, as it is in a fit to exact data. */
+        boolean isNegligible(double length) {
+            return length <= NEGLIGIBLE * effect();
         }
 
         /** Returns the greatest change of the residuals that any variable would make by doubling. */

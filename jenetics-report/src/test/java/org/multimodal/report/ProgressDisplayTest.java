@@ -84,11 +84,15 @@ class ProgressDisplayTest {
         assertThat(bytes.toString(StandardCharsets.UTF_8).strip()).endsWith("0:59:50 left");
     }
 
+    private static ProgressDisplay bar(BlockingQueue<String> frames, int columns) {
+        return new ProgressDisplay(budget -> new BarScreen(
+                new ProgressBarBuilder().setConsumer(new DelegatingProgressBarConsumer(frames::add, columns)), budget));
+    }
+
     @Test
     void theBarEndsWithTheLastStateAndNoForecast() throws InterruptedException {
         BlockingQueue<String> frames = new LinkedBlockingQueue<>();
-        ProgressDisplay display = new ProgressDisplay(budget -> new BarScreen(
-                new ProgressBarBuilder().setConsumer(new DelegatingProgressBarConsumer(frames::add, 100)), budget));
+        ProgressDisplay display = bar(frames, 100);
 
         display.accept(started());
         display.accept(improved(2_500, 0.5));
@@ -150,8 +154,7 @@ class ProgressDisplayTest {
     @Test
     void eightyColumnsHoldABarAndTheTimeLeft() throws InterruptedException {
         BlockingQueue<String> frames = new LinkedBlockingQueue<>();
-        ProgressDisplay display = new ProgressDisplay(budget -> new BarScreen(
-                new ProgressBarBuilder().setConsumer(new DelegatingProgressBarConsumer(frames::add, 80)), budget));
+        ProgressDisplay display = bar(frames, 80);
 
         display.accept(started());
         display.accept(new Event.Improved<>(

@@ -21,6 +21,20 @@ final class BestSection {
 
     private static final double NEAR = 0.02;
 
+    /** How a term stands to its limit. */
+    enum State {
+        FAILS("fails"),
+        AT_ITS_LIMIT("at its limit"),
+        NEAR_ITS_LIMIT("near its limit"),
+        MET("met");
+
+        private final String text;
+
+        State(String text) {
+            this.text = text;
+        }
+    }
+
     private BestSection() {}
 
     static String of(History history, Phenotype<?, ?> best) {
@@ -40,7 +54,7 @@ final class BestSection {
 
     private static String terms(Measures value, History history) {
         List<Constrained.Term> terms = value.terms();
-        List<String> states = terms.stream().map(BestSection::state).toList();
+        List<State> states = terms.stream().map(BestSection::state).toList();
         List<String> failing = IntStream.range(0, terms.size())
                 .filter(k -> !terms.get(k).isMet())
                 .mapToObj(value.termNames()::get)
@@ -58,23 +72,23 @@ final class BestSection {
                                         value.termNames().get(k).replaceFirst("^term (\\d+)$", "$1"),
                                         Text.of(terms.get(k).value()),
                                         limit(terms.get(k)),
-                                        states.get(k))));
+                                        states.get(k).text)));
     }
 
     /**
      * A discrete solution seldom reaches a limit exactly. Better points beyond one show that it holds the solution
      * back.
      */
-    private static String feasible(Measures value, List<String> states, History history) {
+    private static String feasible(Measures value, List<State> states, History history) {
         Function<IntPredicate, List<String>> those = test -> IntStream.range(0, states.size())
                 .filter(test)
                 .mapToObj(value.termNames()::get)
                 .toList();
         IntPredicate costly =
                 k -> history.breaking.getOrDefault(k, Double.POSITIVE_INFINITY) < history.cost(value.objective());
-        List<String> holding = those.apply(k ->
-                states.get(k).equals("at its limit") || (states.get(k).equals("near its limit") && costly.test(k)));
-        List<String> others = those.apply(k -> states.get(k).equals("met") && costly.test(k));
+        List<String> holding = those.apply(
+                k -> states.get(k) == State.AT_ITS_LIMIT || (states.get(k) == State.NEAR_ITS_LIMIT && costly.test(k)));
+        List<String> others = those.apply(k -> states.get(k) == State.MET && costly.test(k));
         return (holding.isEmpty()
                         ? Html.say("It is feasible.")
                         : Html.say("It is feasible, and held back by %s.", Html.some(holding, 20)))
@@ -83,17 +97,16 @@ final class BestSection {
                         : Html.say("Better points elsewhere were ruled out by %s.", Html.some(others, 20)));
     }
 
-    static boolean isAtItsLimit(Constrained.Term term) {
-        return state(term).equals("at its limit");
-    }
-
-    private static String state(Constrained.Term term) {
+    static State state(Constrained.Term term) {
+        if (!term.isMet()) {
+            return State.FAILS;
+        }
         double slack = DoubleStream.of(term.min(), term.max())
                 .filter(Double::isFinite)
                 .map(limit -> Math.abs(term.value() - limit) / (limit == 0 ? 0.01 : Math.abs(limit)))
                 .min()
                 .orElse(1);
-        return !term.isMet() ? "fails" : slack <= ACTIVE ? "at its limit" : slack <= NEAR ? "near its limit" : "met";
+        return slack <= ACTIVE ? State.AT_ITS_LIMIT : slack <= NEAR ? State.NEAR_ITS_LIMIT : State.MET;
     }
 
     private static String limit(Constrained.Term term) {

@@ -38,7 +38,6 @@ final class FrontSection {
     private static final int PROBES = 10_000;
 
     private static final double NOTABLE = 0.005;
-    private static final double LATE = 0.2;
 
     /** Keeps a range finite. */
     private static final double HUGE = 1e300;
@@ -109,7 +108,7 @@ final class FrontSection {
         for (Phenotype<?, ?> member : front) {
             Measures value = Measures.of(member.fitness());
             IntStream.range(0, value.terms().size())
-                    .filter(k -> BestSection.isAtItsLimit(value.terms().get(k)))
+                    .filter(k -> BestSection.state(value.terms().get(k)) == BestSection.State.AT_ITS_LIMIT)
                     .forEach(k -> counts.merge(value.termNames().get(k), 1, Integer::sum));
         }
         List<String> phrases = counts.entrySet().stream()
@@ -137,7 +136,8 @@ final class FrontSection {
         if (history.ending() != null) {
             return Html.say(requireNonNull(history.ending()));
         }
-        Map.Entry<Long, List<double[]>> earlier = history.checkpoints.at((1 - LATE) * history.status.evaluations());
+        Map.Entry<Long, List<double[]>> earlier =
+                history.checkpoints.at((1 - ProgressSection.LATE) * history.status.evaluations());
         if (earlier == null || earlier.getValue().isEmpty()) {
             return Html.say("The front was still growing: it has come in the last part of the run.");
         }

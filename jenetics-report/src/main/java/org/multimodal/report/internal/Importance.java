@@ -105,8 +105,7 @@ final class Importance {
         double low = middle + 2 * (sorted[sorted.length / 50] - middle);
         double high = middle + 2 * (sorted[sorted.length - 1 - sorted.length / 50] - middle);
         double[] cut = points.stream()
-                .mapToDouble(point ->
-                        high > low ? Math.max(0, Math.min(1, (point.number() / 4 - low) / (high - low))) : 0)
+                .mapToDouble(point -> high > low ? Numbers.clamp((point.number() / 4 - low) / (high - low), 0, 1) : 0)
                 .toArray();
         double mean = Arrays.stream(cut).average().orElseThrow();
         return Arrays.stream(cut).map(value -> value - mean).toArray();

@@ -13,7 +13,7 @@ import org.multimodal.report.internal.text.Text;
 /** Was the search still gaining, and was the same optimum reached more than once? */
 final class ProgressSection {
     /** The end of a run, as a part of it. */
-    private static final double LATE = 0.2;
+    static final double LATE = 0.2;
 
     /** A late gain counts if it is this part of a difference that matters in the problem. */
     private static final double NOTABLE = 1e-4;

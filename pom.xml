@@ -5,7 +5,7 @@
 
   <groupId>org.multimodal</groupId>
   <artifactId>jenetics-multimodal</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>Jenetics Multimodal</name>

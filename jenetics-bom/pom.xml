@@ -6,7 +6,7 @@
   <!-- It has no parent, whose versions of other libraries would reach everyone who imports it. -->
   <groupId>org.multimodal</groupId>
   <artifactId>jenetics-bom</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>Jenetics Multimodal: BOM</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.multimodal</groupId>
     <artifactId>jenetics-multimodal</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>jenetics-eism</artifactId>

@@ -18,7 +18,7 @@
       <dependency>
         <groupId>org.multimodal</groupId>
         <artifactId>jenetics-bom</artifactId>
-        <version>0.3.0</version>
+        <version>0.4.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

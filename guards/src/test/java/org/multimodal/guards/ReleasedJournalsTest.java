@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.multimodal.bipop.Bipop;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
@@ -67,10 +68,11 @@ class ReleasedJournalsTest {
                         "permutation");
     }
 
-    @Test
-    void theSecondReleaseAlsoHasOneForEachOption() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.2.0", "0.3.0"})
+    void aLaterReleaseAlsoHasOneForEachOption(String version) throws IOException {
         assertThat(fixtures())
-                .filteredOn(file -> file.getParent().endsWith("0.2.0"))
+                .filteredOn(file -> file.getParent().endsWith(version))
                 .map(ReleasedJournalsTest::name)
                 .hasSize(15)
                 .contains("named", "terms", "failures", "workers", "noise");

@@ -78,6 +78,7 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
             extends Technique.Builder<G, C, Builder<G, C>> {
         private boolean noisy;
         private boolean ownOperators;
+        private boolean anyGenotype;
 
         private Builder(Engine<G, C> engine) {
             super(engine);
@@ -100,9 +101,9 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
         }
 
         /**
-         * Lets only the engine's own factory and alterers make genotypes. Set this if they keep a rule that no {@code
-         * Constraint} states. {@link #build()} finds the common ones by itself, such as a sum, counts of values or an
-         * order, but it cannot see every rule. The search is weaker without our moves.
+         * Lets only the engine's own factory and alterers make genotypes. {@link #build()} does so by itself unless it
+         * can show that the engine could return any genotype, so this is needed only where a stock factory hides a rule
+         * that your alterers keep. The search is weaker without our moves.
          *
          * @return this builder
          */
@@ -111,12 +112,32 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
             return this;
         }
 
+        /**
+         * Says that every genotype within the bounds is legal if it passes the engine's constraint, whatever the factory
+         * and the alterers do. Set this if yours only know good places to look. The search then makes all of its own
+         * moves, which it otherwise does only where the engine itself could return any genotype.
+         *
+         * @return this builder
+         */
+        public Builder<G, C> anyGenotype() {
+            this.anyGenotype = true;
+            return this;
+        }
+
         @Override
         public Auto<G, C> build() {
-            Invariants invariants = ownOperators ? Invariants.NONE : Invariants.of(engine());
+            if (ownOperators && anyGenotype) {
+                throw new IllegalArgumentException("ownOperators() and anyGenotype() say the opposite: set only one.");
+            }
+            Invariants<G> invariants = ownOperators
+                    ? Invariants.none()
+                    : anyGenotype ? Invariants.ofTheShape(engine()) : Invariants.of(engine());
             invariants.announce("Auto");
-            Space<G> space = invariants.ruleOutOtherMoves() ? null : Space.of(engine().genotypeFactory());
-            if (space == null || ownOperators) {
+            boolean breedsOnly = ownOperators
+                    || invariants.moves() == Invariants.Moves.OTHER_SHAPES
+                    || (invariants.moves() == Invariants.Moves.NONE && !noisy);
+            Space<G> space = breedsOnly ? null : Space.of(engine().genotypeFactory());
+            if (space == null) {
                 if (noisy) {
                     throw new IllegalArgumentException(
                             "noisy() needs a genotype of a fixed shape, with up to 100,000 numbers, bits,"

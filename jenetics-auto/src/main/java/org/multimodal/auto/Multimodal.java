@@ -158,7 +158,7 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
             Space<DoubleGene> space = requireNonNull(Space.of(engine().genotypeFactory()));
             if (model == null && !allOptima) {
                 Optimizer.Plan<DoubleGene> plan =
-                        new Optimizer.Plan<>(space, Invariants.NONE, EnumSet.allOf(Part.class));
+                        new Optimizer.Plan<>(space, Invariants.none(), EnumSet.allOf(Part.class));
                 return new Multimodal<>(this, run -> new AutoSearch<>(run, plan, run.workers()), Needs.alone(noisy));
             }
             if (noisy) {

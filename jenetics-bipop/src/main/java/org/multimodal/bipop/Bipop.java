@@ -185,9 +185,9 @@ public final class Bipop<G extends Gene<?, G>, C extends Comparable<? super C>> 
             Options<G, C> options = new Options<>(model, exploiterModel, exploiterEngine, explorerShare, restartRule);
             // This comes first, since it names a bad range on which the factory would fail.
             Encoding real = Encoding.ifReal(engine().genotypeFactory());
-            Invariants invariants = Invariants.of(engine());
+            Invariants<G> invariants = Invariants.of(engine());
             if (options.hasModel()) {
-                invariants.requireNone("a model");
+                invariants.checkFor("a model");
             }
             invariants.announce("Bipop");
             Encoding encoding = invariants.isEmpty() ? real : null;

@@ -34,7 +34,7 @@ public final class Partial extends Technique.Builder<DoubleGene, Double, Partial
     @Override
     public Technique<DoubleGene, Double> build() {
         Optimizer.Plan<DoubleGene> plan =
-                new Optimizer.Plan<>(requireNonNull(Space.of(engine().genotypeFactory())), Invariants.NONE, parts);
+                new Optimizer.Plan<>(requireNonNull(Space.of(engine().genotypeFactory())), Invariants.none(), parts);
         return new Technique<>(this, run -> new AutoSearch<>(run, plan, 1)) {};
     }
 }

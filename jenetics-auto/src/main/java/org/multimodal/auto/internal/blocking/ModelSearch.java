@@ -111,7 +111,8 @@ public final class ModelSearch<C extends Comparable<? super C>> implements Searc
         List<Search<DoubleGene, C>> started = new ArrayList<>();
         return () -> {
             if (started.isEmpty()) {
-                started.add(new AutoSearch<>(landscape.run(), new Optimizer.Plan<>(space, Invariants.NONE, parts), 1));
+                started.add(
+                        new AutoSearch<>(landscape.run(), new Optimizer.Plan<>(space, Invariants.none(), parts), 1));
             }
             started.get(0).step();
             return started.get(0).population().stream().map(landscape::point).toList();

@@ -67,7 +67,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
      * @param rules what the engine's factory and alterers keep
      * @param parts those that may run
      */
-    public record Plan<G extends Gene<?, G>>(Space<G> space, Invariants rules, Set<Part> parts) {}
+    public record Plan<G extends Gene<?, G>>(Space<G> space, Invariants<G> rules, Set<Part> parts) {}
 
     /** Starts from some known members. The supplier gives how many evaluations are wanted side by side. */
     public Optimizer(Run<G, C> run, Plan<G> plan, List<Phenotype<G, C>> known, IntSupplier width) {

@@ -4,7 +4,6 @@ import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
 import org.multimodal.auto.internal.schedule.Candidate;
@@ -21,17 +20,14 @@ import org.multimodal.common.internal.run.Run;
 final class Validity<G extends Gene<?, G>, C extends Comparable<? super C>> implements Candidate.Validator<G> {
     private final Run<G, C> run;
     private final Space<G> space;
-    private final Invariants rules;
+    private final Invariants<G> rules;
     private final Archive archive;
     private final Admission<G, C> admission;
 
     /** Whether it looks for valid points where few are, which takes real variables to walk on. */
     private final boolean walks;
 
-    private @Nullable Solution reached;
-    private Predicate<Genotype<?>> keepsTheRules = genotype -> false;
-
-    Validity(Run<G, C> run, Space<G> space, Invariants rules, Archive archive) {
+    Validity(Run<G, C> run, Space<G> space, Invariants<G> rules, Archive archive) {
         this.run = run;
         this.space = space;
         this.rules = rules;
@@ -51,7 +47,7 @@ final class Validity<G extends Gene<?, G>, C extends Comparable<? super C>> impl
         List<@Nullable Candidate<G>> candidates = new ArrayList<>(points.size());
         for (int k = 0; k < points.size(); k++) {
             Genotype<G> genotype = genotypes.get(k);
-            boolean valid = genotype != null && (rules.isEmpty() || source.isTheEngines() || keepsTheRules(genotype));
+            boolean valid = genotype != null && (source.isTheEngines() || isLegal(genotype, points.get(k)));
             candidates.add(
                     genotype != null && valid
                             ? new Candidate<>(moved ? space.decode(genotype) : points.get(k), genotype)
@@ -60,12 +56,13 @@ final class Validity<G extends Gene<?, G>, C extends Comparable<? super C>> impl
         return candidates;
     }
 
-    private boolean keepsTheRules(Genotype<G> genotype) {
+    /** A known point is legal, and under noise it is asked for again. */
+    private boolean isLegal(Genotype<G> genotype, double[] x) {
+        return rules.allow(genotype, this::best) || archive.known(x) != null;
+    }
+
+    private @Nullable Genotype<G> best() {
         Solution best = archive.best();
-        if (best != null && !best.equals(reached)) {
-            reached = best;
-            keepsTheRules = rules.keptNear(space.encode(best.x()));
-        }
-        return keepsTheRules.test(genotype);
+        return best == null ? null : space.encode(best.x());
     }
 }

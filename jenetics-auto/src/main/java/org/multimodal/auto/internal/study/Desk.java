@@ -72,7 +72,7 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.journal = opened;
         this.seed = own;
         Optimizer.Plan<G> plan =
-                new Optimizer.Plan<>(space, Invariants.NONE, EnumSet.complementOf(EnumSet.of(Part.BREEDING)));
+                new Optimizer.Plan<>(space, Invariants.none(), EnumSet.complementOf(EnumSet.of(Part.BREEDING)));
         try {
             this.history = new Log<>(
                     listener -> new Trials<>(heardBy(settings, listener), own, columns, plan),

@@ -78,7 +78,7 @@ public final class Encoding implements Coordinates<DoubleGene> {
     /** Returns the encoding for a search that moves each variable freely, or throws if the engine keeps a rule. */
     public static Encoding of(Engine<DoubleGene, ?> engine, String mover) {
         Encoding encoding = of(engine.genotypeFactory());
-        Invariants.of(engine).requireNone(mover);
+        Invariants.of(engine).checkFor(mover);
         return encoding;
     }
 

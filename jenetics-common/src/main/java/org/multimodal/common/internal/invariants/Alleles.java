@@ -11,55 +11,51 @@ import io.jenetics.IntegerGene;
 import io.jenetics.LongGene;
 import io.jenetics.NumericGene;
 import io.jenetics.PermutationChromosome;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.multimodal.common.internal.variables.NamedChromosome;
 
-/** A genotype as numbers: one for each gene, and then the place of each item of its short permutations. */
+/** Genes as numbers. */
 final class Alleles {
-    /** Up to so many genes or items, the order of every pair is looked at. */
-    static final int MOST_FOR_PAIRS = 40;
-
     private Alleles() {}
 
-    /** Tells whether a chromosome is of a kind that our own moves change. */
-    static boolean areNumbers(Chromosome<?> chromosome) {
-        return chromosome instanceof PermutationChromosome
-                || chromosome.stream()
-                        .allMatch(gene -> gene instanceof DoubleGene
-                                || gene instanceof IntegerGene
-                                || gene instanceof LongGene
-                                || gene instanceof BitGene
-                                || gene instanceof CharacterGene);
+    /** Tells whether all genes are of kinds that our own moves change. */
+    static boolean areNumbers(Genotype<?> genotype) {
+        return genotype.stream()
+                .allMatch(chromosome -> chromosome instanceof PermutationChromosome
+                        || chromosome.stream()
+                                .allMatch(gene -> gene instanceof DoubleGene
+                                        || gene instanceof IntegerGene
+                                        || gene instanceof LongGene
+                                        || gene instanceof BitGene
+                                        || gene instanceof CharacterGene));
     }
 
     static double[] of(Genotype<?> genotype) {
-        DoubleStream.Builder numbers = DoubleStream.builder();
-        for (int c = 0; c < genotype.length(); c++) {
-            if (genotype.get(c) instanceof NamedChromosome named) {
-                // A factory that encodes values leaves idle genes at their defaults, and that is no rule.
-                numbers.add(named.scale().amount(named.valueIn(genotype, c)));
-            } else {
-                genotype.get(c).forEach(gene -> numbers.add(number(gene)));
-            }
-        }
-        for (Chromosome<?> chromosome : genotype) {
-            double[] places = new double[placesOf(chromosome)];
-            Arrays.fill(places, chromosome.length());
-            for (int g = 0; places.length > 0 && g < chromosome.length(); g++) {
-                places[(int) number(chromosome.get(g))] = g;
-            }
-            Arrays.stream(places).forEach(numbers);
-        }
-        return numbers.build().toArray();
+        return genotype.stream()
+                .flatMapToDouble(chromosome -> chromosome.stream().mapToDouble(Alleles::number))
+                .toArray();
     }
 
-    /** Returns how many places follow the genes for a chromosome. */
-    static int placesOf(Chromosome<?> chromosome) {
-        return chromosome instanceof PermutationChromosome<?> items
-                        && items.validAlleles().size() <= MOST_FOR_PAIRS
-                ? items.validAlleles().size()
-                : 0;
+    /** Returns each chromosome's values in rising order, which no swap changes. */
+    static double[] sorted(Genotype<?> genotype) {
+        return genotype.stream()
+                .flatMapToDouble(chromosome ->
+                        chromosome.stream().mapToDouble(Alleles::number).sorted())
+                .toArray();
+    }
+
+    /** Sums the differences of two genotypes of one shape: as a part of the range for a real gene, and else 0 or 1. */
+    static double distance(Genotype<?> first, Genotype<?> second) {
+        double sum = 0;
+        for (int c = 0; c < first.length(); c++) {
+            Chromosome<?> from = first.get(c);
+            Chromosome<?> to = second.get(c);
+            for (int g = 0; g < from.length(); g++) {
+                double difference = Math.abs(number(from.get(g)) - number(to.get(g)));
+                sum += from.get(g) instanceof DoubleGene real
+                        ? difference / (real.max() - real.min())
+                        : Math.signum(difference);
+            }
+        }
+        return sum;
     }
 
     private static double number(Gene<?, ?> gene) {

@@ -11,30 +11,31 @@ import io.jenetics.LongChromosome;
 import io.jenetics.PermutationChromosome;
 import io.jenetics.Phenotype;
 import io.jenetics.engine.Engine;
-import io.jenetics.engine.RetryConstraint;
 import io.jenetics.util.ISeq;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.multimodal.common.Constrained;
+import org.multimodal.common.Residuals;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.PlainPart;
+import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.variables.NamedChromosome;
 
 /** Makes the genotypes that an engine can reach, and those that it could if it kept no rule. None is evaluated. */
 final class Reach<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    /** An alterer that changes the shape of one child in a hundred is then missed once in 150 times. */
-    private static final int CHILDREN_FOR_SHAPE = 500;
-
     /** Bounds the time and the memory of a sample of long genotypes. */
     private static final int MOST_GENES = 1_000_000;
 
-    /** Steps may shrink with the generation, so only the early ones are played. */
-    private static final int GENERATIONS = 30;
+    /** An alterer that changes the shape of one child in a hundred is then missed once in 150 times. */
+    private static final int CHILDREN_FOR_SHAPE = 500;
 
-    private static final Set<Class<?>> EVENLY_DRAWN = Set.of(
+    private static final int DRAWS_OF_THE_FACTORY = 200;
+
+    private static final Set<Class<?>> STOCK_CHROMOSOMES = Set.of(
             DoubleChromosome.class,
             IntegerChromosome.class,
             LongChromosome.class,
@@ -43,13 +44,20 @@ final class Reach<G extends Gene<?, G>, C extends Comparable<? super C>> {
             PermutationChromosome.class,
             NamedChromosome.class);
 
+    /** An alterer may read its parents' fitness, whose class is not known. */
+    private static final List<Comparable<?>> STAND_INS =
+            List.of(1.0, 1, 1L, 1f, BigDecimal.ONE, Constrained.minimize(1), Residuals.of(1));
+
     private final Engine<G, C> engine;
     private final Genotype<G> template;
 
-    /** An alterer may read its parents' fitness, whose class is not known. These stand in for it, one by one. */
-    private final Deque<Comparable<?>> standIns = new ArrayDeque<>(List.of(1.0, 1, 1L, 1f));
-
-    private long generation;
+    /** Says that the alterers have failed with every stand-in. The run will meet a fault of their own again. */
+    @SuppressWarnings("serial") // It never leaves the package.
+    static final class Untestable extends RuntimeException {
+        Untestable(RuntimeException cause) {
+            super(cause);
+        }
+    }
 
     Reach(Engine<G, C> engine) {
         this.engine = engine;
@@ -71,15 +79,12 @@ final class Reach<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return engine.genotypeFactory().instances().limit(count).toList();
     }
 
-    /** Tells whether the factory or the alterers vary the shape. Only genes that we could move matter. */
+    /** Tells whether the factory or the alterers vary the shape. */
     boolean changesShape() {
-        if (!template.stream().allMatch(Alleles::areNumbers)) {
-            return false;
-        }
         List<Genotype<G>> members = fromTheFactory(affordable(2, 25));
         int children = affordable(8, CHILDREN_FOR_SHAPE);
         for (int made = 0; made < children && members.stream().allMatch(this::hasTheShape); made += members.size()) {
-            members = altered(members);
+            members = altered(members, 1 + made / members.size());
         }
         return !members.stream().allMatch(this::hasTheShape);
     }
@@ -91,49 +96,49 @@ final class Reach<G extends Gene<?, G>, C extends Comparable<? super C>> {
                                 c -> genotype.get(c).length() == template.get(c).length());
     }
 
-    /** A genotype of stock chromosomes, as a factory, fills the whole space. */
-    boolean mayKeepARule() {
-        return template.stream().allMatch(Alleles::areNumbers)
-                && !(engine.genotypeFactory() instanceof Genotype<G> stock
-                        && stock.stream().allMatch(chromosome -> EVENLY_DRAWN.contains(chromosome.getClass())));
-    }
-
-    /** Tells whether the alterers have run. If not, nothing is known of what they keep. */
-    boolean hasAltered() {
-        return !standIns.isEmpty();
-    }
-
-    /** Returns the next generation, without any selection. */
-    @SuppressWarnings("unchecked") // The wrong class of fitness fails in the alterer, and the next one is tried.
-    List<Genotype<G>> altered(List<Genotype<G>> parents) {
-        long number = 1 + generation++ % GENERATIONS;
-        while (!standIns.isEmpty()) {
-            C fitness = (C) standIns.element();
-            try {
-                List<Genotype<G>> children = PlainPart.bypassed(engine.alterer())
-                        .alter(ISeq.of(parents).map(parent -> Phenotype.of(parent, number, fitness)), number)
-                        .population()
-                        .map(Phenotype::genotype)
-                        .asList();
-                return children.isEmpty() ? parents : children.subList(0, Math.min(children.size(), parents.size()));
-            } catch (RuntimeException e) {
-                // If the fault is the alterer's own, the run will meet it again and report it.
-                standIns.remove();
+    /**
+     * Tells whether the factory draws from the whole space: it is a genotype of stock chromosomes, or makes the same
+     * of each random generator as one does, as far as the constraint allows.
+     */
+    boolean drawsAnything() {
+        if (!template.stream().allMatch(Reach::fillsItsSpace)) {
+            return false;
+        }
+        if (engine.genotypeFactory() instanceof Genotype) {
+            return true;
+        }
+        int compared = 0;
+        int draws = affordable(10, DRAWS_OF_THE_FACTORY);
+        for (int k = 0; k < draws; k++) {
+            Genotype<G> stock = skewed(k, template::newInstance);
+            if (isValid(stock)) {
+                if (!stock.equals(skewed(k, engine.genotypeFactory()::newInstance))) {
+                    return false;
+                }
+                compared++;
             }
         }
-        return parents;
+        return compared > draws / 10;
     }
 
-    /** Returns a genotype whose genes are drawn evenly, or its repair, or null if that is not valid. */
-    @Nullable
-    Genotype<G> anywhere() {
-        Genotype<G> genotype = Genotype.of(template.stream().map(this::anywhere).toList());
-        if (isValid(genotype) || engine.constraint() instanceof RetryConstraint) {
-            return isValid(genotype) ? genotype : null;
-        }
-        Genotype<G> repaired =
-                engine.constraint().repair(Phenotype.of(genotype, 1), 1).genotype();
-        return hasTheShape(repaired) && isValid(repaired) ? repaired : null;
+    private static boolean fillsItsSpace(Chromosome<?> chromosome) {
+        return STOCK_CHROMOSOMES.contains(chromosome.getClass())
+                && !(chromosome instanceof BitChromosome bits && bits.length() > 1 && bits.oneProbability() % 1 == 0);
+    }
+
+    private Genotype<G> skewed(int number, Supplier<Genotype<G>> draw) {
+        return RandomScope.call(new Skewed(number, template.geneCount()), draw);
+    }
+
+    /** Returns up to so many valid genotypes from all over the space, its corners included. */
+    List<Genotype<G>> probes(int count) {
+        return IntStream.range(0, 10 * count)
+                .mapToObj(k -> skewed(
+                        k,
+                        () -> Genotype.of(template.stream().map(this::anywhere).toList())))
+                .filter(this::isValid)
+                .limit(count)
+                .toList();
     }
 
     private Chromosome<G> anywhere(Chromosome<G> like) {
@@ -143,6 +148,35 @@ final class Reach<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     boolean isValid(Genotype<G> genotype) {
-        return genotype.isValid() && engine.constraint().test(Phenotype.of(genotype, 1));
+        return hasTheShape(genotype)
+                && genotype.isValid()
+                && engine.constraint().test(Phenotype.of(genotype, 1));
+    }
+
+    /**
+     * Returns what the alterers make of some genotypes. They get them without a fitness if they can do with that, since
+     * a repair may look at new offspring only.
+     *
+     * @throws Untestable if they fail
+     */
+    @SuppressWarnings("unchecked") // The wrong class of fitness fails in the alterer, and the next one is tried.
+    List<Genotype<G>> altered(List<Genotype<G>> parents, long generation) {
+        ISeq<Phenotype<G, C>> members = ISeq.of(parents).map(parent -> Phenotype.of(parent, generation));
+        for (Iterator<Comparable<?>> standIns = STAND_INS.iterator(); ; ) {
+            try {
+                List<Genotype<G>> children = PlainPart.bypassed(engine.alterer())
+                        .alter(members, generation)
+                        .population()
+                        .map(Phenotype::genotype)
+                        .asList();
+                return children.isEmpty() ? parents : children.subList(0, Math.min(children.size(), parents.size()));
+            } catch (RuntimeException e) {
+                if (!standIns.hasNext()) {
+                    throw new Untestable(e);
+                }
+                C fitness = (C) standIns.next();
+                members = members.map(member -> member.withFitness(fitness));
+            }
+        }
     }
 }

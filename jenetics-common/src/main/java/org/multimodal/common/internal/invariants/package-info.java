@@ -1,4 +1,4 @@
-/** The rules that an engine keeps by its factory and alterers alone, found by sampling those. */
+/** Which genotypes are legal for an engine that may keep a rule by its factory and alterers alone. */
 @NullMarked
 package org.multimodal.common.internal.invariants;
 

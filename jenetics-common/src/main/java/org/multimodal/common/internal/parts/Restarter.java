@@ -110,7 +110,7 @@ public final class Restarter<G extends Gene<?, G>, C extends Comparable<? super 
 
     /** Adds a part whose new members may lie anywhere, which an engine that keeps a rule cannot take. */
     public void addAsAFreeMoverTo(Engine.Builder<G, C> builder) {
-        Invariants.of(builder.build()).requireNone(part);
+        Invariants.of(builder.build()).checkFor(part);
         addTo(builder);
     }
 

@@ -14,6 +14,7 @@ import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.StopReason;
+import org.multimodal.common.Technique;
 
 /**
  * A problem with constraints, to minimise.
@@ -74,8 +75,13 @@ public record Design(String name, double best, List<Double> bounds, Function<dou
 
     /** Returns how many evaluations {@code Auto} needs to come within a tolerance of the best, or infinity. */
     public double solve(long budget, double tolerance, long seed) {
-        Outcome<DoubleGene, Constrained> outcome = Auto.builder(engine())
-                .evaluations(budget)
+        return solve(Auto.builder(engine()), budget, tolerance, seed);
+    }
+
+    /** Returns the same for any search on {@link #engine()}. */
+    public double solve(
+            Technique.Builder<DoubleGene, Constrained, ?> search, long budget, double tolerance, long seed) {
+        Outcome<DoubleGene, Constrained> outcome = search.evaluations(budget)
                 .target(Constrained.minimize(best + tolerance))
                 .seed(seed)
                 .build()

@@ -127,6 +127,11 @@ public final class CostlyProblem {
                 / TARGETS.length;
     }
 
+    /** Returns a value that reaches all targets, with a margin for rounding. */
+    public double lastTarget() {
+        return bestKnown + 0.99 * TARGETS[TARGETS.length - 1] * (median() - bestKnown);
+    }
+
     public boolean isRecord(double value) {
         return gap(value) < -ROUNDING;
     }

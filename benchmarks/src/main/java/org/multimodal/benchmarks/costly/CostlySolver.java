@@ -72,10 +72,14 @@ public enum CostlySolver {
         }
     }
 
-    /** A run whose evaluations have all failed scores nothing. */
-    private static void run(Technique.Builder<DoubleGene, Double, ?> auto, CostlyTrial trial) {
+    /** Gives a search on a trial's engine its budget and its seed. If all evaluations fail, it scores nothing. */
+    public static void run(Technique.Builder<DoubleGene, Double, ?> search, CostlyTrial trial) {
         try {
-            auto.build().run();
+            search.evaluations(trial.budget())
+                    .seed(trial.seed())
+                    .tolerateFailures()
+                    .build()
+                    .run();
         } catch (SearchException e) {
             if (!trial.isOver() || Double.isFinite(trial.best())) {
                 throw e;
@@ -84,11 +88,8 @@ public enum CostlySolver {
     }
 
     private static Technique.Builder<DoubleGene, Double, ?> auto(CostlyTrial trial, int workers) {
-        Technique.Builder<DoubleGene, Double, ?> auto = Auto.builder(
-                        trial.engine().build())
-                .evaluations(trial.budget())
-                .seed(trial.seed())
-                .tolerateFailures();
+        Technique.Builder<DoubleGene, Double, ?> auto =
+                Auto.builder(trial.engine().build());
         return workers > 1 ? auto.workers(workers) : auto;
     }
 

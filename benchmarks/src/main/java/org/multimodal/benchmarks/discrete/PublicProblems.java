@@ -14,6 +14,12 @@ public final class PublicProblems {
 
     private PublicProblems() {}
 
+    public static List<DiscreteProblem> all(Path data) {
+        return Stream.of(tours(data), assignments(data), spinGlasses(data))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     public static List<DiscreteProblem> tours(Path data) {
         DataFolder folder = new DataFolder(data.resolve("tsplib"), ADVICE);
         return Stream.of(

@@ -44,6 +44,11 @@ public record Score(double best, double baseline) {
                 / TARGETS;
     }
 
+    /** Returns a distance from the best known value that reaches all targets, with a margin for rounding. */
+    public double tolerance() {
+        return 0.99 * Math.pow(10, -TARGETS / 4.0) * (baseline - best);
+    }
+
     /** Returns whether a value beats the best known one. */
     public boolean isRecord(double value) {
         return gap(value) < -ROUNDING;

@@ -70,14 +70,7 @@ public final class DiscreteCommand implements Runnable {
 
     private List<DiscreteProblem> problems() {
         Path folder = data;
-        List<DiscreteProblem> published = folder == null
-                ? List.of()
-                : runs.read(() -> Stream.of(
-                                PublicProblems.tours(folder),
-                                PublicProblems.assignments(folder),
-                                PublicProblems.spinGlasses(folder))
-                        .flatMap(List::stream)
-                        .toList());
+        List<DiscreteProblem> published = folder == null ? List.of() : runs.read(() -> PublicProblems.all(folder));
         return Stream.of(published, GeneratedProblems.all(), FreeProblems.all())
                 .flatMap(List::stream)
                 .toList();

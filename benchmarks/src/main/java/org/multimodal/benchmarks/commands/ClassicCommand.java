@@ -27,8 +27,6 @@ import picocli.CommandLine.Option;
         name = "classic",
         description = "Counts the runs that come within 1e-3 of the minimum, on 17 multimodal problems.")
 public final class ClassicCommand implements Runnable {
-    static final double TOLERANCE = 1e-3;
-
     @Mixin
     private Runs runs = new Runs();
 
@@ -66,7 +64,8 @@ public final class ClassicCommand implements Runnable {
                                 solver.toString(),
                                 problems,
                                 count,
-                                (problem, seed) -> solver.solve(new Trial(problem, budget, TOLERANCE, seed))));
+                                (problem, seed) ->
+                                        solver.solve(new Trial(problem, budget, ClassicSuite.TOLERANCE, seed))));
             }
             runs.print(table(problems, trials, count));
             if (png != null) {

@@ -5,6 +5,7 @@ import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Statistics;
 import org.multimodal.benchmarks.measure.Table;
 import org.multimodal.benchmarks.measure.Trial;
+import org.multimodal.benchmarks.problems.ClassicSuite;
 import org.multimodal.benchmarks.problems.Functions;
 import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.benchmarks.solvers.Solver;
@@ -38,7 +39,7 @@ public final class DemoCommand implements Runnable {
             List<Trial> trials = runs.each(
                     solver.toString(),
                     count,
-                    seed -> solver.solve(new Trial(problem, BUDGET, ClassicCommand.TOLERANCE, seed)));
+                    seed -> solver.solve(new Trial(problem, BUDGET, ClassicSuite.TOLERANCE, seed)));
             table.add(
                     solver,
                     Statistics.solved(trials).size(),

@@ -7,6 +7,7 @@ import org.multimodal.benchmarks.measure.Runs;
 import org.multimodal.benchmarks.measure.Statistics;
 import org.multimodal.benchmarks.measure.Table;
 import org.multimodal.benchmarks.measure.Trial;
+import org.multimodal.benchmarks.problems.ClassicSuite;
 import org.multimodal.benchmarks.problems.Kinds;
 import org.multimodal.benchmarks.problems.Problem;
 import org.multimodal.benchmarks.solvers.Solver;
@@ -73,6 +74,6 @@ public final class KindsCommand implements Runnable {
                 solver.toString(),
                 kind.problems(),
                 count,
-                (problem, seed) -> solver.solve(new Trial(problem, BUDGET, ClassicCommand.TOLERANCE, seed)));
+                (problem, seed) -> solver.solve(new Trial(problem, BUDGET, ClassicSuite.TOLERANCE, seed)));
     }
 }

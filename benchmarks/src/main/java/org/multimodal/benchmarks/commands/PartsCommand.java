@@ -66,7 +66,7 @@ public final class PartsCommand implements Runnable {
 
     private List<Trial> trials(List<Problem> problems, int count, Part part, boolean zoomed) {
         return runs.each(part.name(), problems, count, (problem, seed) -> {
-            Trial trial = new Trial(problem, BUDGET, ClassicCommand.TOLERANCE, seed);
+            Trial trial = new Trial(problem, BUDGET, ClassicSuite.TOLERANCE, seed);
             Engine.Builder<DoubleGene, Double> builder = trial.exampleEngine().toBuilder();
             if (zoomed) {
                 builder.setup(ZoomWindow.of());

@@ -145,7 +145,7 @@ public final class WorkersCommand implements Runnable {
                 ClassicSuite.problems(),
                 count,
                 (problem, seed) ->
-                        solver.solve(new Trial(problem, budget, ClassicCommand.TOLERANCE, seed).withWorkers(workers))));
+                        solver.solve(new Trial(problem, budget, ClassicSuite.TOLERANCE, seed).withWorkers(workers))));
         return times.stream()
                 .map(time -> solved.stream()
                         .filter(trial -> trial.evaluations() <= (long) time * workers)

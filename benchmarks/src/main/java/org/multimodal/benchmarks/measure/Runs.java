@@ -44,6 +44,10 @@ public final class Runs {
         return runs == null ? byDefault : (int) positive("--runs", runs);
     }
 
+    public long firstSeed() {
+        return firstSeed;
+    }
+
     public long positive(String option, long value) {
         if (value < 1) {
             throw error("%s must be at least 1, but was %d.".formatted(option, value));
@@ -108,6 +112,7 @@ public final class Runs {
 
     public void print(Table table) {
         spec.commandLine().getOut().println(table.render(format));
+        spec.commandLine().getOut().flush();
     }
 
     public static double seconds(Runnable task) {

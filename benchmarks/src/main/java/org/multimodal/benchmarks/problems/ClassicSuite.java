@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Well-known multimodal problems of 2 to 30 variables. None has its optimum at the centre or the origin. */
 public final class ClassicSuite {
+    /** A run is solved within this distance of the minimum. */
+    public static final double TOLERANCE = 1e-3;
+
     /** The least energy of seven Lennard-Jones atoms, a pentagonal bipyramid. */
     static final double LENNARD_JONES_7_MINIMUM = -16.505384;
 

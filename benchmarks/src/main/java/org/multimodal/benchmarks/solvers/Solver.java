@@ -6,7 +6,6 @@ import io.jenetics.util.Factory;
 import io.jenetics.util.RandomRegistry;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import org.multimodal.auto.Auto;
 import org.multimodal.auto.CmaEs;
 import org.multimodal.auto.LShade;
 import org.multimodal.auto.Multimodal;
-import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.benchmarks.measure.Trial;
 import org.multimodal.benchmarks.papers.NurgaPaper;
 import org.multimodal.benchmarks.peers.CommonsBobyqa;
@@ -59,9 +57,6 @@ public enum Solver {
     MULTIMODAL(trial -> trial.run(Multimodal.builder(trial.exampleEngine()))),
     AUTO(trial -> trial.run(Auto.builder(trial.exampleEngine()))),
     ALL_OPTIMA(trial -> trial.run(Multimodal.builder(trial.exampleEngine()).allOptima())),
-    /** Multimodal without L-SHADE. */
-    WITHOUT_EVOLUTION(trial -> Partial.solveWithout(Set.of(Part.L_SHADE), trial)),
-    WITHOUT_MAGNITUDES(trial -> Partial.solveWithout(Set.of(Part.MAGNITUDES), trial)),
 
     /** EISM without its traps. */
     ISM(trial -> trial.run(Eism.builder(trial.exampleEngine()).captureProbability(0))),

@@ -15,6 +15,7 @@ import org.multimodal.benchmarks.suites.Cec2006Command;
 import org.multimodal.benchmarks.suites.Cec2014Command;
 import org.multimodal.benchmarks.suites.CostlyCommand;
 import org.multimodal.benchmarks.suites.DiscreteCommand;
+import org.multimodal.benchmarks.suites.EverydayCommand;
 import org.multimodal.benchmarks.suites.FactsCommand;
 import org.multimodal.benchmarks.suites.FitsCommand;
 import org.multimodal.benchmarks.suites.FrontsCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
         description = "Measures the techniques.",
         subcommands = {
             DemoCommand.class,
+            EverydayCommand.class,
             NaturalCommand.class,
             ClassicCommand.class,
             PartsCommand.class,

@@ -59,7 +59,7 @@ class PackagesTest {
                     "problems",
                     "bbob discrete constrained natural costly fits fronts",
                     "measure",
-                    "peers papers",
+                    "peers papers everyday",
                     "solvers",
                     "commands suites"));
 

@@ -30,7 +30,7 @@ public enum Noise {
      */
     public record Result(double share, double miss, double standardError) {}
 
-    /** Runs a search that may be told of the noise, and judges its point by the true value. The seed is the instance. */
+    /** Runs a search, told of the noise or not, and judges its point by the true value. The seed is the instance. */
     public Result solve(Searcher searcher, boolean told, int function, long budget, long seed) {
         Problem problem = new Bbob(function, (int) seed, DIMENSION).problem();
         ToDoubleFunction<double[]> error = x -> problem.function().applyAsDouble(x) - problem.minimum();

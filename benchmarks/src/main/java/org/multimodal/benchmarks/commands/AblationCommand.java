@@ -49,7 +49,7 @@ public final class AblationCommand implements Callable<Integer> {
     @Option(names = "--half", description = "tuning or reporting (the default).")
     private Suite.Half half = Suite.Half.REPORTING;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Holds cec2014, nist-strd, tsplib, qaplib and ising.")
+    @Option(names = "--data", paramLabel = "DIR", description = "Holds a folder for each public suite's data.")
     private @Nullable Path data;
 
     @Option(names = "--problem", paramLabel = "REGEX", description = "Only the tasks whose name holds a match.")

@@ -11,6 +11,7 @@ import org.multimodal.benchmarks.discrete.DiscreteProblem;
 import org.multimodal.benchmarks.discrete.FreeProblems;
 import org.multimodal.benchmarks.discrete.GeneratedProblems;
 import org.multimodal.benchmarks.discrete.PublicProblems;
+import org.multimodal.benchmarks.everyday.EverydaySuite;
 import org.multimodal.benchmarks.fits.Calibrations;
 import org.multimodal.benchmarks.fits.LeastSquares;
 import org.multimodal.benchmarks.fits.MoreGarbowHillstrom;
@@ -67,6 +68,8 @@ public final class Catalogue {
     }
 
     private void addThoseCountedWhole() {
+        add("everyday-discrete", 2_000, n -> everyday(EverydaySuite.Kind.DISCRETE, n));
+        add("everyday-real", 2_000, n -> everyday(EverydaySuite.Kind.REAL, n));
         add("bbob10-workers", 6_400, n -> RealTasks.bbob(10, n, WORKERS));
         add("classic", 50_000, n -> RealTasks.solved(ClassicSuite.problems(), n));
         add("awkward", 50_000, n -> RealTasks.solved(AwkwardSuite.problems(), n));
@@ -119,9 +122,16 @@ public final class Catalogue {
 
     private Path data() {
         if (data == null) {
-            throw new IllegalArgumentException("cec2014, discrete-public and NIST's fits need --data.");
+            throw new IllegalArgumentException(
+                    "The everyday suites, discrete-public, cec2014 and NIST's fits need --data.");
         }
         return data;
+    }
+
+    private List<Task> everyday(EverydaySuite.Kind kind, long budget) {
+        return EverydaySuite.problems(half, kind, data()).stream()
+                .map(problem -> new Task(problem.name(), (searcher, seed) -> problem.score(searcher, budget, seed)))
+                .toList();
     }
 
     private List<Task> nist(boolean lazy, long budget) {

@@ -17,7 +17,7 @@ final class TextbookAnnealing<X> {
     private static final double EVEN_SHARE = 0.2;
 
     /** A kind of move is judged by about so many of its last uses. */
-    private static final double MEMORY = 200;
+    private static final double MEMORY = 80;
 
     /** The least of so many rises, which are all refused, gives the first temperature its scale. */
     private static final int FIRST_RISES = 50;
@@ -36,7 +36,7 @@ final class TextbookAnnealing<X> {
         this.attempt = attempt;
         random = attempt.random();
         // A short run sees few accepted rises, and must react more to each.
-        steering = Math.min(1, 20 / Math.sqrt((double) attempt.budget()));
+        steering = Math.min(1, 60 / Math.sqrt((double) attempt.budget()));
     }
 
     void run() {

@@ -9,7 +9,7 @@ import org.multimodal.benchmarks.measure.Suite.Half;
 
 /**
  * The everyday problems with their best known values. Those of the routings and job shops are published, some are
- * planted, and the others are the best of long runs of the textbook searches.
+ * planted, and the others are the best of long runs of the textbook searches, some with a hotter start.
  */
 public final class EverydaySuite {
     /** The kinds of genes that are scored apart. */
@@ -42,21 +42,21 @@ public final class EverydaySuite {
             case DISCRETE ->
                 List.of(
                         new EverydayProblem("School timetable", Timetables.school(), 0),
-                        new EverydayProblem("Nurse roster", Timetables.nurses(), 126),
+                        new EverydayProblem("Nurse roster", Timetables.nurses(), 124),
                         new EverydayProblem("Seating", Assignments.seating(), 1_086),
-                        new EverydayProblem("Jobs to agents", Assignments.agents(), 10_737),
+                        new EverydayProblem("Jobs to agents", Assignments.agents(), 10_722),
                         new EverydayProblem("Graph colouring", Assignments.colouring(), 0),
-                        new EverydayProblem("Production plan", Plans.production(), 3_992),
-                        new EverydayProblem("Knapsack", Selections.knapsack(), 9_923),
+                        new EverydayProblem("Production plan", Plans.production(), 3_954),
+                        new EverydayProblem("Knapsack", Selections.knapsack(), 9_925),
                         new EverydayProblem("Test cover", Selections.cover(), 1_520),
                         new EverydayProblem("Depots", Selections.depots(), 30_756),
                         new EverydayProblem("Shelf packing", Sequences.shelves(), 1_165));
             case REAL ->
                 List.of(
                         new EverydayProblem("Regression network", Approximations.regression(), 0),
-                        new EverydayProblem("Graph layout", Approximations.graph(), 57.679927),
+                        new EverydayProblem("Graph layout", Approximations.graph(), 57.676569),
                         new EverydayProblem("Painting", Approximations.painting(), 0.99654484),
-                        new EverydayProblem("Due dates by keys", Sequences.dueDates(), 69_925),
+                        new EverydayProblem("Due dates by keys", Sequences.dueDates(), 67_236),
                         new EverydayProblem("Crane", Plans.crane(), 64.276243),
                         new EverydayProblem("Battery", Plans.battery(), 542.16905));
         };
@@ -66,21 +66,21 @@ public final class EverydaySuite {
         return switch (kind) {
             case DISCRETE ->
                 List.of(
-                        new EverydayProblem("Exam timetable", Timetables.exams(), 5_412),
+                        new EverydayProblem("Exam timetable", Timetables.exams(), 4_738),
                         new EverydayProblem("Volunteer roster", Timetables.volunteers(), 1685.5),
                         new EverydayProblem("Server packing", Assignments.servers(), 0),
-                        new EverydayProblem("Cloud tasks", Assignments.cloud(), 10_798),
-                        new EverydayProblem("Radio channels", Assignments.channels(), 73),
+                        new EverydayProblem("Cloud tasks", Assignments.cloud(), 10732.625),
+                        new EverydayProblem("Radio channels", Assignments.channels(), 72),
                         new EverydayProblem("Staffing", Plans.staffing(), 0),
                         new EverydayProblem("Projects", Selections.projects(), 3_657),
-                        new EverydayProblem("Circuit bisection", Selections.bisection(), 125),
-                        new EverydayProblem("Panel", Selections.panel(), 4_131),
-                        new EverydayProblem("Offices", Assignments.offices(), 5_899),
-                        new EverydayProblem("Flow shop", Sequences.flowShop(), 115_655));
+                        new EverydayProblem("Circuit bisection", Selections.bisection(), 85),
+                        new EverydayProblem("Panel", Selections.panel(), 4_154),
+                        new EverydayProblem("Offices", Assignments.offices(), 5_877),
+                        new EverydayProblem("Flow shop", Sequences.flowShop(), 114_998));
             case REAL ->
                 List.of(
                         new EverydayProblem("Classifier network", Approximations.classifier(), 0.07021326),
-                        new EverydayProblem("Map labels", Approximations.labels(), 2.0546565),
+                        new EverydayProblem("Map labels", Approximations.labels(), 1.8832287),
                         new EverydayProblem("Deblurring", Approximations.deblurring(), 1.1380275),
                         new EverydayProblem("Steering", Plans.steering(), 7.2975448),
                         new EverydayProblem("Advertising", Plans.advertising(), 1627.9023));

@@ -127,7 +127,7 @@ final class Plans {
         });
     }
 
-    /** Sets a boat's course for 120 steps to a harbour straight ahead, around 12 shoals of which one lies on that line. */
+    /** Sets a boat's course for 120 steps to a harbour straight ahead, around 12 shoals. One lies on that line. */
     static Model<double[]> steering() {
         int steps = 120;
         double[][] shoals = points(12, 2, new Random(25));

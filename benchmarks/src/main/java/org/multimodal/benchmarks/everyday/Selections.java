@@ -31,7 +31,7 @@ final class Selections {
         });
     }
 
-    /** Chooses among 200 projects under three years' budgets. Some need another, and some pairs add or destroy value. */
+    /** Chooses among 200 projects under three years' budgets. Some need another, and some pairs interact. */
     static Model<int[]> projects() {
         int projects = 200;
         Random random = new Random(13);

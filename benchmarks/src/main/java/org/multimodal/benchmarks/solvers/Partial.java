@@ -38,13 +38,14 @@ public final class Partial implements Searcher {
     }
 
     private static Part part(String name) {
-        List<String> names = Stream.of(Part.values())
+        List<Part> all = List.of(Part.values());
+        List<String> names = all.stream()
                 .map(part -> part.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
         if (!names.contains(name)) {
             throw new IllegalArgumentException("A part must be one of %s, but was %s.".formatted(names, name));
         }
-        return Part.values()[names.indexOf(name)];
+        return all.get(names.indexOf(name));
     }
 
     @Override

@@ -28,6 +28,7 @@ final class TextbookStrategy {
     private final double effectiveParents;
     private final double pathRate;
 
+    @SuppressWarnings("ArrayRecordComponent") // Draws are only sorted by their cost.
     private record Draw(double[] direction, double cost) {}
 
     TextbookStrategy(Reals genes, Attempt<double[]> attempt) {

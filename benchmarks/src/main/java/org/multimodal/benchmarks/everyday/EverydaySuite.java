@@ -43,7 +43,7 @@ public final class EverydaySuite {
                 List.of(
                         new EverydayProblem("School timetable", Timetables.school(), 0),
                         new EverydayProblem("Nurse roster", Timetables.nurses(), 124),
-                        new EverydayProblem("Seating", Assignments.seating(), 1_086),
+                        new EverydayProblem("Seating", Assignments.seating(), 1_093),
                         new EverydayProblem("Jobs to agents", Assignments.agents(), 10_722),
                         new EverydayProblem("Graph colouring", Assignments.colouring(), 0),
                         new EverydayProblem("Production plan", Plans.production(), 3_954),
@@ -55,7 +55,7 @@ public final class EverydaySuite {
                 List.of(
                         new EverydayProblem("Regression network", Approximations.regression(), 0),
                         new EverydayProblem("Graph layout", Approximations.graph(), 57.676569),
-                        new EverydayProblem("Painting", Approximations.painting(), 0.99654484),
+                        new EverydayProblem("Painting", Approximations.painting(), 0.99694511),
                         new EverydayProblem("Due dates by keys", Sequences.dueDates(), 67_236),
                         new EverydayProblem("Crane", Plans.crane(), 64.276243),
                         new EverydayProblem("Battery", Plans.battery(), 542.16905));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
+import org.multimodal.common.internal.util.AtomicFile;
 import org.multimodal.report.internal.History;
 import org.multimodal.report.internal.Page;
 import org.multimodal.report.internal.Plane;
@@ -84,7 +85,7 @@ public final class HtmlReport implements Consumer<Event<?, ?>> {
             throw new IllegalStateException("No run has started. Pass this report to a builder's listener(..) first.");
         }
         try {
-            Files.write(file, Page.render(title, history).getBytes(StandardCharsets.UTF_8));
+            AtomicFile.write(file, Page.render(title, history).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException("The report " + file + " cannot be written: " + e, e);
         }

@@ -74,11 +74,12 @@ public final class Options {
                 .replaceAll(" ")
                 .strip();
         String pointed = DECIMAL_COMMA.matcher(spaced).replaceAll(".");
-        return requireNonNullElseGet(
-                Cells.number(pointed),
-                () -> MEGA.matcher(BEFORE_A_UNIT.matcher(pointed).replaceAll(""))
-                        .replaceAll("mega")
-                        .toLowerCase(Locale.ROOT));
+        String joined = BEFORE_A_UNIT.matcher(pointed).replaceAll("");
+        String percentage = joined.endsWith("%") ? Cells.number(joined.substring(0, joined.length() - 1)) : null;
+        return percentage != null
+                ? percentage + "%"
+                : requireNonNullElseGet(
+                        Cells.number(pointed), () -> MEGA.matcher(joined).replaceAll("mega").toLowerCase(Locale.ROOT));
     }
 
     /** Tells whether the cells are the options' places, although each has a text of its own. */

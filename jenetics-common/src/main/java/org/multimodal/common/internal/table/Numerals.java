@@ -1,5 +1,6 @@
 package org.multimodal.common.internal.table;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ final class Numerals {
     private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' \u00a0\u202f\u2019])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+    private static final Pattern PERCENT = Pattern.compile("(?<=\\d)\\h?%$");
     private static final int LONGEST = 400;
 
     private final char separator;
@@ -42,9 +44,12 @@ final class Numerals {
         }
     }
 
-    /** Some programs write a typographic minus, and some guard a number with an apostrophe or as a formula. */
+    /**
+     * Drops a percent sign. Some programs write a typographic minus, and some guard a number with an apostrophe or as a
+     * formula.
+     */
     private static String tidy(String cell) {
-        String text = cell.replace('\u2212', '-').replace('\u2013', '-');
+        String text = PERCENT.matcher(cell).replaceFirst("").replace('\u2212', '-').replace('\u2013', '-');
         return text.startsWith("'")
                 ? text.substring(1)
                 : text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
@@ -59,10 +64,11 @@ final class Numerals {
         }
         String text = tidy(cell);
         Matcher grouped = GROUPED.matcher(text);
-        return (EITHER.matcher(text).matches()
+        String number = (EITHER.matcher(text).matches()
                         ? decided(text)
                         : grouped.matches() ? text.replace(grouped.group(1), "") : text)
                 .replace(',', '.');
+        return PERCENT.matcher(cell).find() ? new BigDecimal(number).scaleByPowerOfTen(-2).toString() : number;
     }
 
     /** With no other number to go by, a comma is decimal between semicolons, and a point between anything else. */

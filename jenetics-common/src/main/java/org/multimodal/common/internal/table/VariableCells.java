@@ -1,5 +1,7 @@
 package org.multimodal.common.internal.table;
 
+import org.multimodal.common.internal.csv.Options;
+import java.util.regex.Pattern;
 import io.jenetics.util.CharSeq;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,6 +20,13 @@ final class VariableCells {
 
     /** The same for a stepped number, as a part of its step. */
     private static final double ROUNDING_OF_A_STEP = 0.02;
+
+    /** Spreadsheets translate TRUE and FALSE. A Polish one may save in a code page that reads as "fa£sz". */
+    private static final Pattern YES =
+            Pattern.compile("true|yes|y|wahr|ja|vrai|oui|verdadero|vero|s[iíì]|waar|verdadeiro|sim|prawda|tak");
+
+    private static final Pattern NO =
+            Pattern.compile("false|no|n|falsch|nein|faux|non|falso|onwaar|nee|não|fa[ł£]sz|nie");
 
     private final Numerals numerals;
 
@@ -103,20 +112,23 @@ final class VariableCells {
     }
 
     private OptionalLong option(String cell, Column.Choice choice) {
-        if (choice.scale().labels().equals(List.of("false", "true"))) {
-            return whole(truth(cell), 0, 1);
+        List<String> labels = choice.scale().labels();
+        if (labels.size() == 2 && labels.containsAll(List.of("false", "true"))) {
+            return whole(truth(cell), 0, 1).stream().map(bit -> labels.indexOf(Boolean.toString(bit == 1))).findFirst();
         }
-        boolean numeric = !choice.options().has(cell) && numerals.isNumber(cell);
-        int index = choice.options().find(numeric ? numerals.plain(cell) : cell);
+        Options options = choice.options();
+        String text = cell.startsWith("'") && !options.has(cell) ? cell.substring(1) : cell;
+        boolean isLiteral = options.has(text) || (text.endsWith("%") && options.find(text) >= 0);
+        int index = options.find(!isLiteral && numerals.isNumber(text) ? numerals.plain(text) : text);
         return index < 0 ? OptionalLong.empty() : OptionalLong.of(index);
     }
 
     private String truth(String cell) {
         String word = cell.toLowerCase(Locale.ROOT);
-        if (word.matches("true|yes|y|wahr|ja|vrai|oui")) {
+        if (YES.matcher(word).matches()) {
             return "1";
         }
-        if (word.matches("false|no|n|falsch|nein|faux|non")) {
+        if (NO.matcher(word).matches()) {
             return "0";
         }
         if (!numerals.isNumber(cell)) {

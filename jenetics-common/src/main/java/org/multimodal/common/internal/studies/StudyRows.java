@@ -2,6 +2,7 @@ package org.multimodal.common.internal.studies;
 
 import static java.util.Objects.requireNonNull;
 
+import org.multimodal.common.internal.journal.Defaults;
 import io.jenetics.Optimize;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -61,11 +62,7 @@ record StudyRows(Columns<?> columns, Optimize optimize) {
     StudyEvent parse(List<String> cells) {
         int n = columns.count();
         List<String> settings = cells.subList(3, 3 + n);
-        long[] values = settings.stream().allMatch(String::isEmpty)
-                ? new long[0]
-                : columns.canonical(IntStream.range(0, n)
-                        .mapToLong(i -> settings.get(i).isEmpty() ? 0 : columns.parse(i, settings.get(i)))
-                        .toArray());
+        long[] values = settings.stream().allMatch(String::isEmpty) ? new long[0] : values(settings);
         List<String> result = new ArrayList<>(List.of(cells.get(2)));
         result.addAll(List.of(cells.get(4 + n).split(BETWEEN, -1)));
         Object fitness = cells.get(3 + n).isEmpty()
@@ -77,5 +74,20 @@ record StudyRows(Columns<?> columns, Optimize optimize) {
                 Long.parseLong(cells.get(1)),
                 values,
                 fitness);
+    }
+
+    /** The header does not show a condition's options, so those may have changed since the row was written. */
+    private long[] values(List<String> settings) {
+        long[] values = IntStream.range(0, settings.size())
+                .mapToLong(i -> settings.get(i).isEmpty() ? Defaults.of(columns.get(i)) : columns.parse(i, settings.get(i)))
+                .toArray();
+        for (int i = 0; i < values.length; i++) {
+            if (columns.isIdle(i, values) && values[i] != Defaults.of(columns.get(i))) {
+                throw new IllegalArgumentException(("%s was %s, but its condition now makes it idle."
+                                + " Restore the condition, or give this file to startFrom(..) and start a new journal")
+                        .formatted(columns.names().get(i), settings.get(i)));
+            }
+        }
+        return values;
     }
 }

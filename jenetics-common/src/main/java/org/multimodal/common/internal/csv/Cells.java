@@ -19,9 +19,10 @@ public final class Cells {
 
     private Cells() {}
 
-    /** Returns a text as it is, or with the apostrophe by which spreadsheets mark a text. */
+    /** Returns a text on one line, and where needed with the apostrophe by which spreadsheets mark a text. */
     public static String guarded(String text) {
-        return FORMULA.matcher(text).lookingAt() && number(text) == null ? "'" + text : text;
+        String line = text.replace('\r', ' ').replace('\n', ' ');
+        return FORMULA.matcher(line).lookingAt() && number(line) == null ? "'" + line : line;
     }
 
     /** Returns a text as version 2 of the journal has it. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.multimodal.common.internal.csv.CsvException;
 import org.multimodal.common.internal.csv.Lines;
+import org.multimodal.common.internal.csv.Separator;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.Dialect;
 import org.multimodal.common.internal.journal.FitnessType;
@@ -80,7 +81,7 @@ public final class StudyJournal {
         facts.add(Math.min(2, facts.size()), "fitness " + FitnessType.DOUBLE);
         Header header = Header.parse(Header.VERSION, facts);
         header.requireProblem(rows.optimize(), rows.columns().ranges());
-        if (!rows.names().equals(lines.cells(line, ','))) {
+        if (!Objects.equals(Separator.split(heading(), ','), lines.cells(line, ','))) {
             throw new JournalException("has other columns than " + String.join(", ", rows.names())
                     + ", so a variable was renamed or a spreadsheet has saved it.");
         }
@@ -108,8 +109,13 @@ public final class StudyJournal {
                                 "direction " + rows.optimize().name().toLowerCase(Locale.ROOT)),
                         rows.columns().ranges().stream())
                 .forEach(fact -> text.append("# ").append(fact).append('\n'));
+        write(text.append(heading()).append('\n'));
+    }
+
+    private String heading() {
+        StringBuilder text = new StringBuilder();
         Dialect.PLAIN.append(rows.names(), text);
-        write(text);
+        return text.substring(0, text.length() - 1);
     }
 
     /** A crash may have cut off the last row, or the last request. Nobody has been told of either. */

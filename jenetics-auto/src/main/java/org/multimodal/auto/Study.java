@@ -122,6 +122,18 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
     }
 
     /**
+     * Replaces a result that was told wrongly, or a failure. A new search then starts from all results and pending
+     * trials, and the listeners hear of those again.
+     *
+     * @param number that of a trial that has been told
+     * @param fitness of the same class as the earlier results
+     */
+    public void amend(long number, C fitness) {
+        requireNonNull(fitness, "fitness");
+        run(() -> link.desk().amend(number, fitness));
+    }
+
+    /**
      * Notes that a trial has given no result. It counts against the budget, and the search keeps away from it.
      *
      * @param number that of a pending trial
@@ -179,7 +191,8 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
     }
 
     /**
-     * Writes the pending trials as a CSV table, with an empty column for their results.
+     * Writes the pending trials as a CSV table, with an empty column for their results. What has been typed into the
+     * file's rows that have no result yet is kept, and the file is replaced in one step.
      *
      * @param table a new file, or a table of this study whose results have all been taken
      * @throws IOException if the file cannot be written
@@ -191,7 +204,7 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
 
     /**
      * Takes the results of a table that {@link #writePending} has written, as a spreadsheet has saved it. A row without
-     * a result stays pending, and one without a number is a point of your own. The settings count as they stand in the
+     * a whole result stays pending, and one without a number is a point of your own. The settings count as they stand in the
      * table. If one row is at fault, none is taken.
      *
      * @param table the file, which is not changed
@@ -316,7 +329,8 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
         /**
          * Starts from a table of earlier experiments, which cost nothing. Its results count as {@code Double}, or as
          * {@code Constrained} if it has terms. A table without a column "fitness" is read once the first result has
-         * shown its columns. A row without a result is a guess.
+         * shown its columns. A row without a result is a guess. From the journal of another study, all results and
+         * pending trials carry over.
          *
          * @param file a table or a journal, as for {@link org.multimodal.common.Technique.Builder#startFrom(Path)}
          * @return this builder

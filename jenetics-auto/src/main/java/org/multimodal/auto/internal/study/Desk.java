@@ -129,6 +129,10 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         settings.guesses().forEach(this::guess);
         unread = settings.table();
         record(intake());
+        announceFromTheStart();
+    }
+
+    private void announceFromTheStart() {
         tellTheListeners(new Event.Started<>(
                 seed,
                 settings.evaluations() == null ? OptionalLong.empty() : OptionalLong.of(settings.evaluations()),
@@ -143,24 +147,23 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     /** Records what has been taken, and with it the table's rows as soon as they can be read. */
-    @SuppressWarnings("unchecked") // C is erased, so a table's results are taken as they are written.
     private void record(Intake<G, C> intake) {
         Object like = intake.like();
-        Experiments<G> table = unread == null || unread.isClear() ? unread : like == null ? null : unread.readFor(like);
-        boolean suits = table != null && table.hasResults() && (like == null || table.suit(like));
-        if (table != null && suits) {
-            table.members((C) (like == null ? table.likeItsOwn() : like), 1).forEach(intake::know);
+        boolean dependsOnIt =
+                unread != null && (!unread.isClear() || !unread.trials().isEmpty());
+        Experiments<G> table = unread != null && like != null && dependsOnIt ? unread.readFor(like) : unread;
+        if (table == null || !table.isClear()) {
+            history.add(intake.events());
+            return;
         }
+        List<Genotype<G>> due = new Inheritance<>(history, columns, intake).take(table);
         history.add(intake.events());
-        if (table != null) {
-            Stream.concat(table.guesses().stream(), suits ? Stream.empty() : table.worthRetrying().stream())
-                    .forEach(this::guess);
-            unread = null;
-        }
+        due.forEach(this::guess);
+        unread = null;
     }
 
     private Intake<G, C> intake() {
-        return new Intake<>(history.trials(), columns);
+        return new Intake<>(history.trials());
     }
 
     private void commit(Intake<G, C> intake) {
@@ -209,6 +212,16 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         commit(intake);
     }
 
+    /** Replaces a result. */
+    public void amend(long number, C fitness) {
+        StudyEvent amendment = intake().amendment(number, fitness);
+        if (amendment != null) {
+            history.restart(amendment);
+            announceFromTheStart();
+            commit(intake());
+        }
+    }
+
     public void withdraw(long number) {
         Intake<G, C> intake = intake();
         intake.withdraw(number);
@@ -231,34 +244,37 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Takes all results of a table, or none if one is at fault. Returns how many were new. */
     public int tellFrom(Path table) {
-        Intake<G, C> intake = read(table);
+        Intake<G, C> intake = intake();
+        worksheet(table).tell(intake);
         commit(intake);
         return (int) intake.events().stream()
                 .filter(event -> event.kind() == StudyEvent.Kind.TOLD)
                 .count();
     }
 
-    private Intake<G, C> read(Path table) {
-        Intake<G, C> intake = intake();
-        new TableRows<>(settings.engine(), columns, intake.like()).read(table, true, intake::take);
-        return intake;
+    private Worksheet<G, C> worksheet(Path table) {
+        return new Worksheet<>(table, new TableRows<>(settings.engine(), columns, intake().like()), history, columns);
     }
 
     /** Writes the pending trials, unless that would replace anything but a table whose results have all been taken. */
     public void writePending(Path table) throws IOException {
-        if (Files.exists(table)
-                && Files.size(table) > 0
-                && !read(table).events().isEmpty()) {
-            throw new IllegalArgumentException(
-                    "The table " + table + " has results that the study lacks. Call tellFrom with it first.");
-        }
+        Intake<G, C> intake = intake();
+        TrialSheet sheet =
+                new TrialSheet(columns, intake.like(), settings.engine().optimize());
         Map<Long, long[]> points = new LinkedHashMap<>();
         history.trials().pending.forEach((number, trial) -> points.put(number, trial.values));
-
-        Files.writeString(
-                table,
-                TrialSheet.of(
-                        columns, points, intake().like(), settings.engine().optimize()));
+        if (Files.exists(table) && Files.size(table) > 0) {
+            Worksheet<G, C> older = worksheet(table);
+            older.tell(intake);
+            if (!intake.events().isEmpty()) {
+                throw new IllegalArgumentException(
+                        "The table " + table + " has results that the study lacks. Call tellFrom with it first.");
+            }
+            older.carryOver(sheet, points);
+        } else {
+            points.forEach(sheet::add);
+        }
+        sheet.write(table);
     }
 
     public Outcome<G, C> outcome() {

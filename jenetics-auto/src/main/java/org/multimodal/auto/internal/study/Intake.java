@@ -1,10 +1,8 @@
 package org.multimodal.auto.internal.study;
 
 import io.jenetics.Gene;
-import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Terms;
-import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.studies.StudyEvent;
 import org.multimodal.common.internal.table.Results;
-import org.multimodal.common.internal.table.TableRows;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Ranking;
 import org.multimodal.common.internal.util.Require;
@@ -27,15 +23,14 @@ import org.multimodal.common.internal.util.Require;
 final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private final Trials<G, C> trials;
-    private final Columns<G> columns;
     private final List<StudyEvent> events = new ArrayList<>();
     private final Map<Long, StudyEvent> ending = new HashMap<>();
     private @Nullable Object like;
-    private int added;
+    private long nextNumber;
 
-    Intake(Trials<G, C> trials, Columns<G> columns) {
+    Intake(Trials<G, C> trials) {
         this.trials = trials;
-        this.columns = columns;
+        this.nextNumber = trials.nextNumber();
         Phenotype<G, C> best = trials.run.gate().best();
         this.like = best == null ? null : best.fitness();
     }
@@ -53,12 +48,32 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Takes a result, which is null for a failure. The point is null if the trial was run as it was proposed. */
     void tell(long number, long @Nullable [] point, @Nullable Object fitness) {
-        StudyEvent earlier = ending.getOrDefault(number, trials.ended.get(number));
-        if (earlier != null && earlier.kind() == StudyEvent.Kind.TOLD && Objects.equals(earlier.fitness(), fitness)) {
+        StudyEvent earlier = resultOf(number);
+        if (earlier != null && Objects.equals(earlier.fitness(), fitness)) {
             return;
         }
         long[] proposed = pending(number);
         end(new StudyEvent(StudyEvent.Kind.TOLD, number, point == null ? proposed : point, checked(fitness)));
+    }
+
+    /** Returns the event with a trial's result or failure, or null if it has none. */
+    @Nullable
+    StudyEvent resultOf(long number) {
+        StudyEvent last = ending.getOrDefault(number, trials.ended.get(number));
+        return last != null && last.kind().hasAResult() ? last : null;
+    }
+
+    /** Returns the event that replaces a trial's result, or null if that is the same. It is none of the events here. */
+    @Nullable
+    StudyEvent amendment(long number, Object fitness) {
+        StudyEvent earlier = resultOf(number);
+        if (earlier == null) {
+            pending(number);
+            throw new IllegalArgumentException("Trial %d has no result to amend. Use tell(..).".formatted(number));
+        }
+        return fitness.equals(earlier.fitness())
+                ? null
+                : new StudyEvent(StudyEvent.Kind.AMENDED, number, earlier.values(), checked(fitness));
     }
 
     void withdraw(long number) {
@@ -83,52 +98,48 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
                                 .formatted(number, trials.nextNumber() - 1)
                         : earlier.kind() == StudyEvent.Kind.WITHDRAWN
                                 ? "Trial %d has been withdrawn.".formatted(number)
-                                : "Trial %d has a result already: %s."
-                                        .formatted(number, Objects.requireNonNullElse(earlier.fitness(), "failed")));
+                                : "Trial %d has a result already: %s. If that is wrong, use amend(%d, ..)."
+                                        .formatted(
+                                                number,
+                                                Objects.requireNonNullElse(earlier.fitness(), "failed"),
+                                                number));
     }
 
     /** Opens a trial at a point of the user's, and returns its number. */
     long add(long[] point) {
-        long number = trials.nextNumber() + added++;
+        long number = nextNumber++;
         events.add(new StudyEvent(StudyEvent.Kind.ADDED, number, point, null));
         return number;
     }
 
-    /** Takes a row of the table that the study starts from, unless its point is known. */
-    void know(Phenotype<G, C> row) {
-        long[] point = columns.values(row.genotype());
-        if (!trials.has(point)) {
-            events.add(new StudyEvent(StudyEvent.Kind.KNOWN, 0, point, checked(row.fitness())));
-        }
+    /** Opens a trial at a point of the user's, and ends it with its result. */
+    void addTold(long[] point, @Nullable Object fitness) {
+        end(new StudyEvent(StudyEvent.Kind.TOLD, add(point), point, checked(fitness)));
     }
 
-    /** Takes a row of a table of trials. One without a number is a point of the user's. */
-    void take(TableRows.Row<G> row) {
-        Genotype<G> genotype = row.genotype();
-        if (row.isOpen()) {
-            return;
+    /** Takes a row of the table that the study starts from. Its number is 0, or a trial's in an earlier study. */
+    void know(long number, long[] point, @Nullable Object fitness) {
+        events.add(new StudyEvent(StudyEvent.Kind.KNOWN, ifUnused(number), point, checked(fitness)));
+    }
+
+    /** Opens a trial that is pending in an earlier study, under its number there unless that has been used here. */
+    void inherit(long number, long[] point) {
+        long own = ifUnused(number) > 0 ? number : nextNumber++;
+        events.add(new StudyEvent(StudyEvent.Kind.INHERITED, own, point, null));
+    }
+
+    /** Uses up a number and all below it, or returns 0 if it has been used up. */
+    private long ifUnused(long number) {
+        if (number < nextNumber) {
+            return 0;
         }
-        try {
-            if (genotype == null) {
-                throw new IllegalArgumentException(
-                        "A setting is outside its bounds or no option, or the constraint refuses it.");
-            }
-            long[] point = columns.values(genotype);
-            Object fitness = converted(row.result());
-            if (row.trial().isPresent()) {
-                tell(row.trial().getAsLong(), point, fitness);
-            } else if (trials.ended.values().stream()
-                    .noneMatch(
-                            told -> Arrays.equals(told.values(), point) && Objects.equals(told.fitness(), fitness))) {
-                end(new StudyEvent(StudyEvent.Kind.TOLD, add(point), point, checked(fitness)));
-            }
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("cannot be taken, because of " + row.place() + ". " + e.getMessage(), e);
-        }
+        nextNumber = number + 1;
+        return number;
     }
 
     /** A plain number gets the class of the earlier results, if that holds it. */
-    private @Nullable Object converted(@Nullable Object result) {
+    @Nullable
+    Object converted(@Nullable Object result) {
         if (!(result instanceof Number number) || !Numbers.isPlain(result)) {
             return result;
         }

@@ -5,7 +5,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -40,11 +42,20 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.events = new ArrayList<>(earlier);
         this.trials = start.apply(news::add);
         if (!replay()) {
-            List<StudyEvent> restart = List.of(StudyEvent.of(StudyEvent.Kind.RESTARTED, 0));
-            journal.accept(restart);
-            events.addAll(restart);
-            rebuild();
+            restart(StudyEvent.of(StudyEvent.Kind.RESTARTED, 0));
         }
+    }
+
+    /** Records an event at which a new search begins. The listeners are to hear everything again. */
+    void restart(StudyEvent event) {
+        journal.accept(List.of(event));
+        events.add(event);
+        rebuild();
+    }
+
+    /** Returns all events, including results that have been amended since. */
+    List<StudyEvent> events() {
+        return events;
     }
 
     Trials<G, C> trials() {
@@ -54,10 +65,15 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Tells whether the search has proposed what the events say. */
     private boolean replay() {
         int origin = IntStream.range(0, events.size())
-                .filter(k -> events.get(k).kind() == StudyEvent.Kind.RESTARTED)
+                .filter(k -> events.get(k).kind() == StudyEvent.Kind.RESTARTED
+                        || events.get(k).kind() == StudyEvent.Kind.AMENDED)
                 .max()
                 .orElse(0);
-        events.subList(0, origin).forEach(trials::apply);
+        Map<Long, StudyEvent> amendments = new HashMap<>();
+        events.stream()
+                .filter(event -> event.kind() == StudyEvent.Kind.AMENDED)
+                .forEach(event -> amendments.put(event.number(), event));
+        events.subList(0, origin).forEach(event -> trials.apply(amended(event, amendments.get(event.number()))));
         List<long[]> proposed = new ArrayList<>();
         for (StudyEvent event : events.subList(origin, events.size())) {
             if (event.kind() == StudyEvent.Kind.PROPOSED) {
@@ -72,6 +88,12 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
             }
         }
         return true;
+    }
+
+    private static StudyEvent amended(StudyEvent event, @Nullable StudyEvent amendment) {
+        return amendment != null && event.kind().hasAResult()
+                ? new StudyEvent(event.kind(), event.number(), event.values(), amendment.fitness())
+                : event;
     }
 
     private void rebuild() {

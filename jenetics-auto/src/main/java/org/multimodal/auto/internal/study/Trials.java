@@ -91,7 +91,8 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 int missing = count - proposed.size();
                 List<Candidate<G>> candidates = search.ask(missing, missing);
                 candidates = candidates.isEmpty() ? search.leftovers(missing) : candidates;
-                candidates.forEach(candidate -> proposed.add(open(columns.values(candidate.genotype()), candidate)));
+                candidates.forEach(
+                        candidate -> proposed.add(open(nextNumber(), columns.values(candidate.genotype()), candidate)));
                 more = !candidates.isEmpty();
             }
             return proposed;
@@ -108,8 +109,9 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return optimizer;
     }
 
-    private long[] open(long[] values, @Nullable Candidate<G> candidate) {
-        pending.put(++lastNumber, new Pending<>(values, candidate));
+    private long[] open(long number, long[] values, @Nullable Candidate<G> candidate) {
+        lastNumber = Math.max(lastNumber, number);
+        pending.put(number, new Pending<>(values, candidate));
         points.add(LongBuffer.wrap(values));
         return values;
     }
@@ -118,12 +120,15 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     void apply(StudyEvent event) {
         RandomScope.run(run.random(), () -> {
             switch (event.kind()) {
-                case PROPOSED, GUESSED, ADDED ->
-                    open(event.values(), optimizer == null ? null : optimizer.expect(columns.genotype(event.values())));
+                case PROPOSED, GUESSED, ADDED, INHERITED ->
+                    open(
+                            event.number(),
+                            event.values(),
+                            optimizer == null ? null : optimizer.expect(columns.genotype(event.values())));
                 case TOLD -> tell(event);
                 case WITHDRAWN -> withdraw(event);
                 case KNOWN -> know(event);
-                case ASKED, RESTARTED -> {}
+                case ASKED, RESTARTED, AMENDED -> {}
             }
         });
     }
@@ -156,8 +161,14 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     private void know(StudyEvent event) {
         Phenotype<G, C> member = result(event);
-        run.emit(new Event.Evaluated<>(run.evaluations(), List.of(member)));
-        run.gate().consider(List.of(member));
+        if (event.number() > 0) {
+            lastNumber = Math.max(lastNumber, event.number());
+            ended.put(event.number(), event);
+        }
+        if (member.isEvaluated()) {
+            run.emit(new Event.Evaluated<>(run.evaluations(), List.of(member)));
+            run.gate().consider(List.of(member));
+        }
         if (optimizer != null) {
             optimizer.adopt(member);
         }

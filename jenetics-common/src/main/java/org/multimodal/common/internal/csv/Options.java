@@ -79,7 +79,8 @@ public final class Options {
         return percentage != null
                 ? percentage + "%"
                 : requireNonNullElseGet(
-                        Cells.number(pointed), () -> MEGA.matcher(joined).replaceAll("mega").toLowerCase(Locale.ROOT));
+                        Cells.number(pointed),
+                        () -> MEGA.matcher(joined).replaceAll("mega").toLowerCase(Locale.ROOT));
     }
 
     /** Tells whether the cells are the options' places, although each has a text of its own. */
@@ -99,6 +100,11 @@ public final class Options {
     /** Tells whether a cell is an option to the letter. */
     public boolean has(String cell) {
         return exact(cell) != null;
+    }
+
+    /** Tells whether an option is still found if it is spelt in another way, as 1.50 for 1.5. */
+    public boolean isKnownByItsValue(String cell) {
+        return byKey.getOrDefault(key(cell), NONE) != NONE;
     }
 
     private @Nullable Integer exact(String cell) {

@@ -23,16 +23,24 @@ public record StudyEvent(
         ASKED,
         /** A trial that the user has chosen. */
         ADDED,
+        /** A trial that was pending in the study from which this one has started. It keeps its number. */
+        INHERITED,
         /** A result, with the point that was really run. */
         TOLD,
+        /** A result that replaces that of a trial. A new search begins here, since the last was misled. */
+        AMENDED,
         WITHDRAWN,
-        /** A row of the table that the study has started from. */
+        /** A row of the table that the study has started from. Its number is 0, or that in an earlier study. */
         KNOWN,
         /** A new search begins here, from the results and the pending trials so far. */
         RESTARTED;
 
         public boolean isPartOfARequest() {
             return this == PROPOSED || this == GUESSED;
+        }
+
+        public boolean hasAResult() {
+            return this == TOLD || this == AMENDED || this == KNOWN;
         }
     }
 

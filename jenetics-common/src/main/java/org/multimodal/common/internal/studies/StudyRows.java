@@ -2,7 +2,6 @@ package org.multimodal.common.internal.studies;
 
 import static java.util.Objects.requireNonNull;
 
-import org.multimodal.common.internal.journal.Defaults;
 import io.jenetics.Optimize;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.multimodal.common.internal.csv.Cells;
 import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.Defaults;
 import org.multimodal.common.internal.journal.FitnessCells;
 
 /** An event of a study as cells: its kind, its number, its result, its variables, and a check of their text. */
@@ -39,7 +39,7 @@ record StudyRows(Columns<?> columns, Optimize optimize) {
         FitnessCells kind = fitness == null ? null : FitnessCells.of(fitness, optimize);
         List<String> result = kind != null
                 ? kind.format(requireNonNull(fitness))
-                : List.of(event.kind() == StudyEvent.Kind.TOLD ? FAILED : "");
+                : List.of(event.kind().hasAResult() ? FAILED : "");
         cells.add(result.get(0));
         for (int i = 0; i < columns.count(); i++) {
             cells.add(
@@ -79,7 +79,8 @@ record StudyRows(Columns<?> columns, Optimize optimize) {
     /** The header does not show a condition's options, so those may have changed since the row was written. */
     private long[] values(List<String> settings) {
         long[] values = IntStream.range(0, settings.size())
-                .mapToLong(i -> settings.get(i).isEmpty() ? Defaults.of(columns.get(i)) : columns.parse(i, settings.get(i)))
+                .mapToLong(i ->
+                        settings.get(i).isEmpty() ? Defaults.of(columns.get(i)) : columns.parse(i, settings.get(i)))
                 .toArray();
         for (int i = 0; i < values.length; i++) {
             if (columns.isIdle(i, values) && values[i] != Defaults.of(columns.get(i))) {

@@ -7,6 +7,7 @@ import io.jenetics.engine.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +46,9 @@ public final class Experiments<G extends Gene<?, G>> {
 
     /** The best rows, worst first. */
     private final PriorityQueue<Row> kept;
+
+    /** All rows of a study's journal that fit the variables, for a study that takes its place. */
+    private final List<TableRows.Row<G>> trials = new ArrayList<>();
 
     private final Limits limits = new Limits();
 
@@ -101,7 +105,7 @@ public final class Experiments<G extends Gene<?, G>> {
 
     /** Returns the table as it reads for a fitness like a given one, or throws as its first reading does. */
     public Experiments<G> readFor(Object like) {
-        if (clear && !ResultColumns.dependOn(like)) {
+        if (clear && trials.isEmpty() && !ResultColumns.dependOn(like)) {
             return this;
         }
         Experiments<G> again = new Experiments<>(file, engine, clear);
@@ -118,7 +122,9 @@ public final class Experiments<G extends Gene<?, G>> {
     }
 
     private void read(@Nullable Object like) {
-        clear = new TableRows<>(engine, columns, like).read(file, false, this::add);
+        clear = new TableRows<>(engine, columns, like)
+                .read(file, false, this::add)
+                .isClear();
         results.startAt(results.size());
         String outside = "outside the bounds, not among the options, or refused by the engine's constraint";
         if (skipped > 0 && !hasWarned) {
@@ -142,6 +148,9 @@ public final class Experiments<G extends Gene<?, G>> {
     private void add(TableRows.Row<G> row) {
         Genotype<G> genotype = row.genotype();
         Object result = row.result();
+        if (genotype != null && row.trial().isPresent()) {
+            trials.add(row);
+        }
         if (genotype == null) {
             firstSkipped = skipped++ == 0 ? row.place() : firstSkipped;
         } else if (row.isOpen()) {
@@ -158,7 +167,7 @@ public final class Experiments<G extends Gene<?, G>> {
     private void keep(Row row) {
         if (Measures.of(row.result()).hasSeveralObjectives()) {
             front.add(row, row.result());
-        } else {
+        } else if (row.result() instanceof Number) {
             noteSize(row);
         }
         limits.add(row.result());
@@ -192,6 +201,11 @@ public final class Experiments<G extends Gene<?, G>> {
     /** Returns the rows that have no result. */
     public List<Genotype<G>> guesses() {
         return List.copyOf(guesses);
+    }
+
+    /** Returns the results, failures and pending trials of a study's journal. Any other table has none. */
+    public List<TableRows.Row<G>> trials() {
+        return trials;
     }
 
     public boolean hasResults() {

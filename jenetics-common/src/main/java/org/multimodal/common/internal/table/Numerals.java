@@ -25,12 +25,15 @@ final class Numerals {
 
     private boolean commas;
 
+    /** A spreadsheet with decimal commas keeps the points that we wrote as text. So they say nothing of a comma. */
+    private boolean ourPoints;
+
     Numerals(char separator) {
         this.separator = separator;
     }
 
-    /** Learns from a cell which decimal mark the file has. */
-    void note(String cell) {
+    /** Learns which decimal mark the file has from a cell, which a study may have written. */
+    void note(String cell, boolean mayBeOurs) {
         String text = tidy(cell);
         if (text.length() > LONGEST || EITHER.matcher(text).matches()) {
             return;
@@ -39,7 +42,8 @@ final class Numerals {
         String mark = grouped.matches() ? grouped.group(1) : "";
         String rest = text.replace(mark, "");
         if (PLAIN.matcher(rest.replace(',', '.')).matches()) {
-            points |= rest.contains(".") || mark.equals(",");
+            ourPoints |= rest.contains(".") && mayBeOurs;
+            points |= (rest.contains(".") && !mayBeOurs) || mark.equals(",");
             commas |= rest.contains(",") || mark.equals(".");
         }
     }
@@ -49,7 +53,8 @@ final class Numerals {
      * formula.
      */
     private static String tidy(String cell) {
-        String text = PERCENT.matcher(cell).replaceFirst("").replace('\u2212', '-').replace('\u2013', '-');
+        String text =
+                PERCENT.matcher(cell).replaceFirst("").replace('\u2212', '-').replace('\u2013', '-');
         return text.startsWith("'")
                 ? text.substring(1)
                 : text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
@@ -68,16 +73,19 @@ final class Numerals {
                         ? decided(text)
                         : grouped.matches() ? text.replace(grouped.group(1), "") : text)
                 .replace(',', '.');
-        return PERCENT.matcher(cell).find() ? new BigDecimal(number).scaleByPowerOfTen(-2).toString() : number;
+        return PERCENT.matcher(cell).find()
+                ? new BigDecimal(number).scaleByPowerOfTen(-2).toString()
+                : number;
     }
 
     /** With no other number to go by, a comma is decimal between semicolons, and a point between anything else. */
     private String decided(String text) {
         boolean comma = text.contains(",");
-        if (points != commas) {
+        boolean hasPoints = points || (ourPoints && !comma);
+        if (hasPoints != commas) {
             return comma == commas ? text : text.replaceAll("[.,]", "");
         }
-        if (points || comma != (separator == ';')) {
+        if (hasPoints || comma != (separator == ';')) {
             throw new IllegalArgumentException(
                     "may have a decimal or a thousands mark; write it with another number of decimals");
         }

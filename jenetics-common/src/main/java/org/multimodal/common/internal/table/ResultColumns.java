@@ -38,23 +38,28 @@ final class ResultColumns {
     private final List<Integer> values = new ArrayList<>();
     private final List<Integer> limits = new ArrayList<>();
     private final boolean residuals;
+    private final ColumnNames unique;
 
     /** Throws {@link IllegalArgumentException} if the sheet has only some of the columns that are needed. */
     ResultColumns(Sheet sheet, Optimize direction, @Nullable Object fitness) {
         this.sheet = sheet;
         this.direction = direction;
         this.like = fitness != null && dependOn(fitness) ? Measures.of(fitness) : null;
+        this.unique = new ColumnNames(sheet.columns().names());
         this.residuals = sheet.placeOf(residual(0)) >= 0
                 && (fitness == null
                         ? sheet.placeOf(FITNESS) < 0
                         : Measures.of(fitness).residualCount() > 0);
         if (residuals) {
             IntStream.iterate(0, k -> k + 1)
-                    .map(k -> sheet.placeOf(residual(k)))
+                    .map(k -> sheet.claim(residual(k)))
                     .takeWhile(place -> place >= 0)
                     .forEach(numbers::add);
         } else {
             findObjectives();
+            if (sheet.preamble().isOfAJournal()) {
+                sheet.claim("feasible");
+            }
             findTerms();
         }
     }
@@ -73,10 +78,13 @@ final class ResultColumns {
         List<String> names = like == null
                 ? List.of(FITNESS)
                 : like.objectives(direction).stream()
-                        .map(Constrained.Objective::name)
+                        .map(objective -> nameOf(objective, like))
                         .toList();
         for (int k = 0; k < names.size(); k++) {
-            numbers.add(first(names.get(k), names.size() == 1 ? FITNESS : Criteria.objective(k)));
+            String name = names.get(k);
+            String plain = names.size() == 1 ? FITNESS : name;
+            String counted = like == null ? name : Criteria.objective(k);
+            numbers.add(sheet.claim(unique.next(name), name, plain, counted));
         }
         if (numbers.stream().allMatch(place -> place < 0)) {
             numbers.clear();
@@ -93,8 +101,11 @@ final class ResultColumns {
                         .takeWhile(name -> sheet.placeOf(name) >= 0)
                         .toList();
         for (int k = 0; k < names.size(); k++) {
-            values.add(first(names.get(k), Criteria.term(k)));
-            limits.add(first(TermCells.limitName(names.get(k), k), "limit " + (k + 1)));
+            String name = names.get(k);
+            String limit = TermCells.limitName(name, k);
+            int own = sheet.claim(unique.next(name), name, Criteria.term(k));
+            values.add(own >= 0 ? own : objectiveNamed(name));
+            limits.add(sheet.claim(unique.next(limit), limit, "limit " + (k + 1)));
         }
         // One objective without its terms still tells which rows are worth a new evaluation.
         if (numbers.isEmpty() || (numbers.size() == 1 && values.stream().allMatch(place -> place < 0))) {
@@ -104,9 +115,12 @@ final class ResultColumns {
         requireAll(values, names);
     }
 
-    private int first(String name, String otherwise) {
-        int place = sheet.placeOf(name);
-        return place >= 0 ? place : sheet.placeOf(otherwise);
+    /** One column will do for a quantity that is both an objective and a term. */
+    private int objectiveNamed(String name) {
+        return sheet.heading().placesOf(name).stream()
+                .filter(numbers::contains)
+                .findFirst()
+                .orElse(-1);
     }
 
     private static void requireAll(List<Integer> places, List<String> names) {
@@ -132,29 +146,53 @@ final class ResultColumns {
                 : objective.name();
     }
 
+    /** Returns the columns in the order in which a study writes them. */
     Stream<Integer> places() {
-        return Stream.of(numbers, values, limits).flatMap(List::stream);
+        Stream<Integer> terms =
+                IntStream.range(0, values.size()).boxed().flatMap(k -> Stream.of(values.get(k), limits.get(k)));
+        return Stream.concat(numbers.stream(), terms);
     }
 
-    /** Tells whether a row has no result yet. */
-    boolean areEmpty(List<String> cells) {
-        return numbers.stream()
-                .allMatch(place -> NO_RESULT.matcher(Sheet.cell(cells, place)).matches());
+    boolean isALimit(int place) {
+        return limits.contains(place);
     }
 
-    /** Returns the result in a row that has one, or null if its evaluation has failed. */
+    /** Returns the columns that a user fills in. */
+    private Stream<Integer> measured() {
+        return Stream.concat(numbers.stream(), values.stream());
+    }
+
+    private boolean lacksAValue(List<String> cells) {
+        return measured()
+                .anyMatch(place -> NO_RESULT.matcher(Sheet.cell(cells, place)).matches());
+    }
+
+    private boolean hasFailed(List<String> cells) {
+        return measured().anyMatch(place -> Sheet.cell(cells, place).equalsIgnoreCase("failed"));
+    }
+
+    /** A simulation that has diverged may have nothing else to show. */
+    private boolean hasDiverged(List<String> cells, Numerals numerals) {
+        return !NO_RESULT.matcher(Sheet.cell(cells, numbers.get(0))).matches()
+                && !Double.isFinite(
+                        sheet.read(cells, numbers.get(0), numerals::result).doubleValue());
+    }
+
+    /** Tells whether a row has no whole result yet. */
+    boolean areOpen(List<String> cells, Numerals numerals) {
+        return !exist() || (lacksAValue(cells) && !hasFailed(cells) && !hasDiverged(cells, numerals));
+    }
+
+    /** Returns the result in a row that is not open, or null if its evaluation has failed. */
     @Nullable
     Object read(List<String> cells, Numerals numerals) {
-        if (Sheet.cell(cells, numbers.get(0)).equalsIgnoreCase("failed")) {
+        if (hasFailed(cells)) {
             return null;
         }
-        Number first = sheet.read(cells, numbers.get(0), numerals::result);
-        // A simulation that has diverged may have nothing else to show.
-        if (!Double.isFinite(first.doubleValue())
-                && places().anyMatch(
-                                place -> place >= 0 && Sheet.cell(cells, place).isEmpty())) {
+        if (lacksAValue(cells)) {
             return Double.NaN;
         }
+        Number first = sheet.read(cells, numbers.get(0), numerals::result);
         if (like != null && Vectors.isVec(like.fitness())) {
             return vec(like.fitness(), cells, numerals);
         }

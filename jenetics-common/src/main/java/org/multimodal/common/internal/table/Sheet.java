@@ -1,13 +1,12 @@
 package org.multimodal.common.internal.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.jenetics.Optimize;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,72 +33,80 @@ final class Sheet {
 
     private final Lines lines;
     private final Heading heading;
+    private final Preamble preamble;
+
+    /** The columns whose meaning is settled. Several may have one name, and are then claimed from left to right. */
+    private final BitSet claimed = new BitSet();
+
+    private final int trials;
     private final List<Integer> variables;
     private final ResultColumns results;
 
-    /** The names of a journal's objectives, if it has given them. */
-    private final List<String> objectives = new ArrayList<>();
+    /** The rows that were passed over since they hold only a user's notes. They are kept for a table of trials. */
+    private final List<List<String>> notes = new ArrayList<>();
 
-    /** That of the journal's format, or 0 for any other table. */
-    private int version;
-
-    /** Whether it is the journal of a study, of whose rows only some are results. */
-    private boolean ofAStudy;
-
-    /** The variables, spelt as that version has them. */
-    private Columns<?> columns;
-
-    /** The fitness is a value like the results, if one is known. */
-    Sheet(Lines lines, Columns<?> latest, Optimize direction, @Nullable Object like) throws IOException {
+    /**
+     * Reads up to the heading.
+     *
+     * @param like a value like the results, if one is known
+     * @param ofTrials whether the table must have columns for the trials' numbers and their results
+     */
+    Sheet(Lines lines, Columns<?> latest, Optimize direction, @Nullable Object like, boolean ofTrials)
+            throws IOException {
         this.lines = lines;
-        this.columns = latest;
+        this.preamble = new Preamble(latest);
         this.heading = find();
-        List<String> names = names();
-        // A journal's own columns come first, and a variable may have the name of one.
-        List<String> wanted = Stream.concat(
-                        version > 0
-                                ? Stream.concat(
-                                        Stream.of("evaluation"),
-                                        objectives.isEmpty() ? Stream.of(ResultColumns.FITNESS) : objectives.stream())
-                                : Stream.empty(),
-                        names.stream())
-                .toList();
-        this.variables = heading.placesOf(wanted).subList(wanted.size() - names.size(), wanted.size());
-        if (version == 0 || variables.contains(-1)) {
-            requireOnce(Stream.concat(names.stream(), Stream.of(ResultColumns.FITNESS))
-                    .toList());
+        String trial = new ColumnNames(latest.names()).trial();
+        this.trials = ofTrials ? claim(trial, ColumnNames.TRIAL) : -1;
+        List<String> leading = preamble.leadingColumns();
+        List<Integer> places = leading.stream().map(this::claim).toList();
+        this.variables = preamble.names().stream().map(this::claim).toList();
+        // A journal's results stand before its variables, and are claimed again below.
+        places.stream().skip(1).filter(place -> place >= 0).forEach(claimed::clear);
+        ResultColumns wanted = new ResultColumns(this, direction, preamble.isOfAStudy() ? null : like);
+        // The table may be older than the first result, which has shown several objectives.
+        this.results = ofTrials && !wanted.exist() ? new ResultColumns(this, direction, null) : wanted;
+        if (!preamble.isOfAJournal() || variables.contains(-1)) {
+            requireOnce();
         }
-        this.results = new ResultColumns(this, direction, like);
+        if (ofTrials && (trials < 0 || !results.exist())) {
+            throw new IllegalArgumentException(
+                    "needs the columns \"%s\" and \"%s\".".formatted(trial, wanted.firstName())
+                            + (like == null ? " Others can be read once tell(..) has shown the fitness." : ""));
+        }
     }
 
-    /** Returns the first column with a name that is no variable's, or -1. */
+    /** Returns the first column with a name that has not been claimed, or -1. */
     int placeOf(String name) {
         return heading.placesOf(name).stream()
-                .filter(place -> !variables.contains(place))
+                .filter(place -> !claimed.get(place))
                 .findFirst()
                 .orElse(-1);
     }
 
-    private List<String> names() {
-        return version > 0 ? columns.headings() : columns.names();
+    /** Takes that column for the first of some names which has one, and returns it, or -1. */
+    int claim(String... names) {
+        OptionalInt found = Stream.of(names)
+                .mapToInt(this::placeOf)
+                .filter(place -> place >= 0)
+                .findFirst();
+        found.ifPresent(claimed::set);
+        return found.orElse(-1);
     }
 
     private Heading find() throws IOException {
-        List<String> names = names();
+        List<String> names = preamble.names();
         List<String> missing = names;
         String nearest = "";
-        int notes = 0;
-        for (String line = lines.next(); line != null && notes < MOST_NOTES; line = lines.next()) {
+        int above = 0;
+        for (String line = lines.next(); line != null && above < MOST_NOTES; line = lines.next()) {
             String bare = Header.bare(line);
-            if (bare.startsWith(Header.TITLE)) {
-                version = Header.version(bare);
-                columns = columns.inVersion(version);
-                names = names();
-            }
-            noteAFact(bare);
-            notes += bare.startsWith("#") ? 0 : 1;
+            above += bare.startsWith("#") ? 0 : 1;
             Heading found = Heading.of(line, lines, names);
-            List<String> lacking = version > 0 && bare.startsWith("# ") ? names : found.missing(names);
+            List<String> lacking =
+                    bare.startsWith("# jenetics-multimodal ") || (preamble.isOfAJournal() && bare.startsWith("# "))
+                            ? names
+                            : found.missing(names);
             if (lacking.isEmpty()) {
                 return new Heading(found.separator(), requireClosed(lines.cells(line, found.separator())));
             }
@@ -107,6 +114,8 @@ final class Sheet {
                 missing = lacking;
                 nearest = " in line " + lines.number();
             }
+            preamble.add(line);
+            names = preamble.names();
         }
         throw new IllegalArgumentException("has no column named \"%s\"%s. Its heading must name each variable: %s%s."
                 .formatted(
@@ -116,32 +125,20 @@ final class Sheet {
                         names.size() > 8 ? " and so on" : ""));
     }
 
-    /** Takes in a line that may belong to a journal's header. */
-    private void noteAFact(String line) {
-        ofAStudy |= line.startsWith("# jenetics-multimodal study ");
-        if (version > 0 && line.contains(" index among ")) {
-            columns.ranges()
-                    .forEach(range -> Header.requireSameItems(line.substring(1).strip(), range));
-        }
-        if (version > 0 && line.matches("# objective \\d+ m\\w+ [\\w.*+%-]+")) {
-            objectives.add(URLDecoder.decode(line.substring(line.lastIndexOf(' ') + 1), UTF_8));
-        }
-    }
-
-    private void requireOnce(List<String> names) {
-        for (String name : names) {
+    private void requireOnce() {
+        List<String> names = preamble.names();
+        for (String name :
+                Stream.concat(names.stream(), Stream.of(ResultColumns.FITNESS)).toList()) {
             List<Integer> places = heading.placesOf(name);
-            if (places.size() > 1) {
-                throw fault(places.get(1), "repeats the name of column " + (places.get(0) + 1));
+            if (places.size() > 1 && placeOf(name) >= 0) {
+                throw fault(places.get(places.size() - 1), "repeats the name of column " + (places.get(0) + 1));
             }
         }
         if (variables.contains(-1)) {
             throw new IllegalArgumentException("lacks the column of a variable in line " + lines.number() + ".");
         }
-        if (names.contains("x1")
-                && !names.contains("x0")
-                && !heading.placesOf("x0").isEmpty()) {
-            throw fault(heading.placesOf("x0").get(0), "may be the first variable, but those are counted from x1");
+        if (names.contains("x1") && placeOf("x0") >= 0) {
+            throw fault(placeOf("x0"), "may be the first variable, but those are counted from x1");
         }
     }
 
@@ -157,7 +154,7 @@ final class Sheet {
     List<String> next() throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             List<String> cells = requireClosed(
-                    version > 0
+                    preamble.isOfAJournal()
                             ? lines.cellsOfALog(line, heading.separator())
                             : lines.cells(line.replace("\0", ""), heading.separator()));
             if (cells.stream().skip(heading.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
@@ -170,30 +167,33 @@ final class Sheet {
             }
             boolean isNote =
                     cells.get(0).startsWith("#") && cells.stream().skip(1).allMatch(String::isEmpty);
+            if (isTorn(cells) || cells.equals(heading.cells())) {
+                continue;
+            }
             if (!isNote
-                    && !isTorn(cells)
-                    && (!ofAStudy || cells.get(0).matches("told|known"))
-                    && !cells.equals(heading.cells())
-                    && used().anyMatch(place -> !cell(cells, place).isEmpty())) {
+                    && (preamble.isOfAStudy()
+                            || used().anyMatch(place -> !cell(cells, place).isEmpty()))) {
                 return cells;
+            }
+            if (trials >= 0) {
+                notes.add(cells);
             }
         }
         return null;
     }
 
-    /** Tells whether a row of a journal has only a part of its result in the column "fitness". */
-    boolean hidesItsClass(List<String> cells) {
-        return ofAStudy
-                ? !cell(cells, placeOf("class")).matches("|fitness Double")
-                : version > 0 && placeOf("packed residuals 1") >= 0;
+    /** Tells whether it is the journal of a fit, which has only a part of each result in the column "fitness". */
+    boolean hidesItsClass() {
+        return preamble.isOfAJournal() && placeOf("packed residuals 1") >= 0;
     }
 
     /** A journal may end in a row that a crash has cut short. */
     private boolean isTorn(List<String> cells) {
-        return version > 0
+        List<Integer> checks = heading.placesOf("check");
+        return preamble.isOfAJournal()
                 && !lines.isTerminated()
-                && placeOf("check") >= 0
-                && cell(cells, placeOf("check")).length() < 9;
+                && !checks.isEmpty()
+                && cell(cells, checks.get(checks.size() - 1)).length() < 9;
     }
 
     /**
@@ -203,7 +203,7 @@ final class Sheet {
     Optional<IllegalArgumentException> strayResult(List<String> cells, Numerals numerals) {
         return IntStream.range(0, results.exist() ? 0 : cells.size())
                 .filter(place -> numerals.isNumber(cells.get(place))
-                        && !variables.contains(place)
+                        && !claimed.get(place)
                         && !INDEX.matcher(Scale.key(heading.cells().get(place))).matches())
                 .mapToObj(place -> fault(
                         place,
@@ -245,16 +245,21 @@ final class Sheet {
     void note(List<String> cells, Numerals numerals) {
         for (int i = 0; i < variables.size(); i++) {
             String cell = cell(cells, variables.get(i));
-            if (!(columns.get(i) instanceof Column.Choice choice
+            if (!(columns().get(i) instanceof Column.Choice choice
                     && choice.options().has(cell))) {
-                numerals.note(cell);
+                numerals.note(cell, trials >= 0);
             }
         }
-        results.places().forEach(place -> numerals.note(cell(cells, place)));
+        results.places().forEach(place -> numerals.note(cell(cells, place), false));
     }
 
     private Stream<Integer> used() {
         return Stream.concat(variables.stream(), results.places());
+    }
+
+    /** Returns the column of the trials' numbers, or -1 if that was not asked for. */
+    int trials() {
+        return trials;
     }
 
     List<Integer> variables() {
@@ -265,12 +270,20 @@ final class Sheet {
         return results;
     }
 
-    char separator() {
-        return heading.separator();
+    Heading heading() {
+        return heading;
+    }
+
+    Preamble preamble() {
+        return preamble;
+    }
+
+    List<List<String>> notes() {
+        return notes;
     }
 
     Columns<?> columns() {
-        return columns;
+        return preamble.columns();
     }
 
     long line() {

@@ -18,7 +18,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.csv.CsvException;
 import org.multimodal.common.internal.csv.Lines;
+import org.multimodal.common.internal.journal.Column;
 import org.multimodal.common.internal.journal.Columns;
+import org.multimodal.common.internal.journal.Defaults;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalFile;
 
@@ -36,14 +38,16 @@ public final class TableRows<G extends Gene<?, G>> {
     /**
      * One row.
      *
-     * @param trial the number in its column of trials, if that was asked for and is filled in
+     * @param cells as they stand in the file
+     * @param trial its number in a table of trials or in the journal of a study, if that is filled in
      * @param genotype null if the row is outside the bounds or refused by the constraint
      * @param place its line, and the cell that is outside its bounds if there is one
-     * @param isOpen whether it has no result yet
+     * @param isOpen whether it has no whole result yet
      * @param result null if it is open or has failed
      */
     public record Row<G extends Gene<?, G>>(
             long line,
+            List<String> cells,
             OptionalLong trial,
             @Nullable Genotype<G> genotype,
             String place,
@@ -59,12 +63,18 @@ public final class TableRows<G extends Gene<?, G>> {
     }
 
     /**
+     * What a reading has shown of a file.
+     *
+     * @param isClear false if no row was passed on, since only the fitness can tell which columns are its results
+     */
+    record Reading(Sheet sheet, boolean isClear) {}
+
+    /**
      * Passes on each row of a file, or throws {@link IllegalArgumentException} with the place and the cause of a fault.
      *
      * @param ofTrials whether it must have columns for the trials' numbers and their results
-     * @return false if no row was passed on, since only the fitness can tell whether other columns are its results
      */
-    public boolean read(Path file, boolean ofTrials, Consumer<Row<G>> sink) {
+    Reading read(Path file, boolean ofTrials, Consumer<Row<G>> sink) {
         try {
             if (!Files.isRegularFile(file)) {
                 throw new IllegalArgumentException(Files.exists(file) ? "is not a file." : "does not exist.");
@@ -80,37 +90,37 @@ public final class TableRows<G extends Gene<?, G>> {
         }
     }
 
-    static String describe(Path file, @Nullable String fault) {
+    /** Returns the message for a fault of a file. */
+    public static String describe(Path file, @Nullable String fault) {
         return "The table " + file + " " + fault;
     }
 
-    /** The first pass learns the decimal mark. */
-    private boolean readTwice(Path file, boolean ofTrials, Consumer<Row<G>> sink) throws IOException {
+    /** The first pass learns the decimal mark, and which rows of a study's journal count. */
+    private Reading readTwice(Path file, boolean ofTrials, Consumer<Row<G>> sink) throws IOException {
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             Lines.Bytes bytes = (offset, buffer) ->
                     Channels.newInputStream(channel.position(offset)).readNBytes(buffer, 0, buffer.length);
-            Sheet first = new Sheet(new Lines(bytes), columns, engine.optimize(), like);
+            Sheet first = new Sheet(new Lines(bytes), columns, engine.optimize(), like, ofTrials);
             first.columns().warnOfNumberedOptions(file);
-            int trials = ofTrials ? first.placeOf(TrialSheet.TRIAL) : -1;
-            if (ofTrials && (trials < 0 || !first.results().exist())) {
-                throw new IllegalArgumentException("needs the columns \"trial\" and \"%s\"."
-                                .formatted(first.results().firstName())
-                        + (like == null ? " Others can be read once tell(..) has shown the fitness." : ""));
-            }
-            Numerals numerals = new Numerals(first.separator());
+            StudyTable study = first.preamble().isOfAStudy() ? new StudyTable(first, engine.optimize(), like) : null;
+            Numerals numerals = new Numerals(first.heading().separator());
             boolean clear = true;
             for (List<String> cells = first.next(); cells != null; cells = first.next()) {
-                clear &= isClear(first, cells, numerals);
+                if (study == null) {
+                    clear &= isClear(first, cells, numerals);
+                } else {
+                    study.note(cells, first.line());
+                }
                 first.note(cells, numerals);
             }
-            Sheet sheet = new Sheet(new Lines(bytes), columns, engine.optimize(), like);
+            Sheet sheet = new Sheet(new Lines(bytes), columns, engine.optimize(), like, ofTrials);
             for (List<String> cells = sheet.next(); cells != null; cells = sheet.next()) {
-                Row<G> row = row(sheet, cells, numerals, trials);
-                if (clear) {
+                Row<G> row = study == null || study.counts(sheet.line()) ? row(sheet, cells, numerals, study) : null;
+                if (clear && row != null) {
                     sink.accept(row);
                 }
             }
-            return clear;
+            return new Reading(sheet, clear);
         }
     }
 
@@ -120,15 +130,17 @@ public final class TableRows<G extends Gene<?, G>> {
         if (stray.isPresent() && like != null) {
             throw stray.get();
         }
-        return stray.isEmpty() && (like != null || !sheet.hidesItsClass(cells));
+        return stray.isEmpty() && (like != null || !sheet.hidesItsClass());
     }
 
-    private Row<G> row(Sheet sheet, List<String> cells, Numerals numerals, int trials) {
+    private Row<G> row(Sheet sheet, List<String> cells, Numerals numerals, @Nullable StudyTable study) {
         List<OptionalLong> values = values(sheet, cells, new VariableCells(numerals));
         int outside = values.indexOf(OptionalLong.empty());
-        boolean isOpen = sheet.results().areEmpty(cells);
+        int trials = study == null ? sheet.trials() : study.trials();
+        boolean isOpen = study == null ? sheet.results().areOpen(cells, numerals) : study.isPending(cells);
         return new Row<>(
                 sheet.line(),
+                cells,
                 Sheet.cell(cells, trials).isEmpty()
                         ? OptionalLong.empty()
                         : sheet.read(
@@ -143,7 +155,9 @@ public final class TableRows<G extends Gene<?, G>> {
                                         + sheet.describe(
                                                 cells, sheet.variables().get(outside))),
                 isOpen,
-                isOpen ? null : sheet.results().read(cells, numerals));
+                isOpen
+                        ? null
+                        : study == null ? sheet.results().read(cells, numerals) : study.result(sheet, cells, numerals));
     }
 
     /** Returns a row's variables, with none for those outside their bounds. The cell of an idle one is not read. */
@@ -161,9 +175,20 @@ public final class TableRows<G extends Gene<?, G>> {
     }
 
     private OptionalLong value(Sheet sheet, List<String> cells, VariableCells reader, int i) {
+        int place = sheet.variables().get(i);
+        String idleRange = Sheet.cell(cells, place).isEmpty()
+                ? sheet.preamble()
+                        .conditionalRange(
+                                place + 1 - sheet.preamble().leadingColumns().size())
+                : "";
+        if (!idleRange.isEmpty()) {
+            // It was idle under a narrower condition, and had its default. That of another range is not known here.
+            Column column = sheet.columns().get(i);
+            return column.range().equals(idleRange) ? OptionalLong.of(Defaults.of(column)) : OptionalLong.empty();
+        }
         return sheet.read(
                 cells,
-                sheet.variables().get(i),
+                place,
                 cell -> reader.read(
                         sheet.columns().get(i),
                         sheet.columns().isBits() ? columns.get(i).format(Long.parseLong(cell)) : cell));

@@ -1,12 +1,12 @@
 package org.multimodal.common.internal.table;
 
-import org.multimodal.common.internal.csv.Options;
-import java.util.regex.Pattern;
 import io.jenetics.util.CharSeq;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import org.multimodal.common.internal.csv.Options;
 import org.multimodal.common.internal.journal.Column;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.variables.Grid;
@@ -114,7 +114,9 @@ final class VariableCells {
     private OptionalLong option(String cell, Column.Choice choice) {
         List<String> labels = choice.scale().labels();
         if (labels.size() == 2 && labels.containsAll(List.of("false", "true"))) {
-            return whole(truth(cell), 0, 1).stream().map(bit -> labels.indexOf(Boolean.toString(bit == 1))).findFirst();
+            return whole(truth(cell), 0, 1).stream()
+                    .map(bit -> labels.indexOf(Boolean.toString(bit == 1)))
+                    .findFirst();
         }
         Options options = choice.options();
         String text = cell.startsWith("'") && !options.has(cell) ? cell.substring(1) : cell;

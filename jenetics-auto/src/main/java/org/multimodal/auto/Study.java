@@ -17,7 +17,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.study.Desk;
 import org.multimodal.common.Event;
 import org.multimodal.common.Fit;
@@ -25,7 +24,6 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalSource;
-import org.multimodal.common.internal.run.RunOutcome;
 import org.multimodal.common.internal.run.Settings;
 import org.multimodal.common.internal.table.Experiments;
 import org.multimodal.common.internal.util.Require;
@@ -204,8 +202,8 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
 
     /**
      * Takes the results of a table that {@link #writePending} has written, as a spreadsheet has saved it. A row without
-     * a whole result stays pending, and one without a number is a point of your own. The settings count as they stand in the
-     * table. If one row is at fault, none is taken.
+     * a whole result stays pending, and one without a number is a point of your own. The settings count as they stand
+     * in the table. If one row is at fault, none is taken.
      *
      * @param table the file, which is not changed
      * @return how many results were new
@@ -374,17 +372,8 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
          * @throws SearchException if the journal is damaged, of another problem or in use
          */
         public <C extends Comparable<? super C>> Study<T, C> build() {
-            Space<G> space = Space.of(codec.encoding());
-            if (space == null) {
-                throw new IllegalArgumentException("A study needs a genotype of a fixed shape, with up to 100,000"
-                        + " numbers, bits, characters or items of permutations.");
-            }
-            Settings<G, C> settings = settings();
             String name = String.valueOf(journal);
-            return Desk.explained(
-                    () -> new Study<>(new StudyLink<>(codec, new Desk<>(settings, space)), name),
-                    name,
-                    () -> RunOutcome.<G, C>failed(List.of(), 0, 0));
+            return new Study<>(StudyLink.<T, G, C>open(codec, this::settings, name), name);
         }
 
         @SuppressWarnings("unchecked") // The fitness type is known only now, as the caller of build() names it.

@@ -17,7 +17,7 @@ import org.multimodal.common.internal.util.Ranking;
 /** The known evaluations, whatever their source. It answers repeats, holds the best, and feeds the surrogates. */
 public final class Archive {
     /** The most points of a discrete or mixed space to remember, at about 50 bytes each. */
-    public static final int MOST_REMEMBERED = 1 << 21;
+    public static final int MOST_REMEMBERED = Enumeration.MOST_POINTS;
 
     /** Bounds the memory of an endless stream. */
     private static final int REMEMBERED_WITHOUT_A_BUDGET = 1 << 16;

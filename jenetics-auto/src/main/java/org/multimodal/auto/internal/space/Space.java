@@ -155,6 +155,10 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
         return nearest(x);
     }
 
+    Conditions conditions() {
+        return conditions;
+    }
+
     /** Tells whether a variable has a condition that a vector does not meet. */
     public boolean isIdle(int index, double[] x) {
         return conditions.isIdle(index, x);

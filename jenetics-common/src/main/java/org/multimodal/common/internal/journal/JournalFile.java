@@ -27,6 +27,12 @@ public final class JournalFile {
     /** Forcing every batch to the disk would cost a cheap fitness more than a power cut. */
     private static final Duration SYNC_INTERVAL = Duration.ofSeconds(1);
 
+    /**
+     * Windows lets no other program read locked bytes, so the lock is on one that no file reaches. A lock on the whole
+     * file, as earlier releases take it, covers that too.
+     */
+    private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
+
     private final Path path;
     private @Nullable RandomAccessFile file;
     private Object key = "";
@@ -66,7 +72,7 @@ public final class JournalFile {
         }
         try {
             file = new RandomAccessFile(path.toFile(), "rw");
-            if (file.getChannel().tryLock() == null) {
+            if (file.getChannel().tryLock(LOCKED_BYTE, 1, false) == null) {
                 throw inUse();
             }
             if (length < 0) {

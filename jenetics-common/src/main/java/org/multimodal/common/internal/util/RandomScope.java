@@ -54,7 +54,10 @@ public final class RandomScope {
             Method run = with.getReturnType().getMethod("run", Runnable.class);
             return (random, task) -> run.invoke(with.invoke(null, random), task);
         } catch (NoSuchMethodException e) {
-            throw unsupported(e);
+            // Thrown now, while the class is initialised, the message would only be the cause of a LinkageError.
+            return (random, task) -> {
+                throw e;
+            };
         }
     }
 

@@ -31,9 +31,14 @@ public enum FitnessType {
         this.type = type;
     }
 
+    /** Throws {@link JournalException} for any other class, and so for a subclass, which would come back as another. */
     public static FitnessType of(Object fitness) {
+        if (Vectors.isVec(fitness) && !Vectors.isStock(fitness)) {
+            throw new JournalException("needs a Vec from Vec.of(..) or a VecFactory, since it cannot make a "
+                    + fitness.getClass().getName() + " from the numbers in a row.");
+        }
         return Stream.of(values())
-                .filter(each -> each == VEC ? Vectors.isVec(fitness) : each.type.isInstance(fitness))
+                .filter(each -> each == VEC ? Vectors.isVec(fitness) : each.type == fitness.getClass())
                 .findFirst()
                 .orElseThrow(() -> new JournalException("needs a fitness of one of the classes %s, but it was a %s."
                         .formatted(Arrays.toString(values()), fitness.getClass().getName())));

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and makes the {@code Vec} of jenetics.ext, on which no library module may depend. */
 public final class Vectors {
-    private static final String VEC = "io.jenetics.ext.moea.Vec";
+    private static final String PACKAGE = "io.jenetics.ext.moea";
+    private static final String VEC = PACKAGE + ".Vec";
 
     /** Numbers that an order by size, or its reverse, keeps in line, and an order by distance from zero does not. */
     private static final int[] PROBES = {-2, 0, 1};
@@ -117,6 +118,11 @@ public final class Vectors {
         System.arraycopy(data, 0, copy, 0, Array.getLength(data));
         Array.set(copy, index, element);
         return copy;
+    }
+
+    /** Tells whether a fitness is a Vec of one of Jenetics' own classes. No other can be made from its elements. */
+    public static boolean isStock(Object fitness) {
+        return isVec(fitness) && fitness.getClass().getPackageName().equals(PACKAGE);
     }
 
     /** Tells whether a Vec has come from {@code Vec.of}, and not from a factory with directions. */

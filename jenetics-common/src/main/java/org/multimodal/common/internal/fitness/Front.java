@@ -30,6 +30,11 @@ public final class Front<T> {
         return costs;
     }
 
+    /** Tells whether a fitness is feasible and finite, so that only a better one can keep it off the front. */
+    public boolean isEligible(Object fitness) {
+        return !Terms.isInfeasible(fitness) && costs.of(fitness) != null;
+    }
+
     /** Offers an item, and tells whether it has joined. One with an objective that is NaN or infinite never does. */
     public boolean add(T item, Object fitness) {
         double[] own = Terms.isInfeasible(fitness) ? null : costs.of(fitness);

@@ -22,15 +22,17 @@ import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.common.internal.evaluation.Objectives;
 import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.journal.Journal;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalSource;
 import org.multimodal.common.internal.util.RandomScope;
+import org.multimodal.common.internal.util.Vectors;
 
 /** Steps a search under its seed until the run ends, and reports its generations and its outcome. */
 final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    /** How long a stream without a budget waits for a fitness that is not NaN. */
+    /** How long a stream without a budget waits for a fitness that is not NaN, and any stream for a finite Vec. */
     private static final int MAX_NAN_EVALUATIONS = 10_000;
 
     private final Settings<G, C> settings;
@@ -153,7 +155,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 supply.flush();
             }
             EvolutionResult<G, C> result = null;
-            if (run.gate().hasMetANumber()) {
+            if (run.gate().hasMetANumber() && (reason != null || !awaitsAFinitePoint())) {
                 result = streamed || run.hasListeners() ? report() : null;
                 generation++;
             }
@@ -171,6 +173,15 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         } catch (RuntimeException e) {
             throw failure(Stop.failure(explain(e), e));
         }
+    }
+
+    /** A collector of a Pareto set would keep an infinite objective for good, since nothing dominates that. */
+    private boolean awaitsAFinitePoint() {
+        Objectives<G, C> objectives = run.gate().objectives();
+        return objectives.areSeveral()
+                && objectives.front().size() == 0
+                && Vectors.isVec(requireNonNull(run.gate().best()).fitness())
+                && run.evaluations() < MAX_NAN_EVALUATIONS;
     }
 
     /** The JDK's sort notices an order that contradicts itself, but does not say whose it is. */

@@ -98,7 +98,7 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
 
     /**
      * With several objectives, a result has all that has joined the front since the last, so that a collector misses
-     * none.
+     * none. It has no member that could never join, since a collector would keep that.
      */
     ISeq<Phenotype<G, C>> next(Phenotype<G, C> best, Front<Phenotype<G, C>> front) {
         long count = Math.max(size, front.added() - shown);
@@ -111,7 +111,9 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
                 .filter(present::add)
                 .forEach(members::add);
         recent().stream()
-                .filter(member -> !Ranking.isNaN(member.fitness()) && present.add(member))
+                .filter(member ->
+                        front.size() > 0 ? front.isEligible(member.fitness()) : !Ranking.isNaN(member.fitness()))
+                .filter(present::add)
                 .limit(Math.max(0, size - members.size()))
                 .forEach(members::add);
         return ISeq.of(members);

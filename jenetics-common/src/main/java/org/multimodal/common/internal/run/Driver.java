@@ -156,7 +156,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             }
             EvolutionResult<G, C> result = null;
             if (run.gate().hasMetANumber() && (reason != null || !awaitsAFinitePoint())) {
-                result = streamed || run.hasListeners() ? report() : null;
+                result = reports() ? report() : null;
                 generation++;
             }
             if (reason != null) {
@@ -236,14 +236,14 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         long before = run.evaluations();
         try {
             run.step(this::startOrStep);
-            population.add(run.evaluations() > before ? run.gate().lastBatch() : List.of());
+            population.add(run.evaluations() > before ? run.gate().lastBatch() : List.of(), reports());
             population.show(requireNonNull(search).population());
             run.watch().see(population.latest());
         } catch (Stop stop) {
             if (stop.reason() == StopReason.FAILED) {
                 throw stop;
             }
-            population.add(run.gate().lastBatch());
+            population.add(run.gate().lastBatch(), reports());
             return Optional.of(stop.reason());
         }
         return Optional.ofNullable(run.gate().stopReason());
@@ -279,6 +279,10 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
             throw failure.toStop("All %d evaluations failed. ".formatted(gate.failures()));
         }
         return StopReason.ONLY_NAN;
+    }
+
+    private boolean reports() {
+        return run.isStreamed() || run.hasListeners();
     }
 
     private EvolutionResult<G, C> report() {

@@ -48,15 +48,18 @@ final class ResultPopulation<G extends Gene<?, G>, C extends Comparable<? super 
         this.size = size;
     }
 
-    /** Notes new evaluations. */
-    void add(List<Phenotype<G, C>> batch) {
-        if (batch.isEmpty()) {
+    /**
+     * Notes new evaluations. They may be large, so they are kept only if they are wanted for a result. A run that ends
+     * gives its last batch a second time.
+     */
+    void add(List<Phenotype<G, C>> batch, boolean wanted) {
+        show(batch);
+        if (batch.isEmpty() || !wanted || batch.equals(batches.peekFirst())) {
             return;
         }
-        latest = batch;
         batches.addFirst(batch);
         held += batch.size();
-        while (held - batches.getLast().size() >= 2 * size) {
+        while (held - batches.getLast().size() >= size) {
             held -= batches.removeLast().size();
         }
     }

@@ -78,7 +78,7 @@ final class Packet<T> {
         Reference.reachabilityFence(retained);
     }
 
-    /** Notes the shared variables that it writes, however deep in the object they are. */
+    /** Notes the shared variables that it writes, and puts in stand-ins, however deep in the object they are. */
     private static final class JobOutput extends ObjectOutputStream {
         private final List<Broadcast<?>> broadcasts = new ArrayList<>();
         private boolean hasAccumulator;
@@ -89,12 +89,12 @@ final class Packet<T> {
         }
 
         @Override
-        protected Object replaceObject(Object object) {
+        protected Object replaceObject(Object object) throws IOException {
             if (object instanceof Broadcast<?> broadcast) {
                 broadcasts.add(broadcast);
             }
             hasAccumulator |= object instanceof AccumulatorV2<?, ?>;
-            return object;
+            return VecFactories.sendable(object);
         }
     }
 

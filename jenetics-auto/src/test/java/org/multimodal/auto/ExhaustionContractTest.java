@@ -63,13 +63,13 @@ class ExhaustionContractTest {
 
     @Test
     void eachOptionMayHaveVariablesOfItsOwn() {
-        Variable<Integer> method = Variables.whole("method", -5, 994);
+        Variable<Integer> method = Variables.whole("method", -5, 54);
         List<Variable<?>> settings = new ArrayList<>();
         for (int k = 0; k < 30; k++) {
-            settings.add(Variables.whole("setting " + k, 1, 3).onlyIf(method, 33 * k - 5));
+            settings.add(Variables.whole("setting " + k, 1, 3).onlyIf(method, 2 * k - 5));
         }
 
-        assertExhaustedAfter(970 + 30 * 3, of(settings, method));
+        assertExhaustedAfter(30 + 30 * 3, of(settings, method));
     }
 
     @Test

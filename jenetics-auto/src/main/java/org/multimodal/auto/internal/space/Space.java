@@ -1,6 +1,7 @@
 package org.multimodal.auto.internal.space;
 
 import io.jenetics.Chromosome;
+import io.jenetics.DoubleGene;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.util.Factory;
@@ -16,6 +17,7 @@ import org.multimodal.common.Box;
 import org.multimodal.common.internal.geometry.Coordinates;
 import org.multimodal.common.internal.geometry.Genes;
 import org.multimodal.common.internal.util.RandomScope;
+import org.multimodal.common.internal.util.Require;
 
 /** Translates between genotypes of one fixed shape and vectors with a value for each {@link Variable}. */
 public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
@@ -40,11 +42,19 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
         this.conditions = layout.conditions;
     }
 
-    /** Returns the space of a factory's genotypes, or null if they have other genes or vary in shape. */
+    /**
+     * Returns the space of a factory's genotypes, or null if they have other genes, vary in shape or have too many
+     * discrete genes.
+     *
+     * @throws IllegalArgumentException if there are too many genes, and some are real
+     */
     public static <G extends Gene<?, G>> @Nullable Space<G> of(Factory<Genotype<G>> factory) {
         List<Genotype<G>> samples = RandomScope.call(
                 new SplittableRandom(0),
-                () -> factory.instances().limit(SHAPE_SAMPLES).toList());
+                () -> factory.instances()
+                        .limit(SHAPE_SAMPLES)
+                        .map(Space::checked)
+                        .toList());
         if (!samples.stream()
                 .allMatch(sample ->
                         sample.geneCount() <= MAX_VARIABLES && sample.stream().allMatch(Layout::takes))) {
@@ -55,6 +65,17 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
                 .allMatch(sample -> Genes.lengths(sample).equals(Genes.lengths(samples.get(0)))
                         && new Layout(sample).variables.equals(layout.variables));
         return fixed && layout.variables.size() <= MAX_VARIABLES ? new Space<>(samples.get(0), factory, layout) : null;
+    }
+
+    private static <G extends Gene<?, G>> Genotype<G> checked(Genotype<G> sample) {
+        Require.that(
+                sample.geneCount() <= MAX_VARIABLES
+                        || !sample.stream().allMatch(Layout::takes)
+                        || sample.stream().noneMatch(chromosome -> chromosome.gene() instanceof DoubleGene),
+                "The number of real or mixed variables",
+                sample.geneCount(),
+                "at most " + MAX_VARIABLES);
+        return sample;
     }
 
     public int dimension() {

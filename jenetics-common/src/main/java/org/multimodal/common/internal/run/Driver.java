@@ -155,7 +155,7 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 supply.flush();
             }
             EvolutionResult<G, C> result = null;
-            if (run.gate().hasMetANumber() && (reason != null || !awaitsAFinitePoint())) {
+            if (hasAResult(reason != null)) {
                 result = reports() ? report() : null;
                 generation++;
             }
@@ -173,6 +173,10 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         } catch (RuntimeException e) {
             throw failure(Stop.failure(explain(e), e));
         }
+    }
+
+    private boolean hasAResult(boolean isLast) {
+        return run.gate().hasMetANumber() && (isLast || !awaitsAFinitePoint());
     }
 
     /** A collector of a Pareto set would keep an infinite objective for good, since nothing dominates that. */

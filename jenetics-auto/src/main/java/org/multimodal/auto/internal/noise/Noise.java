@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.space.Enumeration;
 import org.multimodal.auto.internal.strategy.Inequalities;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.auto.internal.strategy.Strategy;
@@ -22,7 +24,8 @@ import org.multimodal.common.internal.util.Ranking;
 /**
  * The arms that {@code noisy()} adds. At first there is only a check. Once the gains have sunk into the noise,
  * strategies for noise start one after another, and they and the plain ones propose points to {@link Racing}. The
- * strategy whose point has won goes on. The last evaluations all go to the estimate.
+ * strategy whose point has won goes on. The last evaluations all go to the estimate. In a small space, {@link
+ * Selection} takes the place of all that once each point has been tried.
  */
 public final class Noise {
     /** The usual shares, where that of all plain strategies is about 1. */
@@ -54,7 +57,14 @@ public final class Noise {
     /** Points are proposed whenever the evaluations have grown by this factor. */
     private static final double PROPOSAL_GAP = 1.3;
 
+    /** A space is small if the budget has so many evaluations for each point, or else if it has few points. */
+    private static final int DRAWS_PER_POINT = 3;
+
+    private static final int FEW_POINTS = 100;
+
     private final Context context;
+    private final Replicates replicates;
+    private final boolean small;
     private final Budget budget;
     private final Ranking ranking;
     private final long total;
@@ -63,6 +73,10 @@ public final class Noise {
     private final Supplier<double @Nullable []> favourite;
     private @Nullable Racing racing;
     private @Nullable NoisyStrategy newcomer;
+    private @Nullable Selection selection;
+
+    /** Whether another batch of the selection is wanted, even though one is under way. */
+    private boolean starved;
 
     /**
      * The strategy that has proposed the incumbent, or null for the plain ones, and the last that has won when settled.
@@ -79,7 +93,13 @@ public final class Noise {
     /**
      * The supplier gives the point that a model believes best, while one is at work. A model needs no repeated draws.
      */
-    public Noise(Context context, Ranking ranking, boolean hasRules, Supplier<double @Nullable []> favourite) {
+    public Noise(
+            Context context,
+            Ranking ranking,
+            Replicates replicates,
+            boolean hasRules,
+            Supplier<double @Nullable []> favourite) {
+        this.replicates = replicates;
         this.favourite = favourite;
         this.context = context;
         this.budget = context.budget();
@@ -87,6 +107,21 @@ public final class Noise {
         this.total = budget.remaining();
         this.check = new NoiseCheck(context, ranking);
         this.starts = new NoisyStarts(context, ranking, hasRules);
+        double affordable = budget.isLimited() ? (double) total / DRAWS_PER_POINT : FEW_POINTS;
+        this.small =
+                !hasRules && new Enumeration(context.space()).size() <= Math.min(affordable, replicates.capacity());
+    }
+
+    /** Goes on with repeats, since no new point is left. */
+    public void repeat() {
+        Solution best = context.archive().best();
+        if (replicates.isWhole()) {
+            selection = selection != null ? selection : new Selection(context, ranking, replicates, lastDraws());
+            budget.reserve(0);
+            starved = true;
+        } else if (best != null) {
+            beginAt(best.x());
+        }
     }
 
     /** Goes over to the strategies for noise, with a first incumbent. */
@@ -122,7 +157,16 @@ public final class Noise {
                         () -> winner == null ? 0 : seekers() * WINNER,
                         () -> step(requireNonNull(winner), () -> {}))));
         plain.forEach(arm -> arms.add(arm.times(() -> ending ? 0 : racing == null || racing.fades() ? 1 : UNSUITED)));
+        arms.replaceAll(arm -> arm.times(() -> selection == null ? 1 : 0));
+        arms.add(new Arm(Part.NOISE, () -> selection == null ? 0 : 1, this::nextRepeats));
         return arms;
+    }
+
+    /** A journal cannot tell which of two batches under way a point's draw belongs to, so a run has one at a time. */
+    private @Nullable Strategy nextRepeats(int running) {
+        boolean due = running == 0 || starved;
+        starved = false;
+        return due ? requireNonNull(selection).batch() : null;
     }
 
     private double seekers() {
@@ -132,10 +176,10 @@ public final class Noise {
     /** Brings the plan up to date. Call this before each time that the scheduler is asked. */
     public void update() {
         Solution best = context.archive().best();
-        if (ending || best == null) {
+        if (ending || best == null || selection != null) {
             return;
         }
-        if (check.hasStalled() && check.isBetweenIterations() && favourite.get() == null) {
+        if (!small && check.hasStalled() && check.isBetweenIterations() && favourite.get() == null) {
             beginAt(check.draws().get(0).x());
         }
         budget.reserve(reserve());
@@ -155,15 +199,19 @@ public final class Noise {
         if (racing == null && !check.isNoisy()) {
             return check.draws().isEmpty() ? 1 : 0;
         }
-        return (long) Numbers.clamp(LAST_DRAWS * total, Math.min(16, 1 + total / 20.0), 1_000)
-                + (racing == null ? 0 : 3L * mostDraws());
+        return lastDraws() + (racing == null ? 0 : 3L * mostDraws());
+    }
+
+    private long lastDraws() {
+        return (long) Numbers.clamp(LAST_DRAWS * total, Math.min(16, 1 + total / 20.0), 1_000);
     }
 
     private void end(Solution best) {
         ending = true;
         budget.reserve(0);
         if (racing == null && check.isNoisy()) {
-            beginAt(Objects.requireNonNullElse(favourite.get(), best.x()));
+            double[] x = Objects.requireNonNullElse(favourite.get(), best.x());
+            beginAt(replicates.best(x).map(Map.Entry::getKey).orElse(x));
         } else if (racing != null) {
             proposeAll(best, mostDraws());
         }

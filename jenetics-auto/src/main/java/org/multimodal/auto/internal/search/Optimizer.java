@@ -19,6 +19,7 @@ import org.multimodal.auto.internal.archive.Effects;
 import org.multimodal.auto.internal.archive.Optima;
 import org.multimodal.auto.internal.front.FrontArms;
 import org.multimodal.auto.internal.noise.Noise;
+import org.multimodal.auto.internal.noise.Replicates;
 import org.multimodal.auto.internal.portfolio.Fitting;
 import org.multimodal.auto.internal.portfolio.Portfolio;
 import org.multimodal.auto.internal.schedule.Arm;
@@ -61,6 +62,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
 
     private final @Nullable Noise noise;
 
+    /** It stays empty without noise. */
+    private final Replicates replicates;
+
     /**
      * What is settled before a run.
      *
@@ -75,6 +79,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         this.plan = plan;
         this.space = plan.space();
         this.members = new Members<>(run, space);
+        this.replicates = Replicates.ofTheLatest(space, run.ranking());
         Gate<G, C> gate = run.gate();
 
         long earlier = (long) known.size() + run.startPopulation().size();
@@ -102,7 +107,8 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         boolean hasRules = !plan.rules().isEmpty();
         Portfolio portfolio = new Portfolio(context, plan.parts(), hasRules);
         List<Arm> arms = portfolio.arms(() -> new Breeding<>(run, space, archive));
-        this.noise = run.isNoisy() ? new Noise(context, run.ranking(), hasRules, portfolio::favourite) : null;
+        this.noise =
+                run.isNoisy() ? new Noise(context, run.ranking(), replicates, hasRules, portfolio::favourite) : null;
         this.scheduler =
                 new Scheduler<>(context, noise == null ? arms : noise.around(arms), plan.parts(), validity, hasRules);
         Phenotype<G, C> believed = gate.reported();
@@ -140,12 +146,14 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     /** Takes in an evaluation that no strategy has asked for. One that has failed has no fitness. */
     public void adopt(Phenotype<G, C> member) {
         double[] x = space.decode(member.genotype());
+        Object fitness = takeIn(x, member);
         if (archive.known(x) == null) {
-            archive.add(x, space.key(x), fitness(member));
+            archive.add(x, space.key(x), fitness);
         }
     }
 
-    private @Nullable Object fitness(Phenotype<G, C> member) {
+    /** Checks and notes the evaluation of a point, and returns its fitness. */
+    private @Nullable Object takeIn(double[] x, Phenotype<G, C> member) {
         if (run.isNoisy() && member.isEvaluated() && !Mean.takes(member.fitness())) {
             throw Stop.failure(
                     "noisy() needs a fitness that has a mean, which is Constrained or one of the JDK's"
@@ -156,7 +164,11 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         if (!hasSeenTheFitness && member.isEvaluated()) {
             adaptTo(Measures.of(member.fitness()));
         }
-        return member.isEvaluated() ? member.fitness() : null;
+        Object fitness = member.isEvaluated() ? member.fitness() : null;
+        if (run.isNoisy()) {
+            replicates.add(x, fitness);
+        }
+        return fitness;
     }
 
     /**
@@ -231,9 +243,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
      */
     public List<Candidate<G>> leftovers(int count) {
         List<Candidate<G>> candidates = scheduler.leftovers(count);
-        Solution best = archive.best();
-        if (noise != null && scheduler.isExhausted() && best != null) {
-            noise.beginAt(best.x());
+        if (noise != null && candidates.isEmpty() && context.budget().remaining() > 0 && !hasOnlyFailed()) {
+            noise.repeat();
+            candidates = scheduler.ask(count, count);
         }
         return withoutRecalled(candidates);
     }
@@ -247,6 +259,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
             }
             return earlier != null;
         });
+        if (noise != null) {
+            candidates.forEach(candidate -> replicates.expect(candidate.x()));
+        }
         return candidates;
     }
 
@@ -264,19 +279,22 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
 
     /** Takes the result of a candidate, which has no fitness if its evaluation has failed. */
     public void tell(Candidate<G> candidate, Phenotype<G, C> member) {
-        scheduler.tell(candidate, fitness(member));
+        scheduler.tell(candidate, takeIn(candidate.x(), member));
     }
 
     /** Takes the result of another point, which was evaluated in a candidate's place. */
     public void tellInstead(Candidate<G> candidate, Phenotype<G, C> member) {
         double[] x = space.decode(member.genotype());
-        scheduler.tell(candidate, x, space.key(x), fitness(member));
+        scheduler.tell(candidate, x, space.key(x), takeIn(x, member));
     }
 
     /** Returns the candidate for a genotype that someone else has chosen, and counts it as under way. */
     public Candidate<G> expect(Genotype<G> genotype) {
         Candidate<G> candidate = new Candidate<>(space.decode(genotype), genotype);
         scheduler.expect(candidate);
+        if (noise != null) {
+            replicates.expect(candidate.x());
+        }
         return candidate;
     }
 
@@ -287,7 +305,11 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
 
     /** Tells whether every valid point has been evaluated. */
     public boolean isExhausted() {
-        return scheduler.isExhausted() && (noise == null || archive.best() == null);
+        return noise == null ? scheduler.isExhausted() : hasOnlyFailed();
+    }
+
+    private boolean hasOnlyFailed() {
+        return scheduler.isExhausted() && archive.best() == null;
     }
 
     /** Tells whether any point has been evaluated. */

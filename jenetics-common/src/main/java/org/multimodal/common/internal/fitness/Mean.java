@@ -3,6 +3,8 @@ package org.multimodal.common.internal.fitness;
 import static java.util.Objects.requireNonNull;
 
 import io.jenetics.Optimize;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Constrained;
 import org.multimodal.common.internal.util.Numbers;
@@ -19,6 +21,33 @@ public final class Mean<C> {
     /** The sums of their squared deviations, by Welford's method. */
     private double[] squares = {};
 
+    /** The degrees of freedom of those sums. */
+    private long freedom;
+
+    /** Returns the scatter of several points' draws around their own means. It has no draws and no value itself. */
+    public static <C> Mean<C> pooled(List<Mean<C>> points) {
+        Mean<C> pool = new Mean<>();
+        for (Mean<C> point : points) {
+            pool.squares = Arrays.copyOf(pool.squares, Math.max(pool.squares.length, point.squares.length));
+            for (int i = 0; i < point.squares.length; i++) {
+                pool.squares[i] += Double.isFinite(point.squares[i]) ? point.squares[i] : 0;
+            }
+            pool.freedom += point.freedom;
+        }
+        return pool;
+    }
+
+    /** Returns a copy of this mean whose errors follow from the scatter of another. */
+    public Mean<C> scatteringLike(Mean<C> other) {
+        Mean<C> copy = new Mean<>();
+        copy.like = like;
+        copy.count = count;
+        copy.means = means.clone();
+        copy.squares = Arrays.copyOf(other.squares, means.length);
+        copy.freedom = other.freedom;
+        return copy;
+    }
+
     public void add(C fitness) {
         Measures draw = Measures.of(fitness);
         if (Ranking.isNaN(fitness) || draw.hasGivenUp()) {
@@ -31,6 +60,7 @@ public final class Mean<C> {
             squares = new double[numbers.length];
             return;
         }
+        freedom++;
         for (int i = 0; i < means.length; i++) {
             double offset = numbers[i] - means[i];
             means[i] += Double.isFinite(means[i]) ? offset / count : numbers[i];
@@ -40,6 +70,11 @@ public final class Mean<C> {
 
     public long count() {
         return count;
+    }
+
+    /** Tells whether two draws have differed, in any of their numbers. */
+    public boolean varies() {
+        return Arrays.stream(squares).anyMatch(sum -> sum > 0);
     }
 
     /** Returns the mean, which is rounded if the class has only whole numbers. There must have been a draw. */
@@ -67,7 +102,7 @@ public final class Mean<C> {
     }
 
     private double error(int i) {
-        double error = Math.sqrt(squares[i] / (count - 1) / count);
+        double error = Math.sqrt(squares[i] / freedom / count);
         return Double.isFinite(error) ? error : 0;
     }
 
@@ -81,9 +116,16 @@ public final class Mean<C> {
         return ranking.cost(means.length > 1 ? value() : Double.valueOf(means[0]));
     }
 
+    /** Returns the same for the mean made worse by so many standard errors, or better if that number is negative. */
+    public double cost(Ranking ranking, double errors) {
+        return means.length > 1
+                ? ranking.cost(cautious(errors, ranking.optimize()))
+                : cost(ranking) + errors * error(0);
+    }
+
     /** Returns the standard deviation of one draw, which is NaN with fewer than two. */
     public double deviation() {
-        return count < 2 ? Double.NaN : Math.sqrt(squares[0] / (count - 1));
+        return freedom == 0 ? Double.NaN : Math.sqrt(squares[0] / freedom);
     }
 
     public double standardError() {

@@ -69,6 +69,7 @@ public final class Noise {
     private final Ranking ranking;
     private final long total;
     private final NoiseCheck check;
+    private final Outliers outliers;
     private final NoisyStarts starts;
     private final Supplier<double @Nullable []> favourite;
     private @Nullable Racing racing;
@@ -105,7 +106,8 @@ public final class Noise {
         this.budget = context.budget();
         this.ranking = ranking;
         this.total = budget.remaining();
-        this.check = new NoiseCheck(context, ranking);
+        this.check = new NoiseCheck(context, ranking, replicates);
+        this.outliers = new Outliers(context, replicates);
         this.starts = new NoisyStarts(context, ranking, hasRules);
         double affordable = budget.isLimited() ? (double) total / DRAWS_PER_POINT : FEW_POINTS;
         this.small =
@@ -144,6 +146,7 @@ public final class Noise {
     public List<Arm> around(List<Arm> plain) {
         List<Arm> arms = new ArrayList<>(List.of(
                 Arm.single(Part.NOISE, this::checkWeight, () -> check),
+                Arm.single(Part.NOISE, () -> !ending && outliers.isDue() ? Arm.URGENT : 0, outliers::batch),
                 Arm.single(Part.NOISE, this::racingWeight, () -> requireNonNull(racing)),
                 Arm.single(
                         Part.NOISE,
@@ -197,7 +200,7 @@ public final class Noise {
     /** Returns the evaluations for the last tests and for the estimate. */
     private long reserve() {
         if (racing == null && !check.isNoisy()) {
-            return check.draws().isEmpty() ? 1 : 0;
+            return check.trustsTheBest() ? 0 : 1;
         }
         return lastDraws() + (racing == null ? 0 : 3L * mostDraws());
     }
@@ -218,7 +221,7 @@ public final class Noise {
     }
 
     private double checkWeight() {
-        return racing == null && (ending || check.isDue()) ? Arm.URGENT : 0;
+        return racing == null && (ending || (check.isDue() && !outliers.isDue())) ? Arm.URGENT : 0;
     }
 
     private double racingWeight() {

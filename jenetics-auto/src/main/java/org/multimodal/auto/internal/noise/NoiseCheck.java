@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.strategy.Iterative;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -28,9 +29,6 @@ final class NoiseCheck extends Iterative {
     /** It gets one more draw for so many evaluations, since noise may be rare. */
     private static final int RARE = 200;
 
-    /** Draws that are so many steps of a double apart differ by rounding. */
-    private static final int ROUNDING = 16;
-
     /** A gain is clear if it is so many times the noise. */
     private static final double CLEAR = 4;
 
@@ -42,15 +40,21 @@ final class NoiseCheck extends Iterative {
 
     private final Context context;
     private final Ranking ranking;
+    private final Replicates replicates;
     private long checkedAt;
     private long gainedAt;
     private boolean noisy;
+
+    /** The best solution at the last check, if its draws may have agreed by chance. */
+    private @Nullable Solution doubted;
+
     private List<Solution> draws = List.of();
 
     /** The mean cost of the best point at the last clear gain. */
     private double level = Double.POSITIVE_INFINITY;
 
-    NoiseCheck(Context context, Ranking ranking) {
+    NoiseCheck(Context context, Ranking ranking, Replicates replicates) {
+        this.replicates = replicates;
         this.context = context;
         this.ranking = ranking;
         // Earlier results may hold a fluke, so their best is checked at once.
@@ -62,6 +66,7 @@ final class NoiseCheck extends Iterative {
         return best != null
                 && (context.budget().spent() >= GAP * checkedAt + LEAST_GAP
                         || !isBetweenIterations()
+                        || (!noisy && (replicates.varies() || (doubted != null && !doubted.equals(best))))
                         || (!noisy && context.incumbent().meetsTheTarget(best.fitness())));
     }
 
@@ -80,7 +85,7 @@ final class NoiseCheck extends Iterative {
 
     private void judge(Solution best, List<Solution> fresh, boolean reached) {
         draws = fresh.stream().sorted(context.archive()::compare).toList();
-        noisy |= draws.stream().anyMatch(draw -> draw.isValid() && !agree(draw, best));
+        noisy |= replicates.varies() || draws.stream().anyMatch(draw -> draw.isValid() && !agree(draw, best));
         checkedAt = context.budget().spent();
         Mean<Object> mean = Draws.mean(draws);
         double cost = mean.count() == 0 ? Double.NaN : mean.cost(ranking);
@@ -90,6 +95,7 @@ final class NoiseCheck extends Iterative {
             level = cost;
             gainedAt = checkedAt;
         }
+        doubted = replicates.seemExact() ? null : best;
         if (!noisy) {
             context.incumbent()
                     .trustTheBest(reached && best.equals(context.archive().best()));
@@ -112,12 +118,17 @@ final class NoiseCheck extends Iterative {
         double[] first = requireNonNull(a.measures()).numbers();
         double[] second = requireNonNull(b.measures()).numbers();
         return IntStream.range(0, Math.min(first.length, second.length))
-                .noneMatch(i -> Math.abs(first[i] - second[i]) > ROUNDING * Math.ulp(first[i]));
+                .noneMatch(i -> Math.abs(first[i] - second[i]) > Tally.ROUNDING * Math.ulp(first[i]));
     }
 
     /** Tells whether two draws of one point have differed. */
     boolean isNoisy() {
         return noisy;
+    }
+
+    /** Tells whether the best draw is reported, whichever that will be. */
+    boolean trustsTheBest() {
+        return !noisy && !draws.isEmpty() && doubted == null;
     }
 
     /** Tells whether the gains have sunk into the noise. */

@@ -11,9 +11,20 @@ import org.multimodal.common.internal.util.Ranking;
 
 /** All draws of one point. */
 final class Tally {
+    /** Draws that are so many steps of a double apart differ by rounding. */
+    static final int ROUNDING = 16;
+
+    /**
+     * Noise may grow with the distance from the best value. So an outlier counts only as far as it exceeds this multiple
+     * of that distance.
+     */
+    private static final double ALIKE = 3;
+
     final double[] x;
     private final Mean<Object> mean = new Mean<>();
     private final List<Measures> unsummed = new ArrayList<>();
+    private double least = Double.POSITIVE_INFINITY;
+    private double greatest = Double.NEGATIVE_INFINITY;
     private boolean failed;
 
     Tally(double[] x) {
@@ -25,7 +36,10 @@ final class Tally {
         if (fitness == null || Ranking.isNaN(fitness) || Measures.of(fitness).hasGivenUp()) {
             failed = true;
         } else {
-            unsummed.add(Measures.of(fitness));
+            Measures draw = Measures.of(fitness);
+            unsummed.add(draw);
+            least = Math.min(least, draw.objective());
+            greatest = Math.max(greatest, draw.objective());
         }
     }
 
@@ -40,6 +54,31 @@ final class Tally {
     /** Returns the number of draws that have a fitness. */
     long count() {
         return mean.count() + unsummed.size();
+    }
+
+    /** Tells whether two draws have differed by more than rounding. */
+    boolean varies() {
+        return range() > ROUNDING * Math.ulp(least);
+    }
+
+    double range() {
+        return greatest - least;
+    }
+
+    /** Returns how far a value lies outside the range of the draws. */
+    double distanceTo(double level) {
+        return Math.max(0, Math.max(least - level, level - greatest));
+    }
+
+    /** Returns how far off a draw may be at a point with a given mean, to judge by those of this point. */
+    double outlierAt(double level) {
+        double outlier = Math.max(outlier(least, level), outlier(greatest, level));
+        return Double.isFinite(outlier) ? outlier : 0;
+    }
+
+    private double outlier(double draw, double level) {
+        double others = mean().objective() + (mean().objective() - draw) / (double) (count() - 1);
+        return Math.abs(draw - others) - ALIKE * Math.abs(others - level);
     }
 
     boolean hasOnlyFailed() {

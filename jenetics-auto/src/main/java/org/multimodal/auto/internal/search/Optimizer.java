@@ -100,7 +100,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
                 budget,
                 run.random(),
                 width,
-                new RunIncumbent<>(run, members));
+                new RunIncumbent<>(run, members, replicates));
         this.validity = new Validity<>(run, space, plan.rules(), archive);
         known.forEach(this::adopt);
         takeInTheStartPopulation();

@@ -77,7 +77,8 @@ class NoisePartsTest {
         Context context = Fed.context(Fixtures.genotype(0, 0), 1_000, new Fed.Believer());
         Fed.add(context, 3, 1, 1);
         Fed.add(context, -1_000, 2, 2);
-        NoiseCheck check = new NoiseCheck(context, new Ranking(Optimize.MINIMUM));
+        Ranking ranking = new Ranking(Optimize.MINIMUM);
+        NoiseCheck check = new NoiseCheck(context, ranking, Replicates.ofTheLatest(context.space(), ranking));
         Iterator<Double> draws = List.of(7.0, 9.0).iterator();
 
         assertThat(Fed.batch(check, x -> draws.next())).containsOnly(new double[] {2, 2});

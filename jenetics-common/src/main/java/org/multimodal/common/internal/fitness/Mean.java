@@ -48,6 +48,13 @@ public final class Mean<C> {
         return copy;
     }
 
+    /** Returns a copy of this mean whose error allows for one more draw that lies so far off. With NaN it has none. */
+    public Mean<C> allowingFor(double outlier) {
+        Mean<C> copy = scatteringLike(this);
+        copy.squares[0] += outlier * outlier;
+        return copy;
+    }
+
     public void add(C fitness) {
         Measures draw = Measures.of(fitness);
         if (Ranking.isNaN(fitness) || draw.hasGivenUp()) {
@@ -70,6 +77,11 @@ public final class Mean<C> {
 
     public long count() {
         return count;
+    }
+
+    /** Returns the mean of the number or the objective, unrounded. There must have been a draw. */
+    public double objective() {
+        return means[0];
     }
 
     /** Tells whether two draws have differed, in any of their numbers. */

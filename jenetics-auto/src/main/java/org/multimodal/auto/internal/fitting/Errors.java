@@ -66,7 +66,7 @@ public final class Errors implements Fit {
     /** Returns the fit at a best solution, given J'J of its real variables at or next to it. */
     public static Fit of(Space<?> space, Subspace view, Solution best, Jacobian.Normal normal) {
         double[] x = view.project(best.x());
-        double rough = Math.sqrt(best.cost() / best.residualCount());
+        double rough = Math.sqrt(best.cost() / Math.max(1, normal.data()));
         IntPredicate isOnABound = i -> Math.min(
                         x[i] - view.box().min(i), view.box().max(i) - x[i])
                 <= Math.max(
@@ -78,10 +78,11 @@ public final class Errors implements Fit {
         long rank = Math.round(IntStream.range(0, free.length)
                 .mapToDouble(p -> Math.max(0, 1 - RIDGE * inverse[p][p]))
                 .sum());
-        if (best.residualCount() <= rank) {
-            return new NoFit("There are no more residuals than parameters, so nothing shows the scatter of the data.");
+        if (normal.data() <= rank) {
+            return new NoFit("There are no more residuals than parameters, so nothing shows the scatter of the data."
+                    + (normal.data() < best.residualCount() ? " Those that are always 0 do not count." : ""));
         }
-        long freedom = best.residualCount() - rank;
+        long freedom = normal.data() - rank;
         double gain = expectedGain(normal, free, x);
         // As in an F test: the gain for each parameter, beside the variance that would be left.
         if (gain * (double) freedom > FAR * FAR * (double) rank * (best.cost() - gain)

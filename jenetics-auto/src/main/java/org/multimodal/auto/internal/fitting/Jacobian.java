@@ -24,9 +24,13 @@ public final class Jacobian {
     private final double[][] columns;
     private final Normal normal;
 
-    /** What is kept of a Jacobian: its point, J'J, J'r there, and whether each variable had a usable probe. */
+    /**
+     * What is kept of a Jacobian: its point, J'J, J'r there, and whether each variable had a usable probe.
+     *
+     * @param data how many of the residuals are data
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Normal(double[] x, double[][] matrix, double[] gradient, boolean central, boolean whole) {
+    public record Normal(double[] x, double[][] matrix, double[] gradient, int data, boolean central, boolean whole) {
 
         /** Returns the length of a column of J. */
         double norm(int i) {
@@ -75,7 +79,14 @@ public final class Jacobian {
                 matrix[j][i] = matrix[i][j];
             }
         }
-        this.normal = new Normal(at.x(), matrix, gradient(at), probes.size() > n, whole);
+        this.normal = new Normal(at.x(), matrix, gradient(at), countData(residuals(at)), probes.size() > n, whole);
+    }
+
+    /** A residual that is 0 whatever the variables are, such as one with a weight of 0, says nothing of the scatter. */
+    private int countData(double[] residuals) {
+        return (int) IntStream.range(0, residuals.length)
+                .filter(k -> residuals[k] != 0 || Arrays.stream(columns).anyMatch(column -> column[k] != 0))
+                .count();
     }
 
     private static Solution usable(Solution probe, Solution at) {

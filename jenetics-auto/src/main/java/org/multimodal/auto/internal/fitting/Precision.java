@@ -79,7 +79,7 @@ public final class Precision {
                 .mapToDouble(i -> Math.abs(s[i]) / Math.max(Math.abs(own.x()[i]), SAME * own.effect() / own.norm(i)))
                 .max()
                 .orElse(0);
-        return part <= SAME || (part <= 30 * SAME && effect <= NEAR * NEAR * best.cost() / best.residualCount());
+        return part <= SAME || (part <= 30 * SAME && effect <= NEAR * NEAR * best.cost() / Math.max(1, own.data()));
     }
 
     private long runLength() {

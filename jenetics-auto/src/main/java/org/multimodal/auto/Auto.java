@@ -113,9 +113,9 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
         }
 
         /**
-         * Says that every genotype within the bounds is legal if it passes the engine's constraint, whatever the factory
-         * and the alterers do. Set this if yours only know good places to look. The search then makes all of its own
-         * moves, which it otherwise does only where the engine itself could return any genotype.
+         * Says that every genotype within the bounds is legal if it passes the engine's constraint, whatever the
+         * factory and the alterers do. Set this if yours only know good places to look. The search then makes all of
+         * its own moves, which it otherwise does only where the engine itself could return any genotype.
          *
          * @return this builder
          */

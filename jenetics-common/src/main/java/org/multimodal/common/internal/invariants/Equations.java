@@ -65,7 +65,9 @@ final class Equations<G extends Gene<?, G>> {
         return normal;
     }
 
-    /** Takes away a vector's parts along a basis, twice for the sake of rounding, and returns the length of the rest. */
+    /**
+     * Takes away a vector's parts along a basis, twice for the sake of rounding, and returns the length of the rest.
+     */
     private static double reduce(double[] vector, List<double[]> basis) {
         for (int pass = 0; pass < 2; pass++) {
             basis.forEach(unit -> Numbers.addScaled(vector, -Numbers.dot(vector, unit), unit));

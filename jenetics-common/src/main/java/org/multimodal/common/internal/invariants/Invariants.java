@@ -61,7 +61,9 @@ public final class Invariants<G extends Gene<?, G>> {
         return new Invariants<>(Moves.ANY, "", false);
     }
 
-    /** Examines an engine's factory and alterers. That calls no fitness, and draws none of the user's random numbers. */
+    /**
+     * Examines an engine's factory and alterers. That calls no fitness, and draws none of the user's random numbers.
+     */
     public static <G extends Gene<?, G>> Invariants<G> of(Engine<G, ?> engine) {
         return RandomScope.call(new SplittableRandom(0), () -> find(engine, false));
     }

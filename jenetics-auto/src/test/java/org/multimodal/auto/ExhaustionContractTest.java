@@ -85,6 +85,22 @@ class ExhaustionContractTest {
     }
 
     @Test
+    void aRealVariableAtTheEndOfAChainIsNeverExhausted() {
+        List<Variable<Boolean>> chain = chain(22);
+        Variables variables = of(chain, Variables.real("gain", 0, 1).onlyIf(chain.get(21), true));
+        Function<Values, Integer> length = values -> values.toString().length();
+
+        Outcome<DoubleGene, Integer> outcome = Auto.builder(
+                        Engine.builder(length, variables).minimizing().build())
+                .evaluations(60)
+                .seed(1)
+                .build()
+                .run();
+
+        assertThat(outcome.stopReason()).isEqualTo(StopReason.BUDGET);
+    }
+
+    @Test
     void aStudyHandsOutEveryPointOfAChain() {
         int trials = 0;
         try (Study<Values, Integer> study =

@@ -98,6 +98,9 @@ final class Leftovers {
             for (int i : free) {
                 x[i] = context.random().nextBoolean() ? x[i] : space.variable(i).draw(context.random());
             }
+            if (!hasRules && context.archive().known(x) != null) {
+                space.activateOne(x, context.random());
+            }
             if (context.archive().known(x) == null) {
                 return x;
             }

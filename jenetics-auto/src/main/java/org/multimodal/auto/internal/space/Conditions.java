@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.multimodal.common.internal.variables.Condition;
 
@@ -37,6 +38,14 @@ final class Conditions {
             }
         }
         return false;
+    }
+
+    /** Gives the parents of a variable values that meet its conditions. */
+    void activate(int place, double[] x, RandomGenerator random) {
+        for (Need need : needs.getOrDefault(place, List.of())) {
+            List<Long> indices = need.condition().indices();
+            x[need.place()] = need.least() + indices.get(random.nextInt(indices.size()));
+        }
     }
 
     /**

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
@@ -183,6 +184,13 @@ public final class Space<G extends Gene<?, G>> implements Coordinates<G> {
     /** Tells whether a variable has a condition that a vector does not meet. */
     public boolean isIdle(int index, double[] x) {
         return conditions.isIdle(index, x);
+    }
+
+    /** Changes a vector so that a random variable is active. A draw seldom meets many conditions at once. */
+    public void activateOne(double[] x, RandomGenerator random) {
+        if (!conditions.isEmpty()) {
+            conditions.activate(random.nextInt(x.length), x, random);
+        }
     }
 
     /** Returns a vector with each idle variable in the middle of its range, so that such values tell no two apart. */

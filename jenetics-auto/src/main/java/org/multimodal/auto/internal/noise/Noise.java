@@ -182,7 +182,7 @@ public final class Noise {
         if (ending || best == null || selection != null) {
             return;
         }
-        if (!small && check.hasStalled() && check.isBetweenIterations() && favourite.get() == null) {
+        if (isRacingDue()) {
             beginAt(check.draws().get(0).x());
         }
         budget.reserve(reserve());
@@ -195,6 +195,10 @@ public final class Noise {
                 proposeAll(best, mostDraws() / 2);
             }
         }
+    }
+
+    private boolean isRacingDue() {
+        return !small && check.hasStalled() && check.isBetweenIterations() && favourite.get() == null;
     }
 
     /** Returns the evaluations for the last tests and for the estimate. */
@@ -213,8 +217,8 @@ public final class Noise {
         ending = true;
         budget.reserve(0);
         if (racing == null && check.isNoisy()) {
-            double[] x = Objects.requireNonNullElse(favourite.get(), best.x());
-            beginAt(replicates.best(x).map(Map.Entry::getKey).orElse(x));
+            double[] byMeans = replicates.best(null).map(Map.Entry::getKey).orElse(best.x());
+            beginAt(Objects.requireNonNullElse(favourite.get(), byMeans));
         } else if (racing != null) {
             proposeAll(best, mostDraws());
         }

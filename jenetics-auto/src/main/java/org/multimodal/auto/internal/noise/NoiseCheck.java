@@ -105,9 +105,15 @@ final class NoiseCheck extends Iterative {
                 .noteNoise(draws.stream()
                         .anyMatch(draw -> draw.isValid() && !terms(draw).equals(terms(best))));
         context.incumbent().believe(best.x(), mean, reached && mean.count() >= CONFIRMATIONS);
-        if (luck > FLUKE * Draws.spread(draws) && best.equals(context.archive().best()) && cost > best.cost()) {
+        if (isAFluke(best, cost, luck)) {
             context.archive().revise(mean.value());
         }
+    }
+
+    private boolean isAFluke(Solution best, double cost, double luck) {
+        return luck > FLUKE * Draws.spread(draws)
+                && best.equals(context.archive().best())
+                && cost > best.cost();
     }
 
     private static List<Constrained.Term> terms(Solution solution) {

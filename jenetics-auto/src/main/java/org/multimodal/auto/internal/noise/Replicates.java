@@ -103,8 +103,8 @@ public final class Replicates {
     }
 
     /**
-     * Returns a mean with an honest error. Its own few draws may lack a rare loss, so it allows for the greatest outlier
-     * among the repeats of any point. An error of 0 becomes unknown, unless the fitness seems exact.
+     * Returns a mean with an honest error. Its own few draws may lack a rare loss, so it allows for the greatest
+     * outlier among the repeats of any point. An error of 0 becomes unknown, unless the fitness seems exact.
      */
     public Mean<Object> withHonestError(Mean<Object> draws) {
         double level = draws.objective();

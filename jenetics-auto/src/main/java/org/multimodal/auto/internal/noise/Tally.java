@@ -15,8 +15,8 @@ final class Tally {
     static final int ROUNDING = 16;
 
     /**
-     * Noise may grow with the distance from the best value. So an outlier counts only as far as it exceeds this multiple
-     * of that distance.
+     * Noise may grow with the distance from the best value. So an outlier counts only as far as it exceeds this
+     * multiple of that distance.
      */
     private static final double ALIKE = 3;
 

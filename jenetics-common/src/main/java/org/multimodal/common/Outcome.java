@@ -96,7 +96,8 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
 
     /**
      * {@return the standard error of the best's fitness, in a run that is told of noise} It is NaN if that fitness
-     * rests on a single draw, and 0 in any other run.
+     * rests on a single draw, or on draws that may agree by chance. It is 0 if the fitness seems exact, and in any
+     * other run.
      */
     default double standardError() {
         return 0;

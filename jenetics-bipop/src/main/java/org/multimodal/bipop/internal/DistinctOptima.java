@@ -2,9 +2,9 @@ package org.multimodal.bipop.internal;
 
 import io.jenetics.Gene;
 import io.jenetics.Phenotype;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.multimodal.common.internal.population.OptimaList;
 import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.util.Ranking;
 
@@ -13,20 +13,15 @@ import org.multimodal.common.internal.util.Ranking;
  * equal.
  */
 final class DistinctOptima<G extends Gene<?, G>, C extends Comparable<? super C>> implements Findings<G, C> {
-    private static final int CAPACITY = 256;
-
-    private final Ranking ranking;
-    private final List<Phenotype<G, C>> optima = new ArrayList<>();
+    private final OptimaList<Phenotype<G, C>> optima;
 
     DistinctOptima(Ranking ranking) {
-        this.ranking = ranking;
+        this.optima = new OptimaList<>(ranking.bestFirst(), this::isSame);
     }
 
     void add(Phenotype<G, C> optimum) {
-        if (!Ranking.isNaN(optimum.fitness()) && optima.stream().noneMatch(known -> isSame(known, optimum))) {
-            optima.add(optimum);
-            optima.sort(ranking.bestFirst());
-            optima.subList(Math.min(CAPACITY, optima.size()), optima.size()).clear();
+        if (!Ranking.isNaN(optimum.fitness()) && !optima.knows(optimum)) {
+            optima.add(optimum, true, kept -> false);
         }
     }
 
@@ -36,12 +31,11 @@ final class DistinctOptima<G extends Gene<?, G>, C extends Comparable<? super C>
 
     @Override
     public void include(Findings<G, C> other) {
-        ((DistinctOptima<G, C>) other).optima.forEach(this::add);
+        ((DistinctOptima<G, C>) other).optima.listed().forEach(this::add);
     }
 
     @Override
     public List<Phenotype<G, C>> ledBy(Phenotype<G, C> best) {
-        return Stream.concat(Stream.of(best), optima.stream().filter(other -> !isSame(other, best)))
-                .toList();
+        return Stream.concat(Stream.of(best), optima.besides(best)).toList();
     }
 }

@@ -62,7 +62,6 @@ final class Clustering {
             double distance = landscape.topology().distance(nodes.get(node), nodes.get(other));
             int testPoints = (int) Math.min(HillValleyTest.MAX_TEST_POINTS, 1 + distance / spacing);
             return new HillValleyTest(
-                    landscape,
                     nodes.get(node),
                     nodes.get(other),
                     testPoints,
@@ -71,7 +70,7 @@ final class Clustering {
 
         /** Takes the result of a step, and tells whether the point is settled. */
         boolean tell(Point point) {
-            test.tell(point);
+            test.tell(point, landscape.topology());
             if (test.isSameBasin()) {
                 parents[node] = neighbours[tried];
             } else if (test.hasHill() && ++tried < neighbours.length) {

@@ -10,7 +10,10 @@ import org.multimodal.common.internal.geometry.Points;
 import org.multimodal.common.internal.population.HillValleyTest;
 import org.multimodal.common.internal.population.Landscape;
 
-/** The global optima found so far, or else the best so many, one for each basin. */
+/**
+ * The global optima found so far, or else the best so many, one for each basin. It is no {@code OptimaList}, since it
+ * takes evaluations to tell whether two points are one, and a better point may show all the others to be local.
+ */
 final class GlobalOptima {
     static final int CAPACITY = 1_000;
 
@@ -81,8 +84,8 @@ final class GlobalOptima {
     private @Nullable Point twin(Point point, int count) {
         for (Point known : nearest(point, count)) {
             if (distance(known, point) <= SAME_PLACE
-                    || new HillValleyTest(landscape, point, known, HillValleyTest.MAX_TEST_POINTS, tolerance.global())
-                            .run()) {
+                    || new HillValleyTest(point, known, HillValleyTest.MAX_TEST_POINTS, tolerance.global())
+                            .run(landscape)) {
                 return known;
             }
         }

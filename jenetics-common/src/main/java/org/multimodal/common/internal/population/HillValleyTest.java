@@ -16,7 +16,6 @@ public final class HillValleyTest {
     /** A repair may bend the way by this part of its length. */
     private static final double BEND = 0.25;
 
-    private final Landscape<?> landscape;
     private final double[] from;
     private final double[] to;
     private final double ceiling;
@@ -24,13 +23,17 @@ public final class HillValleyTest {
     private int passed;
     private boolean hill;
 
-    /** A hill counts if it is higher than the tolerance. */
-    public HillValleyTest(Landscape<?> landscape, Point a, Point b, int testPoints, double tolerance) {
-        this.landscape = landscape;
-        this.from = ArenaPoint.view(a);
-        this.to = ArenaPoint.view(b);
-        this.ceiling = Math.max(a.cost(), b.cost()) + tolerance;
+    /** A hill is a cost above the ceiling, or none at all. */
+    HillValleyTest(double[] from, double[] to, double ceiling, int testPoints) {
+        this.from = from;
+        this.to = to;
+        this.ceiling = ceiling;
         this.testPoints = testPoints;
+    }
+
+    /** A hill counts if it is higher than the tolerance. */
+    public HillValleyTest(Point a, Point b, int testPoints, double tolerance) {
+        this(ArenaPoint.view(a), ArenaPoint.view(b), Math.max(a.cost(), b.cost()) + tolerance, testPoints);
     }
 
     /** Returns the next point to evaluate. They go from the middle outwards, since a hill is most likely there. */
@@ -43,13 +46,16 @@ public final class HillValleyTest {
         return x;
     }
 
-    /** Takes the result for the last point. One that was refused, or repaired to elsewhere, is a wall. */
-    public void tell(Point point) {
-        Topology topology = landscape.topology();
-        hill = !(point.cost() <= ceiling)
-                || topology.distance(ArenaPoint.view(point), ask())
-                        > BEND * topology.distance(from, to) + Math.ulp(1.0);
+    /** Takes the cost of the last point. */
+    public void tell(double cost) {
+        hill = !(cost <= ceiling);
         passed++;
+    }
+
+    /** Takes the result for the last point. One that was refused, or repaired to elsewhere, is a wall. */
+    public void tell(Point point, Topology topology) {
+        double moved = topology.distance(ArenaPoint.view(point), ask());
+        tell(moved > BEND * topology.distance(from, to) + Math.ulp(1.0) ? Double.NaN : point.cost());
     }
 
     public boolean hasHill() {
@@ -61,9 +67,9 @@ public final class HillValleyTest {
     }
 
     /** Runs the test to its end, and tells whether the points share a basin. */
-    public boolean run() {
+    public boolean run(Landscape<?> landscape) {
         while (!hasHill() && !isSameBasin()) {
-            tell(landscape.evaluate(List.of(ask()), x -> true).get(0));
+            tell(landscape.evaluate(List.of(ask()), x -> true).get(0), landscape.topology());
         }
         return isSameBasin();
     }

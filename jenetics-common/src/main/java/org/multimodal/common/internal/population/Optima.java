@@ -2,13 +2,13 @@ package org.multimodal.common.internal.population;
 
 import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.multimodal.common.Point;
+import org.multimodal.common.internal.geometry.ArenaPoint;
+import org.multimodal.common.internal.population.OptimaList.Entry;
 import org.multimodal.common.internal.run.Findings;
 
 /**
@@ -18,13 +18,9 @@ import org.multimodal.common.internal.run.Findings;
  * ended in the same place.
  */
 public final class Optima<C extends Comparable<? super C>> implements Findings<DoubleGene, C> {
-    static final int CAPACITY = 256;
-
     private final Landscape<C> landscape;
-    private final List<Entry> entries = new ArrayList<>();
-
-    /** An entry that repeats another's plateau is not listed, but still tells a search that it has been here. */
-    private record Entry(Optimum optimum, boolean certain, boolean repeats) {}
+    private final OptimaList<Optimum> ends =
+            new OptimaList<>(Comparator.comparing(Optimum::point, Point.BEST_FIRST), Optimum::isSame);
 
     public Optima(Landscape<C> landscape) {
         this.landscape = landscape;
@@ -47,52 +43,43 @@ public final class Optima<C extends Comparable<? super C>> implements Findings<D
         if (result.point().cost() == Double.POSITIVE_INFINITY) {
             return;
         }
-        Optional<Entry> better = betterTwin(result);
-        Optimum kept = better.map(Entry::optimum).orElse(result);
-        boolean metBefore = entries.removeIf(
-                entry -> better.isPresent() ? entry.equals(better.get()) : result.isSame(entry.optimum()));
-        boolean certainNow = certain || metBefore;
-        boolean tested = better.map(Entry::certain).orElse(false);
-        boolean repeats = tested ? better.get().repeats() : certainNow && plateauTest.test(kept);
-        entries.add(new Entry(kept, certainNow, repeats));
-        entries.sort(Comparator.comparingDouble(entry -> entry.optimum().point().cost()));
-        if (entries.size() > CAPACITY) {
-            entries.remove(CAPACITY);
-        }
+        // A result that improves on an optimum takes its place, and is tested anew.
+        boolean metBefore = ends.knows(result) || ends.remove(result);
+        ends.add(result, certain || metBefore, plateauTest);
     }
 
     /** The best of the run leads the list, so a result that is elsewhere on its plateau repeats it. */
     private boolean repeatsAPlateau(Optimum result) {
+        Point own = result.point();
         Stream<Point> leader = Stream.ofNullable(landscape.best())
                 .filter(best -> !result.isSame(new Optimum(best, 0, landscape.topology())));
-        Stream<Point> others = entries.stream()
-                .filter(Entry::certain)
-                .map(entry -> entry.optimum().point());
-        return new Plateaus(landscape)
-                .twin(result.point(), Stream.concat(leader, others).distinct())
-                .isPresent();
+        Stream<Point> others =
+                ends.entries().filter(Entry::certain).map(entry -> entry.end().point());
+        Stream<Point> level = Stream.concat(leader, others).filter(other -> areLevel(own, other));
+        return Plateaus.nearest(level, other -> landscape.topology().distance(other, own)).stream()
+                .anyMatch(other -> haveNoHillBetween(own, other));
+    }
+
+    private boolean areLevel(Point result, Point other) {
+        return Plateaus.areLevel(result.cost(), other.cost(), landscape.firstCost());
+    }
+
+    /** The test uses evaluations. When none are left, exactly the same cost is taken as proof. */
+    private boolean haveNoHillBetween(Point a, Point b) {
+        return landscape.run().gate().affords(HillValleyTest.MAX_TEST_POINTS)
+                ? Plateaus.way(ArenaPoint.view(a), a.cost(), ArenaPoint.view(b), b.cost())
+                        .run(landscape)
+                : a.cost() == b.cost();
     }
 
     /** Tells whether a result adds nothing: the same optimum is here already, with at least as good a cost. */
     public boolean knows(Optimum result) {
-        return betterTwin(result).isPresent();
+        return ends.knows(result);
     }
 
     /** Returns the best point that is known of a result's optimum. */
     public Point bestOf(Optimum result) {
-        return betterTwin(result).map(Entry::optimum).orElse(result).point();
-    }
-
-    private Optional<Entry> betterTwin(Optimum result) {
-        for (Entry entry : entries) {
-            if (result.point().isBetterThan(entry.optimum().point())) {
-                break;
-            }
-            if (result.isSame(entry.optimum())) {
-                return Optional.of(entry);
-            }
-        }
-        return Optional.empty();
+        return ends.bestOf(result).point();
     }
 
     /** Tells whether a group has closed in on an optimum that is here already, so that refining it would be a waste. */
@@ -105,12 +92,8 @@ public final class Optima<C extends Comparable<? super C>> implements Findings<D
     @Override
     public List<Phenotype<DoubleGene, C>> ledBy(Phenotype<DoubleGene, C> best) {
         Optimum leader = new Optimum(landscape.point(best), 0, landscape.topology());
-        List<Optimum> listed = entries.stream()
-                .filter(entry -> entry.certain() && !entry.repeats())
-                .map(Entry::optimum)
-                .toList();
-        Optimum twin = best.equals(landscape.run().gate().best()) ? leader : onItsPlateau(leader, listed);
-        Stream<Optimum> others = listed.stream().filter(optimum -> !optimum.isSame(leader) && !optimum.equals(twin));
+        Optimum twin = best.equals(landscape.run().gate().best()) ? leader : onItsPlateau(leader);
+        Stream<Optimum> others = ends.besides(leader).filter(optimum -> !optimum.equals(twin));
         return Stream.concat(Stream.of(leader), others)
                 .map(optimum -> landscape.phenotype(optimum.point()))
                 .toList();
@@ -120,13 +103,12 @@ public final class Optima<C extends Comparable<? super C>> implements Findings<D
      * Another island's best has not been tested here. If its cost is that of a plateau, it stands in for the nearest
      * result on one.
      */
-    private Optimum onItsPlateau(Optimum leader, List<Optimum> listed) {
-        Plateaus plateaus = new Plateaus(landscape);
-        boolean level = entries.stream()
-                .anyMatch(entry -> entry.repeats()
-                        && plateaus.areEqual(leader.point(), entry.optimum().point()));
-        return listed.stream()
-                .filter(other -> level && plateaus.areEqual(leader.point(), other.point()))
+    private Optimum onItsPlateau(Optimum leader) {
+        boolean level = ends.entries()
+                .anyMatch(entry ->
+                        entry.repeats() && areLevel(leader.point(), entry.end().point()));
+        return ends.listed()
+                .filter(other -> level && areLevel(leader.point(), other.point()))
                 .min(Comparator.comparingDouble(other -> landscape.topology().distance(other.point(), leader.point())))
                 .orElse(leader);
     }
@@ -136,32 +118,23 @@ public final class Optima<C extends Comparable<? super C>> implements Findings<D
      */
     @Override
     public void include(Findings<DoubleGene, C> other) {
-        List<Entry> theirs = other instanceof Optima<C> optima
-                ? optima.entries.stream().map(this::own).toList()
+        List<Entry<Optimum>> theirs = other instanceof Optima<C> optima
+                ? optima.ends.entries().map(this::own).toList()
                 : List.of();
-        Plateaus plateaus = new Plateaus(landscape);
-        List<Point> level = Stream.concat(entries.stream(), theirs.stream())
+        List<Point> level = Stream.concat(ends.entries(), theirs.stream())
                 .filter(Entry::repeats)
-                .map(entry -> entry.optimum().point())
+                .map(entry -> entry.end().point())
                 .toList();
-        List<Point> listed = entries.stream()
-                .filter(entry -> entry.certain() && !entry.repeats())
-                .map(entry -> entry.optimum().point())
-                .toList();
+        List<Point> listed = ends.listed().map(Optimum::point).toList();
         Predicate<Optimum> repeats = result -> Stream.of(level, listed)
-                .allMatch(points -> points.stream().anyMatch(point -> plateaus.areEqual(result.point(), point)));
-        theirs.forEach(
-                entry -> add(entry.optimum(), entry.certain(), result -> entry.repeats() || repeats.test(result)));
+                .allMatch(points -> points.stream().anyMatch(point -> areLevel(result.point(), point)));
+        theirs.forEach(entry -> add(entry.end(), entry.certain(), result -> entry.repeats() || repeats.test(result)));
     }
 
     /** Another island may search in other coordinates. */
-    private Entry own(Entry entry) {
-        return new Entry(
-                new Optimum(
-                        landscape.point(landscape.phenotype(entry.optimum().point())),
-                        entry.optimum().radius(),
-                        landscape.topology()),
-                entry.certain(),
-                entry.repeats());
+    private Entry<Optimum> own(Entry<Optimum> entry) {
+        Point point = landscape.point(landscape.phenotype(entry.end().point()));
+        return new Entry<>(
+                new Optimum(point, entry.end().radius(), landscape.topology()), entry.certain(), entry.repeats());
     }
 }

@@ -49,6 +49,6 @@ class OptimaTest {
     void dropsTheWorstWhenFull() {
         IntStream.range(0, 400).forEach(k -> add(4 - 0.01 * k, 0));
 
-        assertThat(listed()).hasSize(Optima.CAPACITY).isSorted().allMatch(cost -> cost < 2.57);
+        assertThat(listed()).hasSize(OptimaList.CAPACITY).isSorted().allMatch(cost -> cost < 2.57);
     }
 }

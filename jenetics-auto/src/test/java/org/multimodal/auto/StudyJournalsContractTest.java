@@ -71,8 +71,20 @@ class StudyJournalsContractTest {
     }
 
     @Test
-    void wholeNumbersCarryOver() throws IOException {
-        assertThatAllCarriesOver(x -> (int) x);
+    void plainNumbersCarryOver() throws IOException {
+        assertThatAllCarriesOver(x -> x);
+    }
+
+    @Test
+    void wholeNumbersCarryOverAsDoublesAsInEveryRelease() {
+        try (Study<Values, Integer> study = upTo(1).journal(old()).build()) {
+            study.tell(study.ask(2).get(0).number(), 7);
+        }
+        try (Study<Values, Double> study = upTo(2).startFrom(old()).build()) {
+            assertThat(study.best().orElseThrow().fitness()).isEqualTo(7.0);
+            study.tell(study.ask(1).get(0).number(), 2.5);
+            assertThat(study.best().orElseThrow().fitness()).isEqualTo(2.5);
+        }
     }
 
     @Test

@@ -46,7 +46,7 @@ final class Inheritance<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
         for (StudyEvent row : lacking(table.trials().isEmpty() ? resultsOf(table, like) : trialsOf(table))) {
             if (row.kind() == StudyEvent.Kind.KNOWN) {
-                intake.know(row.number(), row.values(), like == null ? row.fitness() : intake.converted(row.fitness()));
+                intake.know(row.number(), row.values(), intake.converted(row.fitness()));
             } else {
                 intake.inherit(row.number(), row.values());
             }

@@ -188,9 +188,10 @@ public final class Bipop<G extends Gene<?, G>, C extends Comparable<? super C>> 
             Invariants<G> invariants = Invariants.of(engine());
             if (options.hasModel()) {
                 invariants.checkFor("a model");
+            } else {
+                invariants.announce("Bipop");
             }
-            invariants.announce("Bipop");
-            Encoding encoding = invariants.isEmpty() ? real : null;
+            Encoding encoding = invariants.isEmpty() || options.hasModel() ? real : null;
             if (encoding == null && options.hasModel()) {
                 throw new IllegalArgumentException(
                         "model and exploiterModel need DoubleGenes in a fixed shape. For others, use exploiterEngine.");

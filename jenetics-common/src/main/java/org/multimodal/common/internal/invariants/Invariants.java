@@ -42,7 +42,7 @@ public final class Invariants<G extends Gene<?, G>> {
     /** Whether the engine is known to keep a rule. Otherwise we only cannot tell that it keeps none. */
     private final boolean shown;
 
-    /** A sample cannot meet every illegal genotype, so this goes on asking the user's own alterers during a run. */
+    /** A sample cannot meet every illegal genotype, so this goes on asking the user's own operators during a run. */
     private final Predicate<Genotype<G>> passes;
 
     private Invariants(Moves moves, String cause, boolean shown, Predicate<Genotype<G>> passes) {
@@ -87,6 +87,10 @@ public final class Invariants<G extends Gene<?, G>> {
             if (shapeOnly) {
                 return none();
             }
+            if (alterers.own().isEmpty()
+                    && reach.template().stream().allMatch(chromosome -> reachesAll(alterers, chromosome))) {
+                return none();
+            }
             return reach.drawsAnything() ? withAStockFactory(reach, alterers) : withAnOwnFactory(reach, alterers);
         } catch (Reach.Untestable e) {
             String cause = "alterers%s cannot be tried without a fitness, since they throw %s"
@@ -97,21 +101,19 @@ public final class Invariants<G extends Gene<?, G>> {
 
     /** Such an engine evaluates any genotype in its first generation, so no rule of its alterers counts as shown. */
     private static <G extends Gene<?, G>> Invariants<G> withAStockFactory(Reach<G, ?> reach, Alterers alterers) {
+        Predicate<Genotype<G>> drawn = reach::draws;
         if (alterers.own().isEmpty()) {
-            return none();
+            return new Invariants<>(Moves.ANY, "", false, drawn);
         }
         Repairs<G> repairs = new Repairs<>(reach);
         if (repairs.areSeen()) {
             return new Invariants<>(Moves.NONE, repairing(alterers), false);
         }
-        return repairs.oftenLetPass() ? new Invariants<>(Moves.ANY, "", false, repairs::letPass) : none();
+        return new Invariants<>(Moves.ANY, "", false, repairs.oftenLetPass() ? drawn.and(repairs::letPass) : drawn);
     }
 
     private static <G extends Gene<?, G>> Invariants<G> withAnOwnFactory(Reach<G, ?> reach, Alterers alterers) {
         boolean stock = alterers.own().isEmpty();
-        if (stock && reach.template().stream().allMatch(chromosome -> reachesAll(alterers, chromosome))) {
-            return none();
-        }
         Moves moves = stock && alterers.reorder() ? Moves.SWAPS : Moves.NONE;
         String kept = new Equations<>(reach).kept();
         if (kept != null) {

@@ -81,7 +81,7 @@ final class Reach<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Tells whether the factory or the alterers vary the shape. */
     boolean changesShape() {
-        List<Genotype<G>> members = fromTheFactory(affordable(2, 25));
+        List<Genotype<G>> members = fromTheFactory(affordable(Repairs.BATCH, 25));
         int children = affordable(8, CHILDREN_FOR_SHAPE);
         for (int made = 0; made < children && members.stream().allMatch(this::hasTheShape); made += members.size()) {
             members = altered(members, 1 + made / members.size());
@@ -121,13 +121,23 @@ final class Reach<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return compared > draws / 10;
     }
 
+    /** Tells whether a factory that seems to draw anything does return a genotype, given the draws that lead to it. */
+    boolean draws(Genotype<G> genotype) {
+        if (engine.genotypeFactory() instanceof Genotype) {
+            return true;
+        }
+        Genotype<G> stock = RandomScope.call(Skewed.towards(genotype), template::newInstance);
+        return stock.equals(RandomScope.call(Skewed.towards(genotype), engine.genotypeFactory()::newInstance))
+                || !isValid(stock);
+    }
+
     private static boolean fillsItsSpace(Chromosome<?> chromosome) {
         return STOCK_CHROMOSOMES.contains(chromosome.getClass())
                 && !(chromosome instanceof BitChromosome bits && bits.length() > 1 && bits.oneProbability() % 1 == 0);
     }
 
     private Genotype<G> skewed(int number, Supplier<Genotype<G>> draw) {
-        return RandomScope.call(new Skewed(number, template.geneCount()), draw);
+        return RandomScope.call(Skewed.numbered(number, template.geneCount()), draw);
     }
 
     /** Returns up to so many valid genotypes from all over the space, its corners included. */

@@ -18,7 +18,8 @@ final class Repairs<G extends Gene<?, G>> {
     /** Each probe is altered so often. That all of 64 draws exceed the median of 64 like ones has a chance of 1e-12. */
     private static final int COPIES = 64;
 
-    private static final int BATCH = 8;
+    /** No alterer gets fewer members, since one that draws several different ones would never end. */
+    static final int BATCH = 8;
 
     /** The same test on only those copies that were changed needs so many of them. */
     private static final int LEAST_CHANGES = 12;
@@ -55,7 +56,11 @@ final class Repairs<G extends Gene<?, G>> {
         List<Double> second = new ArrayList<>();
         steps(child, second);
         List<Double> changes = positive(first);
-        return exceed(first, second) || (changes.size() >= LEAST_CHANGES && exceed(changes, positive(second)));
+        // A strong mutator moves most copies further than a repair does, and only those that pass show the difference.
+        boolean onlyTheChildPasses = changes.size() == first.size() && oftenPass(second) && !letPass(probe);
+        return onlyTheChildPasses
+                || exceed(first, second)
+                || (changes.size() >= LEAST_CHANGES && exceed(changes, positive(second)));
     }
 
     /** Lists how far the alterers move copies of a genotype, least first. Returns a changed copy if there is one. */
@@ -91,15 +96,19 @@ final class Repairs<G extends Gene<?, G>> {
                 .allMatch(genotype -> {
                     List<Double> distances = new ArrayList<>();
                     steps(genotype, distances);
-                    return distances.size() - positive(distances).size() >= BATCH;
+                    return oftenPass(distances);
                 });
+    }
+
+    private static boolean oftenPass(List<Double> distances) {
+        return distances.size() - positive(distances).size() >= BATCH;
     }
 
     /** Tells whether the alterers leave a genotype as it is now and then. */
     boolean letPass(Genotype<G> genotype) {
         try {
-            return IntStream.range(0, COPIES)
-                    .anyMatch(k -> reach.altered(List.of(genotype, genotype), 1).stream()
+            return IntStream.range(0, 2 * COPIES / BATCH)
+                    .anyMatch(k -> reach.altered(Collections.nCopies(BATCH, genotype), 1).stream()
                             .anyMatch(child -> child.equals(genotype)
                                     || (reach.hasTheShape(child)
                                             && Alleles.distance(genotype, child) <= Invariants.ROUNDING)));

@@ -1,40 +1,96 @@
 package org.multimodal.common.internal.invariants;
 
+import io.jenetics.BitGene;
+import io.jenetics.Chromosome;
+import io.jenetics.DoubleGene;
+import io.jenetics.Gene;
+import io.jenetics.Genotype;
+import io.jenetics.NumericGene;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.multimodal.common.internal.util.Numbers;
 
 /**
- * A generator that gives a part of its first draws the least or the greatest value. A chromosome that draws from it
- * lies near a corner of its space, where a limit on a sum binds though no even draw would meet it.
+ * A generator whose first draws are given, so that a stock chromosome lands where no even draw would: near a corner of
+ * its space, where a limit on a sum binds, or on one certain genotype. The later draws are even, so that any loop ends.
  */
 final class Skewed implements RandomGenerator {
     private static final double[] PARTS = {1, 0.8, 0.4, 0, 0};
 
-    private final RandomGenerator even;
-    private final boolean high;
-    private final double part;
-    private int left;
+    /** Corners and even draws stay so far inside, since a mutator that clamps 5 to 4.999 keeps no rule by that. */
+    private static final double MARGIN = 0.002;
 
-    /** Returns one of a series that starts with both corners. Only so many draws are skewed, so that any loop ends. */
-    Skewed(int number, int draws) {
-        this.even = new SplittableRandom(number);
-        this.high = number % 2 == 0;
-        this.part = PARTS[number / 2 % PARTS.length];
-        this.left = draws;
+    private final RandomGenerator even;
+
+    /** Where each draw lies in its range, from 0 to 1, or NaN for an even one. */
+    private final double[] places;
+
+    private int drawn;
+
+    private Skewed(RandomGenerator even, double[] places) {
+        this.even = even;
+        this.places = places;
     }
 
-    private boolean skews() {
-        return left-- > 0 && even.nextDouble() < part;
+    /** Returns one of a series that starts with both corners, and then skews ever fewer of so many draws. */
+    static Skewed numbered(int number, int draws) {
+        RandomGenerator even = new SplittableRandom(number);
+        double corner = number % 2 == 0 ? 1 - MARGIN : MARGIN;
+        double part = PARTS[number / 2 % PARTS.length];
+        return new Skewed(
+                even,
+                even.doubles(draws).map(u -> u < part ? corner : Double.NaN).toArray());
+    }
+
+    /** Returns one from which stock chromosomes of numbers and bits draw a given genotype. */
+    static Skewed towards(Genotype<?> genotype) {
+        return new Skewed(
+                new SplittableRandom(0),
+                genotype.stream()
+                        .flatMap(Chromosome::stream)
+                        .filter(gene -> !hasOneValue(gene))
+                        .mapToDouble(Skewed::place)
+                        .toArray());
+    }
+
+    private static boolean hasOneValue(Gene<?, ?> gene) {
+        return gene instanceof NumericGene<?, ?> number
+                && !(gene instanceof DoubleGene)
+                && number.min().longValue() + 1 == number.max().longValue();
+    }
+
+    private static double place(Gene<?, ?> gene) {
+        if (gene instanceof NumericGene<?, ?> number) {
+            double min = number.min().doubleValue();
+            double value = number.doubleValue() + (gene instanceof DoubleGene ? 0 : 0.5);
+            return (value - min) / (number.max().doubleValue() - min);
+        }
+        // A bit is set if its draw is below the chromosome's probability.
+        return gene instanceof BitGene bit ? (bit.booleanValue() ? 0 : 1) : Double.NaN;
+    }
+
+    private double nextPlace() {
+        return drawn < places.length ? places[drawn++] : Double.NaN;
     }
 
     @Override
     public long nextLong() {
-        return !skews() ? even.nextLong() : high ? Long.MAX_VALUE : Long.MIN_VALUE;
+        double place = nextPlace();
+        return Double.isNaN(place) ? even.nextLong() : place > 0.5 ? Long.MAX_VALUE : Long.MIN_VALUE;
     }
 
     @Override
     public long nextLong(long origin, long bound) {
-        return !skews() ? even.nextLong(origin, bound) : high ? bound - 1 : origin;
+        if (origin + 1 == bound) {
+            // Such is the draw of a chromosome's fixed length, which must not take the place of a gene.
+            return origin;
+        }
+        double place = nextPlace();
+        if (Double.isNaN(place)) {
+            return even.nextLong(origin, bound);
+        }
+        long value = (long) Math.floor(origin + place * ((double) bound - origin));
+        return Math.max(origin, Math.min(value, bound - 1));
     }
 
     @Override
@@ -49,7 +105,8 @@ final class Skewed implements RandomGenerator {
 
     @Override
     public double nextDouble() {
-        return !skews() ? even.nextDouble() : high ? Math.nextDown(1.0) : 0;
+        double place = nextPlace();
+        return Double.isNaN(place) ? even.nextDouble(MARGIN, 1 - MARGIN) : Numbers.clamp(place, 0, Math.nextDown(1.0));
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.schedule.Candidate;
+import org.multimodal.auto.internal.search.ByMeans;
 import org.multimodal.auto.internal.search.Optimizer;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
@@ -45,6 +46,10 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Set<LongBuffer> points = new HashSet<>();
 
     private final List<Phenotype<G, C>> results = new ArrayList<>();
+
+    /** The points that the user has added or given in a table. */
+    private final List<Genotype<G>> own = new ArrayList<>();
+
     private final Columns<G> columns;
     private final Optimizer.Plan<G> plan;
     private @Nullable Optimizer<G, C> optimizer;
@@ -118,6 +123,9 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Takes any event. A trial that is proposed in this way is one of an earlier search. */
     void apply(StudyEvent event) {
+        if (event.kind() == StudyEvent.Kind.ADDED || event.kind() == StudyEvent.Kind.KNOWN) {
+            own.add(columns.genotype(event.values()));
+        }
         RandomScope.run(run.random(), () -> {
             switch (event.kind()) {
                 case PROPOSED, GUESSED, ADDED, INHERITED ->
@@ -202,6 +210,9 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
         StopReason reason = gate.remaining() <= 0
                 ? StopReason.BUDGET
                 : optimizer != null && optimizer.isExhausted() ? StopReason.EXHAUSTED : StopReason.INTERRUPTED;
-        return RunOutcome.of(run, best(), optimizer, reason, seed);
+        return ByMeans.best(run, plan.space(), results, own)
+                .map(mean ->
+                        RunOutcome.of(run, mean.member(), null, reason, seed).withStandardError(mean.standardError()))
+                .orElseGet(() -> RunOutcome.of(run, best(), optimizer, reason, seed));
     }
 }

@@ -90,6 +90,11 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
                 best == null || findings == null ? NoFit.of(best) : findings.fit(best));
     }
 
+    public RunOutcome<G, C> withStandardError(double error) {
+        return new RunOutcome<>(
+                optima, evaluations, stopReason, seed, failures, failure, error, skippedRows, front, direction, fit);
+    }
+
     @Override
     public List<Phenotype<G, C>> front(int count) {
         Require.atLeast("The count of front", count, 1);

@@ -44,8 +44,8 @@ class PackagesTest {
                     "parts"),
             "auto.internal",
             List.of(
-                    "space",
-                    "strategy",
+                    "space plan",
+"strategy",
                     "archive cma de local",
                     "schedule constraints",
                     "annealing bayes fitting linkage model",

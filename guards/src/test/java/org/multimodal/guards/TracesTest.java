@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.multimodal.auto.Auto;
 import org.multimodal.bipop.Bipop;
 import org.multimodal.common.Technique;
 import org.multimodal.contract.Fixtures;
@@ -19,7 +20,7 @@ import org.multimodal.nurga.Nurga;
 import org.multimodal.rgaatp.Rgaatp;
 
 /**
- * Pins the course of the five papers' techniques from one seed, so that work on the code that they share cannot change
+ * Pins the course of the five papers' techniques and of Auto from one seed, so that work on the code that they share cannot change
  * it unseen. A change that means to alter a technique records its new trace here.
  */
 class TracesTest {
@@ -29,7 +30,8 @@ class TracesTest {
             case "forking" -> Forking.builder(engine);
             case "nurga" -> Nurga.builder(engine);
             case "bipop" -> Bipop.builder(engine);
-            default -> Rgaatp.builder(engine);
+            case "auto" -> Auto.builder(engine);
+default -> Rgaatp.builder(engine);
         };
     }
 

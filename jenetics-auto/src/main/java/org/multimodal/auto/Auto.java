@@ -2,9 +2,8 @@ package org.multimodal.auto;
 
 import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
-import java.util.EnumSet;
 import java.util.function.Function;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.search.AutoSearch;
 import org.multimodal.auto.internal.search.EngineSearch;
 import org.multimodal.auto.internal.search.Optimizer;
@@ -152,8 +151,8 @@ public final class Auto<G extends Gene<?, G>, C extends Comparable<? super C>> e
                     "The number of variables",
                     reals,
                     "at most " + Encoding.MAX_VARIABLES);
-            Optimizer.Plan<G> plan = new Optimizer.Plan<>(space, invariants, EnumSet.allOf(Part.class));
-            return new Auto<>(this, run -> new AutoSearch<>(run, plan, run.workers()), Needs.alone(noisy));
+            Optimizer.Setup<G> setup = new Optimizer.Setup<>(space, invariants, Plan::of);
+            return new Auto<>(this, run -> new AutoSearch<>(run, setup, run.workers()), Needs.alone(noisy));
         }
     }
 }

@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.jenetics.DoubleGene;
 import io.jenetics.engine.Engine;
-import java.util.EnumSet;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.blocking.ModelSearch;
 import org.multimodal.auto.internal.blocking.Models;
 import org.multimodal.auto.internal.niching.NichingSearch;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.search.AutoSearch;
 import org.multimodal.auto.internal.search.Optimizer;
 import org.multimodal.auto.internal.space.Space;
@@ -157,9 +156,9 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
             Encoding encoding = Encoding.of(engine(), "Multimodal");
             Space<DoubleGene> space = requireNonNull(Space.of(engine().genotypeFactory()));
             if (model == null && !allOptima) {
-                Optimizer.Plan<DoubleGene> plan =
-                        new Optimizer.Plan<>(space, Invariants.none(), EnumSet.allOf(Part.class));
-                return new Multimodal<>(this, run -> new AutoSearch<>(run, plan, run.workers()), Needs.alone(noisy));
+                Optimizer.Setup<DoubleGene> setup =
+                        new Optimizer.Setup<>(space, Invariants.none(), Plan::of);
+                return new Multimodal<>(this, run -> new AutoSearch<>(run, setup, run.workers()), Needs.alone(noisy));
             }
             if (noisy) {
                 throw new IllegalArgumentException("noisy() runs searches of its own for one optimum,"

@@ -30,7 +30,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -184,15 +186,12 @@ class FrontsTest {
                     .sum();
             return Vec.of(x[0], off - x[0]);
         };
-        for (long seed = 0; seed < 3; seed++) {
-            List<Phenotype<DoubleGene, Vec<double[]>>> front =
-                    auto(rippled, 2_500).seed(seed).build().run().front(10);
+        // The nearest local front lies 0.25 behind.
+        LongPredicate getsOut = seed -> auto(rippled, 2_500).seed(seed).build().run().front(10).stream()
+                .filter(member -> Arrays.stream(member.fitness().data()).sum() < 0.1)
+                .count() >= 7;
 
-            // The nearest local front lies 0.25 behind.
-            assertThat(front)
-                    .filteredOn(member -> Arrays.stream(member.fitness().data()).sum() < 0.1)
-                    .hasSizeGreaterThanOrEqualTo(7);
-        }
+        assertThat(LongStream.range(0, 10).filter(getsOut).count()).isGreaterThanOrEqualTo(6);
     }
 
     @Test

@@ -110,4 +110,31 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
     default long skippedRows() {
         return 0;
     }
+
+    /**
+     * {@return what each strategy of {@code Auto} or {@code Multimodal} has spent and gained, the busiest first} The
+     * name "other" stands for the evaluations that none of them has asked for and been told of, such as guesses. The
+     * list is empty for the other techniques, and where only the engine's own operators are used.
+     */
+    default List<Strategy> strategies() {
+        return List.of();
+    }
+
+    /** One strategy's part in a run. Only this library implements it, and later releases may add methods. */
+    interface Strategy {
+        /** {@return its name in the docs, such as "annealing"} */
+        String name();
+
+        /** {@return how many evaluations it has asked for} */
+        long evaluations();
+
+        /** {@return how many of those were better than all before, or have added to the front} */
+        long improvements();
+
+        /**
+         * {@return by how much those have improved the best fitness in all} It is never negative. For a {@link
+         * Constrained} fitness it includes a penalty for broken limits, and for a front it is the volume that was added.
+         */
+        double gain();
+    }
 }

@@ -2,13 +2,14 @@ package org.multimodal.benchmarks.solvers;
 
 import io.jenetics.Gene;
 import io.jenetics.engine.Engine;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Function;
 import org.multimodal.auto.Auto;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.plan.Facts;
+import org.multimodal.auto.internal.plan.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.search.AutoSearch;
 import org.multimodal.auto.internal.search.Optimizer;
 import org.multimodal.auto.internal.space.Space;
@@ -19,28 +20,32 @@ import org.multimodal.common.internal.run.Needs;
 
 /** {@link Auto} with some of its parts. */
 public final class Partial implements Searcher {
-    private final Set<Part> parts;
+    private final Function<Facts, Plan> planner;
 
-    private Partial(Set<Part> parts) {
-        this.parts = parts;
+    private Partial(Function<Facts, Plan> planner) {
+        this.planner = planner;
     }
 
-    /** Returns the variant {@code without:part+part} or {@code only:part+part}. */
+    /** Returns the variant {@code without:part+part}, {@code only:part+part} or {@code times:part=2+part=0.5}. */
     public static Searcher of(String variant) {
         String[] halves = variant.split(":", 2);
-        if (halves.length < 2 || !List.of("only", "without").contains(halves[0])) {
+        if (halves.length < 2 || !List.of("only", "without", "times").contains(halves[0])) {
             throw new IllegalArgumentException(
-                    "A variant must be auto, without:part+part or only:part+part, but was " + variant + ".");
+                    "A variant must be auto, without:part+part, only:part+part or times:part=2, but was " + variant + ".");
         }
-        EnumSet<Part> named = EnumSet.noneOf(Part.class);
-        Stream.of(halves[1].split("\\+", -1)).map(Partial::part).forEach(named::add);
-        return new Partial(halves[0].equals("only") ? named : EnumSet.complementOf(named));
+        Map<Part, Double> factors = new EnumMap<>(Part.class);
+        for (String term : halves[1].split("\\+", -1)) {
+            String[] sides = term.split("=", 2);
+            factors.put(part(sides[0]), sides.length < 2 ? 0 : Double.parseDouble(sides[1]));
+        }
+        return new Partial(facts -> halves[0].equals("only")
+                ? Plan.alone(factors.keySet())
+                : Plan.of(facts).times(part -> factors.getOrDefault(part, 1.0)));
     }
 
     private static Part part(String name) {
-        List<Part> all = List.of(Part.values());
-        List<String> names = all.stream()
-                .map(part -> part.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+List<Part> all = List.of(Part.values());
+List<String> names = all.stream().map(Part::toString)
                 .toList();
         if (!names.contains(name)) {
             throw new IllegalArgumentException("A part must be one of %s, but was %s.".formatted(names, name));
@@ -58,23 +63,23 @@ public final class Partial implements Searcher {
         // Where only the engine's own operators apply, there are no parts to choose from.
         return space == null
                 ? AUTO.builder(engine, noisy)
-                : new Builder<>(engine, new Optimizer.Plan<>(space, invariants, parts), noisy);
+                : new Builder<>(engine, new Optimizer.Setup<>(space, invariants, planner), noisy);
     }
 
     private static final class Builder<G extends Gene<?, G>, C extends Comparable<? super C>>
             extends Technique.Builder<G, C, Builder<G, C>> {
-        private final Optimizer.Plan<G> plan;
+        private final Optimizer.Setup<G> setup;
         private final boolean noisy;
 
-        Builder(Engine<G, C> engine, Optimizer.Plan<G> plan, boolean noisy) {
+        Builder(Engine<G, C> engine, Optimizer.Setup<G> setup, boolean noisy) {
             super(engine);
-            this.plan = plan;
+            this.setup = setup;
             this.noisy = noisy;
         }
 
         @Override
         public Technique<G, C> build() {
-            return new Technique<G, C>(this, run -> new AutoSearch<>(run, plan, run.workers()), Needs.alone(noisy)) {};
+            return new Technique<G, C>(this, run -> new AutoSearch<>(run, setup, run.workers()), Needs.alone(noisy)) {};
         }
     }
 }

@@ -52,6 +52,7 @@ public final class Annealer {
     private final int mostDraws;
 
     private final boolean hasAmounts;
+private final boolean hasReals;
 
     /**
      * The best solution of all strategies at the last batch. Those for amounts leave the last whole steps to the walk.
@@ -71,6 +72,9 @@ public final class Annealer {
     private boolean lastRunLed;
     private int knownInARow;
 
+ /** Stands for the walk since it was last put somewhere. */
+ private Object run = new Object();
+
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Trial(Neighbourhood kind, Move move, double threshold, double[] values) {}
 
@@ -81,7 +85,8 @@ public final class Annealer {
         this.archive = context.archive();
         this.random = context.random();
         this.hasAmounts = space.free(Variable::isAmount).length > 0;
-        this.held = space.free(variable -> variable.isReal() && !movesReals);
+        this.hasReals = space.free(Variable::isReal).length > 0;
+this.held = space.free(variable -> variable.isReal() && !movesReals);
         neighbourhoods.addAll(
                 ValueMoves.of(space, variable -> movesReals || !variable.isReal(), context.effects(), random));
         space.permutations().forEach(permutation -> neighbourhoods.addAll(ItemMoves.of(permutation, random)));
@@ -92,8 +97,16 @@ public final class Annealer {
         this.mostDraws = (int) Numbers.clamp(2.0 * space.dimension(), 20, 300);
     }
 
-    /** Returns a factor that fades while none of its moves has ever changed the fitness. It is 0 if it has no moves. */
-    public double relevance() {
+    public boolean hasMoves() {
+        return !neighbourhoods.isEmpty();
+    }
+
+    /** Tells whether it has tried some moves of every kind, and none has ever changed the fitness. */
+    public boolean seemsIdle() {
+        return relevance() < 0.5;
+    }
+
+    private double relevance() {
         double most = 0;
         for (Neighbourhood kind : neighbourhoods) {
             most = Math.max(most, kind.relevance());
@@ -106,7 +119,7 @@ public final class Annealer {
      * solution.
      */
     public Strategy batch() {
-        return Strategy.once(this::plan);
+        return Strategy.once(this::plan, cooling.isHot() && held.length == 0 ? run : null, 0);
     }
 
     private Strategy.Batch plan(int wanted) {
@@ -141,8 +154,7 @@ public final class Annealer {
             return null;
         }
         Solution ended = requireNonNull(bestOfRun);
-        if (held.length == 0) {
-            context.optima().add(ended);
+        if (!hasReals) { context.optima().add(ended);
         }
         lastRunLed = !archive.isBetter(best, ended) && !lastRunLed;
         cooling.next();
@@ -158,8 +170,7 @@ public final class Annealer {
     private void begin(Solution start) {
         if (start.isValid()) {
             bestOfRun = held.length > 0 ? archive.best() : start;
-            leap = null;
-            moveTo(start);
+            leap = null; run = new Object(); moveTo(start);
         }
     }
 

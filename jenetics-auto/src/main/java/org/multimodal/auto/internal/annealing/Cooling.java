@@ -61,7 +61,10 @@ final class Cooling {
         return isLast ? (double) done / (done + budget.remaining()) : spent / length;
     }
 
-    boolean isOver() {
+    boolean isHot() {
+ return runs > 0; }
+
+ boolean isOver() {
         return (runs > 0 && progress() >= 1) || idle > (runs == 0 ? 1 : 4) * neighbours + 20;
     }
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.space.Enumeration;
 import org.multimodal.auto.internal.space.Space;
@@ -49,7 +49,8 @@ public final class Archive {
     private @Nullable Solution best;
     private boolean random;
     private boolean randomTerms;
-    private Consumer<Solution> watcher = solution -> {};
+    private @Nullable ToDoubleFunction<Solution> watcher;
+private double lastGain;
 
     /** Creates the archive of a run that will meet at most so many points. */
     public Archive(Space<?> space, Ranking ranking, OptionalLong points) {
@@ -91,7 +92,8 @@ public final class Archive {
         boolean valid = fitness != null && !Ranking.isNaN(fitness);
         cache.put(key, fitness == null ? Missing.FAILED : valid ? fitness : Missing.NAN);
         Solution solution = Solution.refused(x);
-        if (fitness != null && valid) {
+Solution before = best;
+ if (fitness != null && valid) {
             Measures measures = Measures.of(fitness, ranking.optimize());
             if (!measures.terms().isEmpty()) {
                 // A constrained fitness is large, so fewer are remembered.
@@ -107,14 +109,21 @@ public final class Archive {
         if ((long) samples.size() * x.length < MOST_SAMPLE_VALUES) {
             samples.add(solution.condensed());
         }
-        watcher.accept(solution);
+        lastGain = watcher != null
+ ? watcher.applyAsDouble(solution)
+ : before == null || before.equals(best) ? 0 : Math.max(Double.MIN_VALUE, before.cost() - solution.cost());
         return solution;
     }
 
-    /** Passes on the solutions that it holds, and each new one from now on. */
-    public void watch(Consumer<Solution> consumer) {
-        samples.forEach(consumer);
-        watcher = consumer;
+    /** Passes on the solutions that it holds, and each new one from now on. The function says what one has gained. */
+    public void watch(ToDoubleFunction<Solution> gain) {
+        samples.forEach(gain::applyAsDouble);
+        watcher = gain;
+    }
+
+    /** Returns by how much the last evaluation has lowered the best cost, or what the watcher has said of it. */
+    public double lastGain() {
+        return lastGain;
     }
 
     /**

@@ -3,15 +3,18 @@ package org.multimodal.auto.internal.blocking;
 import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Funnels;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.plan.Facts;
+import org.multimodal.auto.internal.plan.Part;
+import org.multimodal.auto.internal.plan.Plan;
+import org.multimodal.auto.internal.plan.Row;
+import org.multimodal.auto.internal.plan.Stage;
 import org.multimodal.auto.internal.search.AutoSearch;
 import org.multimodal.auto.internal.search.Optimizer;
 import org.multimodal.auto.internal.space.Space;
@@ -98,7 +101,7 @@ public final class ModelSearch<C extends Comparable<? super C>> implements Searc
                 List.of(
                         new Restarts(() -> anywhere(starts)),
                         new Restarts(this::nearAGoodPoint),
-                        inner(landscape, space, EnumSet.of(Part.AXES))),
+                        inner(landscape, space, ModelSearch::alongTheAxes)),
                 () -> new double[] {SHARES[0], funnels.isEmpty() ? 0 : SHARES[1], funnels.isEmpty() ? 0 : SHARES[2]});
         if (starts.isEmpty()) {
             step();
@@ -107,16 +110,24 @@ public final class ModelSearch<C extends Comparable<? super C>> implements Searc
 
     /** Returns some parts of Auto's search as one of several. It starts on its first turn. */
     public static <C extends Comparable<? super C>> SubSearch inner(
-            Landscape<C> landscape, Space<DoubleGene> space, Set<Part> parts) {
+            Landscape<C> landscape, Space<DoubleGene> space, Function<Facts, Plan> planner) {
         List<Search<DoubleGene, C>> started = new ArrayList<>();
         return () -> {
             if (started.isEmpty()) {
                 started.add(
-                        new AutoSearch<>(landscape.run(), new Optimizer.Plan<>(space, Invariants.none(), parts), 1));
+                        new AutoSearch<>(landscape.run(), new Optimizer.Setup<>(space, Invariants.none(), planner), 1));
             }
             started.get(0).step();
             return started.get(0).population().stream().map(landscape::point).toList();
         };
+    }
+
+    /** Returns the plan that only moves single variables of the best point. */
+    public static Plan alongTheAxes(Facts facts) {
+        return new Plan(
+                List.of(new Stage(Part.AXIS_SCAN, Facts.ENDLESS, List.of())),
+                List.of(new Row(Part.AXIS_SCAN, 1), new Row(Part.ANNEALING, 1)),
+                List.of());
     }
 
     private Trusted anywhere(List<Point> starts) {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.auto.internal.schedule.Context;
-import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.auto.internal.space.Subspace;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.auto.internal.strategy.Strategy;
@@ -120,19 +119,12 @@ public final class Precision {
         }
     }
 
-    /**
-     * Returns the arm that takes a Jacobian: at the end, and when the supplier says that the best point has settled.
-     */
+    /** Returns the arm that takes a Jacobian: at the end, and when the supplier says that the best point has settled. */
     public Arm arm(BooleanSupplier settled) {
-        return new Arm(
-                Part.GAUSS_NEWTON,
+        return Arm.of(
                 () -> probing
-                                || isFinishing()
-                                || (settled.getAsBoolean()
-                                        && context.budget().spent() >= LEAST_RUN_FOR_CENTRAL * n
-                                        && isDue())
-                        ? Arm.URGENT
-                        : 0,
+                        || isFinishing()
+                        || (settled.getAsBoolean() && context.budget().spent() >= LEAST_RUN_FOR_CENTRAL * n && isDue()),
                 running -> running > 0 || probing ? null : new Probes());
     }
 

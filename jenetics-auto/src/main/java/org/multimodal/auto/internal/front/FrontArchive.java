@@ -7,9 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +51,8 @@ final class FrontArchive {
     private List<Frame> frames = List.of();
     private long framedAt;
 
-    /** The gain of each solution that has joined the front, until its strategy asks. */
-    private final IdentityHashMap<double[], Double> gains = new IdentityHashMap<>();
+    /** The latest points that have joined. */
+    private final Deque<double[]> joined = new ArrayDeque<>();
 
     FrontArchive(Optimize direction, int objectives, RandomGenerator random) {
         this.front = new Front<>(direction);
@@ -69,11 +67,8 @@ final class FrontArchive {
                 : null;
     }
 
-    void add(Solution solution) {
-        double[] own = costsOf(solution);
-        if (own == null) {
-            return;
-        }
+    /** Takes in a solution, and returns the volume that it adds. */
+double add(Solution solution) { double[] own = costsOf(solution); if (own == null) { return 0; }
         Member member = new Member(solution, own);
         recent.add(member);
         if (recent.size() > Math.min(RECENT, 1 + MOST_VALUES / solution.x().length)) {
@@ -86,11 +81,10 @@ final class FrontArchive {
         if (front.add(member, solution.fitness())) {
             // A gain of many times the frame shows only that the frame was poor.
             double gain = before == null ? 0 : Math.min(1, volume.gain(own, costs, before));
-            gains.put(solution.x(), gain);
+            joined.push(solution.x());
+if (joined.size() > recent.size()) { joined.removeLast(); }
             Arrays.fill(member.shares, isSmall() ? Double.NaN : gain);
-            follow();
-        }
-    }
+            follow(); return gain; } return 0; }
 
     /** Brings the lists up to date with the front, which a member has just joined. */
     private void follow() {
@@ -109,16 +103,11 @@ final class FrontArchive {
         return members.size() <= SMALL;
     }
 
-    /** Returns the volume that some solutions have added, which is told once. */
-    double gainOf(List<Solution> solutions) {
-        return solutions.stream()
-                .mapToDouble(solution -> Objects.requireNonNullElse(gains.remove(solution.x()), 0.0))
-                .sum();
-    }
 
-    /** Tells whether a solution has joined the front, until its gain is told. */
+
+    /** Tells whether a recent solution has joined the front. */
     boolean hasJoined(Solution solution) {
-        return gains.containsKey(solution.x());
+        return joined.contains(solution.x());
     }
 
     boolean isEmpty() {

@@ -5,11 +5,15 @@ import io.jenetics.Optimize;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.multimodal.auto.internal.plan.Fact;
+import org.multimodal.auto.internal.plan.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.auto.internal.schedule.Context;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.schedule.Strategies;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -18,49 +22,16 @@ import org.multimodal.common.internal.util.Numbers;
 
 /**
  * The arms for several objectives, which take the place of all others: variations of the front's points, the engine's
- * alterers on those, and searches on weighted sums. They share the evaluations by the volume that they add.
+ * alterers on those, and searches on weighted sums. Their gains are the volume that they add.
  */
 public final class FrontArms {
-    /** The first points are random ones: so many for each variable, up to a number and a part of the budget. */
-    private static final double SAMPLE = 2;
-
-    private static final long LARGEST_SAMPLE = 30;
-    private static final double SAMPLE_PART = 0.15;
-
-    /** The least shares, which show whether a kind of strategy pays now. */
-    private static final double LEAST_INFILL = 0.2;
-
-    private static final double LEAST_SUMS = 0.08;
-    private static final double LEAST_BREEDING = 0.02;
-
-    /** The front has stalled if as many evaluations again would add less than this part of the frame's volume. */
-    private static final double STALLED = 0.02;
-
-    /** The share of the sums then. It falls with each search that has not paid. */
-    private static final double SUMS_IF_STALLED = 0.6;
-
-    /**
-     * In evaluations for each variable: when sums of amounts may begin, how long one is planned for, and how long it
-     * may go without a gain.
-     */
-    private static final long SUMS_FROM = 40;
-
+    /** In evaluations for each variable: how long a sum of amounts is planned for, and may go without a gain. */
     private static final long LENGTH = 300;
+
     private static final long PATIENCE = 20;
 
-    /**
-     * On bits and orders no model helps, and annealing gets far. So the sums have this share there, in about so many
-     * searches.
-     */
-    private static final double SUMS_ON_WALKS = 0.5;
-
+    /** On bits and orders no model helps, and annealing gets far. So the budget is shared by about so many sums. */
     private static final long WALKS = 12;
-
-    /** With no more variables, the variations soon try all that matters. */
-    private static final int FEW = 12;
-
-    /** The share of the engine's alterers under its rule, and the most that they can earn on discrete variables. */
-    private static final double BREEDING = 0.5;
 
     /** The weight of the other objectives at an end of the front, which keeps that from being dominated. */
     private static final double BESIDE_AN_END = 0.02;
@@ -73,13 +44,13 @@ public final class FrontArms {
     private final int objectives;
     private final int n;
     private final boolean walks;
-    private final long sampleUntil;
-    private final Payoff ofInfill;
-    private final Payoff ofSums;
-    private final Payoff ofBreeding;
+
+
+
+
     private int sums;
-    private int sumsInVain;
-    private boolean sumHasPaid = true;
+
+
 
     public FrontArms(Context context, Optimize direction, int objectives, boolean hasRules) {
         this.context = context;
@@ -87,46 +58,27 @@ public final class FrontArms {
         this.objectives = objectives;
         this.hasRules = hasRules;
         this.n = context.space().dimension();
-        this.walks = context.space().free(Variable::isAmount).length == 0 && n > FEW;
+        this.walks = context.space().free(Variable::isAmount).length == 0 && n > Plan.FEW;
         this.front = new FrontArchive(direction, objectives, context.random());
         this.infill = new Infill(context, front, hasRules);
-        this.sampleUntil =
-                (long) Math.min(Math.min(LARGEST_SAMPLE, 2 + SAMPLE * n), 2 + SAMPLE_PART * budget.remaining());
-        this.ofInfill = new Payoff(budget);
-        this.ofSums = new Payoff(budget);
-        this.ofBreeding = new Payoff(budget);
         context.archive().watch(front::add);
     }
 
-    /** Returns the arms. The function gives what the engine's alterers make of some solutions. */
-    public List<Arm> arms(Function<List<Solution>, List<double[]>> alterers) {
-        return List.of(
-                new Arm(
-                        Part.SAMPLE,
-                        () -> isSampling() ? Arm.URGENT : front.isEmpty() ? LEAST_SUMS : 0,
-                        running -> new Payoff(budget).counting(Strategy.once(this::sample), front)),
-                new Arm(
-                        Part.VARIATIONS,
-                        () -> front.isEmpty() ? 0 : Math.max(LEAST_INFILL, 1 - sumsShare()),
-                        running -> ofInfill.counting(Strategy.once(infill::plan), front)),
-                new Arm(
-                        Part.BREEDING,
-                        this::breedingShare,
-                        running -> ofBreeding.counting(Strategy.once(wanted -> breed(wanted, alterers)), front)),
-                new Arm(
-                        Part.WEIGHTED_SUMS,
-                        this::sumsShare,
-                        running -> ofSums.counting(nextSum(context.space()), front)));
+    /** Adds the arms. The function gives what the engine's alterers make of some solutions. */
+    public void addTo(Strategies strategies, Function<List<Solution>, List<double[]>> alterers) {
+        strategies.note(Fact.OBJECTIVES, () -> true);
+        strategies.add(Part.VARIATIONS, onTheFront(infill::plan));
+        strategies.add(Part.BREEDING, onTheFront(wanted -> breed(wanted, alterers)));
+        strategies.add(Part.WEIGHTED_SUMS, Arm.of(() -> true, running -> nextSum(context.space())));
     }
 
-    private boolean isSampling() {
-        return context.archive().samples().size() + budget.pending() < sampleUntil && budget.spent() < 2 * sampleUntil;
+    private Arm onTheFront(IntFunction<Strategy.Batch> plan) {
+        return Arm.of(() -> !front.isEmpty(), running -> Strategy.once(plan, null, WeightedSum.PROGRESS));
     }
 
-    private Strategy.Batch sample(int wanted) {
-        return new Strategy.Batch(
-                Stream.generate(context.space()::draw).limit(wanted).toList(), solutions -> {});
-    }
+
+
+
 
     private Strategy.Batch breed(int wanted, Function<List<Solution>, List<double[]>> alterers) {
         List<double[]> children = alterers.apply(Stream.generate(() -> front.any().solution)
@@ -135,38 +87,16 @@ public final class FrontArms {
         return new Strategy.Batch(children.subList(0, Math.min(children.size(), Math.max(wanted, 2))), solutions -> {});
     }
 
-    private double part(Payoff payoff) {
-        double total = ofInfill.rate() + payoff.rate();
-        return total > 0 ? payoff.rate() / total : 0;
-    }
 
-    private double breedingShare() {
-        return front.isEmpty()
-                ? 0
-                : hasRules ? BREEDING : Math.max(LEAST_BREEDING, walks ? BREEDING * (2 * part(ofBreeding) - 1) : 0);
-    }
 
-    private double sumsShare() {
-        if (front.isEmpty()) {
-            return 1;
-        }
 
-        if (!walks && budget.spent() < SUMS_FROM * n) {
-            return 0;
-        }
-        double part = part(ofSums);
-        sumHasPaid |= ofSums.rate() > 2 * ofInfill.rate();
-        boolean stalled = ofInfill.rate() * budget.spent() < STALLED;
-        return Math.max(
-                part > 0.5 ? part : LEAST_SUMS,
-                walks ? SUMS_ON_WALKS : stalled ? SUMS_IF_STALLED / (1 + sumsInVain / 2.0) : 0);
-    }
+
+
 
     /** The knee comes first, then each end, and then any weights. */
     private <G extends Gene<?, G>> Strategy nextSum(Space<G> space) {
         int end = sums++ - 1;
-        sumsInVain = sumHasPaid ? 0 : sumsInVain + 1;
-        sumHasPaid = false;
+        
         double[] weights = new double[objectives];
         Arrays.setAll(
                 weights,
@@ -180,7 +110,7 @@ public final class FrontArms {
                 context,
                 space,
                 front,
-                new WeightedSum.Plan(
+                new WeightedSum.Goal(
                         weights,
                         Math.max(10, Math.min(length, budget.remaining())),
                         Math.max(PATIENCE * n, budget.spent() / 10),

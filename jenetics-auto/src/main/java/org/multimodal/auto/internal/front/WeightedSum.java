@@ -5,7 +5,6 @@ import io.jenetics.Genotype;
 import io.jenetics.Optimize;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -15,12 +14,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
 import org.multimodal.auto.internal.archive.Optima;
+import org.multimodal.auto.internal.plan.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.portfolio.Portfolio;
 import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.auto.internal.schedule.Candidate;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.schedule.Incumbent;
-import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.auto.internal.schedule.Scheduler;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -36,14 +36,14 @@ import org.multimodal.common.internal.util.Ranking;
  */
 final class WeightedSum<G extends Gene<?, G>> implements Strategy {
     /** Those that take long for each point, or that need the run itself. */
-    private static final Set<Part> PARTS = EnumSet.complementOf(
-            EnumSet.of(Part.GAUSSIAN_PROCESS, Part.TRUST_REGION, Part.BREEDING, Part.PLATEAUS, Part.SAMPLE));
+    private static final Set<Part> LEFT_OUT =
+            Set.of(Part.GAUSSIAN_PROCESS, Part.TRUST_REGION, Part.BREEDING, Part.OPTIMUM_TESTS, Part.SAMPLE);
 
     /**
      * It goes on while the sum falls by this, in units of the frame. The last digits of one point are of no use to a
      * front.
      */
-    private static final double PROGRESS = 0.003;
+    static final double PROGRESS = 0.003;
 
     /** The most points that it asks for side by side. */
     private static final int WIDEST = 24;
@@ -80,18 +80,18 @@ final class WeightedSum<G extends Gene<?, G>> implements Strategy {
 
     /** A sum, and how many evaluations its search may take: in all, and without progress. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Plan(double[] weights, long length, long patience, boolean hasRules) {}
+    record Goal(double[] weights, long length, long patience, boolean hasRules) {}
 
-    WeightedSum(Context outer, Space<G> space, FrontArchive front, Plan plan) {
+    WeightedSum(Context outer, Space<G> space, FrontArchive front, Goal goal) {
         Frame frame = front.isEmpty() ? null : front.frame(FrontArchive.USUAL);
         this.front = front;
         this.space = space;
-        this.patience = plan.patience();
-        this.weights = IntStream.range(0, plan.weights().length)
-                .mapToDouble(i -> plan.weights()[i] / (frame == null ? 1 : frame.range()[i]))
+        this.patience = goal.patience();
+        this.weights = IntStream.range(0, goal.weights().length)
+                .mapToDouble(i -> goal.weights()[i] / (frame == null ? 1 : frame.range()[i]))
                 .toArray();
         this.origin = frame == null ? new double[weights.length] : frame.ideal();
-        this.archive = new Archive(space, new Ranking(Optimize.MINIMUM), OptionalLong.of(plan.length() + 1));
+        this.archive = new Archive(space, new Ranking(Optimize.MINIMUM), OptionalLong.of(goal.length() + 1));
         Solution start = front.isEmpty()
                 ? outer.archive().best()
                 : Collections.min(front.members(), Comparator.comparingDouble(member -> sum(member.costs))).solution;
@@ -101,7 +101,7 @@ final class WeightedSum<G extends Gene<?, G>> implements Strategy {
                 archive,
                 new Optima(space, archive),
                 outer.effects(),
-                new Budget(() -> spent, OptionalLong.of(plan.length())),
+                new Budget(() -> spent, OptionalLong.of(goal.length())),
                 outer.random(),
                 () -> Math.min(outer.workers(), WIDEST),
                 NOBODY);
@@ -110,8 +110,8 @@ final class WeightedSum<G extends Gene<?, G>> implements Strategy {
         Candidate.Validator<G> all = (points, part) -> points.stream()
                 .map(x -> new Candidate<>(x, unused))
                 .collect(Collectors.<@Nullable Candidate<G>>toList());
-        this.scheduler = new Scheduler<>(
-                context, new Portfolio(context, PARTS, plan.hasRules()).arms(() -> this), PARTS, all, plan.hasRules());
+        Portfolio portfolio = new Portfolio(context, facts -> Plan.of(facts).without(LEFT_OUT), goal.hasRules());
+ this.scheduler = new Scheduler<>(context, portfolio, all, goal.hasRules());
     }
 
     private double sum(double[] costs) {
@@ -153,6 +153,16 @@ final class WeightedSum<G extends Gene<?, G>> implements Strategy {
             gainedAt = spent;
         }
         over = solutions.isEmpty() || spent - gainedAt > patience;
+    }
+
+    @Override
+    public Object search() {
+        return this;
+    }
+
+    @Override
+    public double yardstick() {
+        return PROGRESS;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.multimodal.auto.internal.niching;
 
 import io.jenetics.DoubleGene;
 import io.jenetics.Phenotype;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ import org.multimodal.auto.internal.blocking.Models;
 import org.multimodal.auto.internal.blocking.Schedule;
 import org.multimodal.auto.internal.blocking.SubSearch;
 import org.multimodal.auto.internal.blocking.Trusted;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.Point;
 import org.multimodal.common.internal.population.Landscape;
@@ -89,7 +88,7 @@ public final class NichingSearch<C extends Comparable<? super C>> implements Sea
         } else {
             Neighbours neighbours = new Neighbours(landscape, optima, new Basins(landscape, models, optima, funnels));
             SubSearch best = ModelSearch.inner(
-                    landscape, space, models.areBuiltIn() ? EnumSet.allOf(Part.class) : EnumSet.of(Part.AXES));
+                    landscape, space, models.areBuiltIn() ? Plan::of : ModelSearch::alongTheAxes);
             this.schedule = new Schedule(evaluations, List.of(rounds, neighbours, best), () -> new double[] {
                 1,
                 neighbours.isReady() ? NEIGHBOURS : 0,

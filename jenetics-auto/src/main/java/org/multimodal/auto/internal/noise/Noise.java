@@ -2,18 +2,18 @@ package org.multimodal.auto.internal.noise;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.plan.Fact;
+import org.multimodal.auto.internal.plan.Part;
 import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.auto.internal.schedule.Context;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.schedule.Strategies;
 import org.multimodal.auto.internal.space.Enumeration;
 import org.multimodal.auto.internal.strategy.Inequalities;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -28,15 +28,6 @@ import org.multimodal.common.internal.util.Ranking;
  * Selection} takes the place of all that once each point has been tried.
  */
 public final class Noise {
-    /** The usual shares, where that of all plain strategies is about 1. */
-    private static final double NEWCOMERS = 1;
-
-    private static final double WINNER = 0.4;
-    private static final double ESTIMATE = 0.01;
-
-    /** The factor on the side that suits the noise less: the plain strategies, or those for noise if that fades. */
-    private static final double UNSUITED = 0.12;
-
     /** Parts of the budget: the end in which no newcomer starts, and the one for the estimate. */
     private static final double FINISH = 0.6;
 
@@ -142,39 +133,42 @@ public final class Noise {
         }
     }
 
-    /** Returns its arms, and the plain ones with their shares under noise. */
-    public List<Arm> around(List<Arm> plain) {
-        List<Arm> arms = new ArrayList<>(List.of(
-                Arm.single(Part.NOISE, this::checkWeight, () -> check),
-                Arm.single(Part.NOISE, () -> !ending && outliers.isDue() ? Arm.URGENT : 0, outliers::batch),
-                Arm.single(Part.NOISE, this::racingWeight, () -> requireNonNull(racing)),
+    public void addTo(Strategies strategies) {
+        strategies.note(Fact.NOISY, () -> true);
+        strategies.note(Fact.IN_THE_NOISE, () -> racing != null);
+        strategies.note(Fact.FADING_NOISE, () -> racing != null && racing.fades());
+        strategies.note(Fact.CLOSING, () -> ending || selection != null);
+ strategies.add(Part.REPEATS, new Arm(() -> racing != null || isUrgent(), this::isUrgent, this::repeats));
+ strategies.add(
+                Part.NOISY_STARTS,
                 Arm.single(
-                        Part.NOISE,
-                        () -> seekers()
-                                * (newcomer != null || winner == null || budget.remaining() > FINISH * total
-                                        ? NEWCOMERS
-                                        : 0),
-                        this::stepOfTheNewcomer),
-                Arm.single(
-                        Part.NOISE,
-                        () -> winner == null ? 0 : seekers() * WINNER,
-                        () -> step(requireNonNull(winner), () -> {}))));
-        plain.forEach(arm -> arms.add(arm.times(() -> ending ? 0 : racing == null || racing.fades() ? 1 : UNSUITED)));
-        arms.replaceAll(arm -> arm.times(() -> selection == null ? 1 : 0));
-        arms.add(new Arm(Part.NOISE, () -> selection == null ? 0 : 1, this::nextRepeats));
-        return arms;
+                        () -> racing != null && (newcomer != null || winner == null || budget.remaining() > FINISH * total),
+                        this::stepOfTheNewcomer));
+        strategies.add(Part.NOISY_WINNER, Arm.single(() -> winner != null, () -> step(requireNonNull(winner), () -> {})));
+    }
+
+    private boolean isUrgent() {
+        return ending
+                || selection != null
+                || outliers.isDue()
+                || (racing == null ? check.isDue() : racing.isBusy() || racing.isPromising());
     }
 
     /** A journal cannot tell which of two batches under way a point's draw belongs to, so a run has one at a time. */
-    private @Nullable Strategy nextRepeats(int running) {
-        boolean due = running == 0 || starved;
+    private @Nullable Strategy repeats(int running) {
+        boolean due = running == 0 || (selection != null && starved);
         starved = false;
-        return due ? requireNonNull(selection).batch() : null;
+        if (!due || selection != null) {
+            return due ? requireNonNull(selection).batch() : null;
+        }
+        if (!ending && outliers.isDue()) {
+            return outliers.batch();
+        }
+        Strategy draws = racing == null ? check : racing;
+        return Strategy.onceMore(wanted -> new Strategy.Batch(draws.ask(wanted), draws::tell), null);
     }
 
-    private double seekers() {
-        return racing == null || ending ? 0 : racing.fades() ? UNSUITED : 1;
-    }
+
 
     /** Brings the plan up to date. Call this before each time that the scheduler is asked. */
     public void update() {
@@ -224,18 +218,9 @@ public final class Noise {
         }
     }
 
-    private double checkWeight() {
-        return racing == null && (ending || (check.isDue() && !outliers.isDue())) ? Arm.URGENT : 0;
-    }
 
-    private double racingWeight() {
-        if (racing == null) {
-            return 0;
-        }
-        return ending || racing.isBusy()
-                ? Arm.URGENT
-                : racing.isPromising() ? WINNER : budget.isLimited() ? ESTIMATE : 3 * ESTIMATE;
-    }
+
+
 
     /** Ranks find the best median, which is the best mean only if the noise is symmetric. */
     private void probeIfDue(Racing race, Solution best) {
@@ -297,7 +282,6 @@ public final class Noise {
     private Strategy step(NoisyStrategy search, Runnable then) {
         return Strategy.onceMore(wanted -> new Strategy.Batch(search.ask(wanted), solutions -> {
             search.tell(solutions);
-            then.run();
-        }));
+            then.run(); }), search);
     }
 }

@@ -78,7 +78,7 @@ final class Outliers {
         Solution best = requireNonNull(context.archive().best());
         List<double[]> points = mostStriking(best.x(), isLast() || mayEndSoon(best) ? LAST_POINTS : 1);
         lookedAt = context.budget().spent();
-        return Strategy.onceMore(wanted -> new Strategy.Batch(points, draws -> {}));
+        return Strategy.onceMore(wanted -> new Strategy.Batch(points, draws -> {}), null);
     }
 
     private List<double[]> mostStriking(double[] best, int count) {

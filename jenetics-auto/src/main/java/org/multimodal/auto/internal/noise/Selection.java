@@ -43,7 +43,7 @@ final class Selection {
 
     /** Returns the next draws, as a strategy of one batch. It need not wait for the earlier ones. */
     Strategy batch() {
-        return Strategy.onceMore(this::plan);
+        return Strategy.onceMore(this::plan, null);
     }
 
     private Strategy.Batch plan(int wanted) {

@@ -9,16 +9,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
 import org.multimodal.auto.internal.archive.Funnels;
 import org.multimodal.auto.internal.archive.Optima;
-import org.multimodal.auto.internal.cma.Cma;
-import org.multimodal.auto.internal.cma.Surrogate;
 import org.multimodal.auto.internal.local.QuasiNewton;
-import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Subspace;
 import org.multimodal.auto.internal.space.Variable;
@@ -38,18 +34,11 @@ final class Amounts {
     /** Bounds the memory of a population, which holds several copies of each member. */
     private static final int MOST_VALUES = 500_000;
 
-    /**
-     * In evaluations for each variable. A surrogate takes time, which long runs of a quick fitness would not win back.
-     */
-    private static final long ASSISTED_UNTIL = 1_000;
 
-    /**
-     * The last digits of the best optimum wait for this last part of the budget, or so many evaluations for each
-     * variable.
-     */
-    private static final double POLISH_PART = 0.15;
 
-    private static final long POLISH_LENGTH = 300;
+
+
+
 
     /** A gain is real progress if it is this part of the gap between the best optima. */
     private static final double PROGRESS = 0.5;
@@ -74,7 +63,7 @@ final class Amounts {
     Solution doubtful;
 
     private final ToDoubleFunction<Variable> floor;
-    private final boolean assisted;
+    private final Predicate<Variable> isAmount;
     private final Set<Attempt> underWay = new LinkedHashSet<>();
 
     /**
@@ -85,18 +74,22 @@ final class Amounts {
     private double refined = Double.NaN;
 
     /** The floor is that of {@link Subspace#of}. */
-    Amounts(Context context, ToDoubleFunction<Variable> floor, boolean assisted) {
+    Amounts(Context context, Predicate<Variable> isAmount, ToDoubleFunction<Variable> floor) {
         this.context = context;
         this.archive = context.archive();
         this.random = context.random();
         this.floor = floor;
-        this.assisted = assisted;
-        this.all = requireNonNull(view(context.space().free(Variable::isAmount)));
+        this.isAmount = isAmount;
+        this.all = requireNonNull(view(context.space().free(isAmount)));
         this.smooth = view(
-                context.space().free(variable -> variable.isAmount() && variable.count() >= LEAST_VALUES_FOR_A_SLOPE));
+                context.space().free(isAmount.and(Amounts::hasASlope)));
         this.reals = view(context.space().free(Variable::isReal));
         this.funnels = new Funnels(all.box(), random);
         this.elite = new Elite(all);
+    }
+
+    static boolean hasASlope(Variable variable) {
+        return variable.isAmount() && variable.count() >= LEAST_VALUES_FOR_A_SLOPE;
     }
 
     private @Nullable Subspace view(int[] places) {
@@ -107,8 +100,8 @@ final class Amounts {
      * Returns the amounts together with those other variables that pass a test and matter, unless they are too many.
      */
     Subspace with(Predicate<Variable> test) {
-        int[] places = Arrays.stream(context.space().free(test.or(Variable::isAmount)))
-                .filter(i -> context.space().variable(i).isAmount()
+        int[] places = Arrays.stream(context.space().free(test.or(isAmount)))
+                .filter(i -> isAmount.test(context.space().variable(i))
                         || !context.effects().seemsIdle(i))
                 .toArray();
         return places.length == all.dimension() || places.length > 2 * all.dimension() + 2
@@ -129,7 +122,7 @@ final class Amounts {
     }
 
     List<double[]> sample(Box box, int count) {
-        return Stream.generate(() -> box.sample(random)).limit(count).toList();
+        return Stream.generate(() -> box.sample(random)).limit(Math.min(count, mostPoints())).toList();
     }
 
     /** Returns a box around a point, whose sides are a part of the ranges. */
@@ -137,56 +130,13 @@ final class Amounts {
         return Boxes.around(view.project(x), i -> side * view.box().width(i), view.box());
     }
 
-    /** Returns the setup of CMA-ES with a multiple of its usual population. */
-    Cma.Setup setup(Subspace view, double multiple, boolean elitist) {
-        int usual = Cma.usualSize(view.dimension());
-        long size = Math.min(
-                Math.max(width(), Math.round(multiple * usual)),
-                MOST_VALUES / context.space().dimension());
-        return new Cma.Setup((int) Math.max(usual, size), false, elitist);
-    }
 
-    /** Returns CMA-ES, with the surrogate where that pays. */
-    Cma cma(Subspace view, Box box, List<Solution> starts, boolean sampled, Cma.Setup setup) {
-        Cma cma = new Cma(view, box, starts, sampled, setup, random);
-        int n = view.dimension();
-        boolean assists = assisted
-                && n <= Surrogate.MAX_DIMENSION
-                && archive.isNumeric()
-                && context.budget().spent() < ASSISTED_UNTIL * n;
-        return assists ? cma.assisted(width()) : cma;
-    }
 
-    /** Starts CMA-ES from an even sample of a box. */
-    Attempt cmaIn(Subspace view, Box box, double[] base, double multiple) {
-        Cma.Setup setup = setup(view, multiple, false);
-        return exact(
-                Attempt.sampling(
-                        context,
-                        view,
-                        base,
-                        sample(box, setup.offspring()),
-                        sample -> cma(view, box, sample, true, setup)),
-                view,
-                box);
-    }
 
-    /** Follows an attempt that stalls nowhere but at an optimum, and began in a box. */
-    Attempt exact(Attempt attempt, Subspace view, Box box) {
-        double side = IntStream.range(0, box.dimension())
-                .mapToDouble(i -> box.width(i) / view.box().width(i))
-                .max()
-                .orElseThrow();
-        return follow(attempt, ended -> {
-            if (ended.leads()
-                    && Numbers.agree(
-                            ended.best().cost(),
-                            Solution.medianCost(ended.strategy().members()))) {
-                noteRefined();
-            }
-            return ended.strategy().isOver() || (ended.hasContractedFrom(side) && isKnown(ended));
-        });
-    }
+
+
+
+
 
     /**
      * Follows an attempt: it is given up at a known optimum, and its end is noted.
@@ -214,7 +164,7 @@ final class Amounts {
                 && isKnown(attempt);
     }
 
-    private boolean isKnown(Attempt attempt) {
+    boolean isKnown(Attempt attempt) {
         return context.optima().knows(end(attempt));
     }
 
@@ -238,16 +188,9 @@ final class Amounts {
         return Math.max(1, MOST_VALUES / context.space().dimension());
     }
 
-    /** Tells whether no more than a part of the budget is left. */
-    boolean isLate(double part) {
-        Budget budget = context.budget();
-        return budget.isLimited() && budget.remaining() <= part * (budget.spent() + budget.remaining());
-    }
 
-    /** Tells whether it is time to give the best optimum its last digits. */
-    boolean isPolishing() {
-        return isLate(POLISH_PART) && context.budget().remaining() < POLISH_LENGTH * all.dimension();
-    }
+
+
 
     private static boolean isSharp(Attempt attempt) {
         return attempt.radius() <= Optima.SAME_PLACE;
@@ -272,10 +215,7 @@ final class Amounts {
         return Double.isFinite(archive.bestCost()) && !Numbers.agree(attended, archive.bestCost()) && !isBestRefined();
     }
 
-    /** Returns the best cost of the run when one of these attempts last held it. */
-    double attended() {
-        return attended;
-    }
+
 
     void noteRefined() {
         refined = archive.bestCost();

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Optima;
+import org.multimodal.auto.internal.local.QuasiNewton;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Subspace;
 import org.multimodal.auto.internal.strategy.Iterative;
@@ -24,6 +26,14 @@ import org.multimodal.common.internal.population.Progress;
 final class Attempt implements Strategy {
     /** A population that has shrunk by this factor is at an optimum, since on a slope none does. */
     private static final double CONTRACTION = 30;
+
+    /** How many times the spread of its costs a search is usually trusted to gain yet, and one that may crawl for long. */
+    static final double TRUST = 30;
+
+    static final double LONG_TRUST = 100;
+
+/** The same for one of which many are tried, or whose every iteration is costly. */
+static final double LEAST_TRUST = 3;
 
     private final Context context;
     private final Subspace view;
@@ -41,7 +51,8 @@ final class Attempt implements Strategy {
     private Consumer<Attempt> afterEachBatch = attempt -> {};
     private DoubleSupplier yardstick = () -> 0;
     private Elite.@Nullable Member parent;
-    private boolean over;
+    private boolean patient;
+ private boolean over;
 
     private Attempt(Context context, Subspace view, double[] base, Function<List<Solution>, Iterative> start) {
         this.context = context;
@@ -86,6 +97,22 @@ final class Attempt implements Strategy {
 
     Attempt trusted(double factor) {
         return trusted(factor, Double.POSITIVE_INFINITY);
+    }
+
+    /** Says that its best is poor for most of its run, and tells little of its end. */
+    Attempt judgedAtItsEnd() {
+        patient = true;
+        return trusted(LONG_TRUST);
+    }
+
+    @Override
+    public @Nullable Object search() {
+        return patient ? this : null;
+    }
+
+    @Override
+    public boolean isBetweenIterations() {
+        return !(strategy instanceof QuasiNewton descent) || descent.isBetweenIterations() || view.dimension() < Plan.MANY;
     }
 
     /** Counts a solution as one of its own. */
@@ -168,7 +195,7 @@ final class Attempt implements Strategy {
     }
 
     /** Names the optimum that it has hopped from. */
-    Attempt childOf(Elite.Member optimum) {
+    Attempt childOf(Elite.@Nullable Member optimum) {
         parent = optimum;
         return this;
     }

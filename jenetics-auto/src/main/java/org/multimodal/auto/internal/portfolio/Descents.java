@@ -6,11 +6,13 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.constraints.Sqp;
 import org.multimodal.auto.internal.local.QuasiNewton;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Subspace;
 import org.multimodal.auto.internal.strategy.Iterative;
@@ -23,8 +25,7 @@ import org.multimodal.common.internal.util.Numbers;
  * the best point, at the start and whenever a strategy that does not refine has found that.
  */
 final class Descents {
-    /** A descent at the best point may crawl along a valley for long. */
-    private static final double GAIN_FACTOR = 100;
+
 
     /** A good value of less than this part of its range is its own scale. */
     private static final double TINY = 1e-4;
@@ -35,7 +36,7 @@ final class Descents {
     /** One in so many descents under limits takes coarse differences, which see past rounding and ripples. */
     private static final int COARSE_EVERY = 5;
 
-    final Subspace smooth;
+    final Subspace view;
     private final Amounts amounts;
     private final Context context;
     private final RandomGenerator random;
@@ -53,10 +54,10 @@ final class Descents {
     private int ended;
     private boolean triedUnderLimits;
 
-    Descents(Amounts amounts, Subspace smooth, Opening opening) {
+    Descents(Amounts amounts, Opening opening) {
         this.amounts = amounts;
         this.context = amounts.context;
-        this.smooth = smooth;
+        this.view = Objects.requireNonNullElse(amounts.smooth, amounts.all);
         this.random = amounts.random;
         this.opening = opening;
     }
@@ -67,34 +68,39 @@ final class Descents {
     }
 
     /** Tells whether a descent is at work on the best point, or should be. */
-    boolean isAtTheBest() {
+    boolean isDue() {
         return underWay > 0 || !sequels.isEmpty() || isOpening() || amounts.isBestRough();
     }
 
+    /** Differences over tiny steps need an exact number. */
+    boolean canRun() {
+        return amounts.smooth != null && context.archive().isNumeric() && !context.archive().isNoisy();
+    }
+
     boolean usesLimits() {
-        return context.archive().limitsBind() && smooth.dimension() <= Sqp.MAX_DIMENSION;
+        return context.archive().limitsBind() && view.dimension() <= Sqp.MAX_DIMENSION;
     }
 
     /** Starts the descent that is due, or returns null. */
     @Nullable
-    Attempt start() {
+    Attempt atTheBest() {
         Solution best = context.archive().best();
-        if (underWay > 0 || !isAtTheBest()) {
+        if (underWay > 0 || !isDue()) {
             return null;
         }
         underWay++;
         Attempt attempt = !sequels.isEmpty()
                 ? from(requireNonNull(amounts.reals), sequels.remove())
                 : best == null
-                        ? screening(context.space().draw(), amounts.sample(smooth.box(), 1), null)
-                        : from(smooth, best);
+                        ? screening(context.space().draw(), amounts.sample(view.box(), 1), null)
+                        : from(view, best);
         started++;
-        return attempt.trusted(usesLimits() ? Double.POSITIVE_INFINITY : GAIN_FACTOR)
+        return attempt.trusted(usesLimits() ? Double.POSITIVE_INFINITY : view.dimension() >= Plan.MANY ? Attempt.LEAST_TRUST : Attempt.LONG_TRUST)
                 .watched(own -> underWay -= own.isOver() ? 1 : 0);
     }
 
     private Attempt from(Subspace view, Solution start) {
-        Opening.Start first = started == 0 && !usesLimits() ? opening.firstStart() : null;
+        Opening.Lead first = started == 0 && !usesLimits() ? opening.firstStart() : null;
         if (first != null) {
             double[] ranges = IntStream.range(0, view.dimension())
                     .mapToDouble(view.box()::width)
@@ -109,20 +115,25 @@ final class Descents {
                             .including(start),
                     view);
         }
-        double[][] learnt = started == 0 && view.equals(smooth) ? opening.curvature() : null;
+        double[][] learnt = started == 0 && view.equals(this.view) ? opening.curvature() : null;
         return follow(Attempt.from(context, view, start, own -> descent(view, own, true, learnt)), view);
     }
 
-    /** Starts a descent from the best of some coordinates, perhaps with an estimate of the Hessian. */
-    Attempt screening(double[] base, List<double[]> starts, double @Nullable [][] curvature) {
+    /** Starts a descent from the best of a screen, perhaps with the Hessian of its parent. */
+    Attempt from(Start start, boolean inherits) {
+        Elite.Member parent = start.parent();
+        return screening(start.base(), start.screen(), inherits && parent != null ? parent.curvature() : null).childOf(parent);
+    }
+
+    private Attempt screening(double[] base, List<double[]> starts, double @Nullable [][] curvature) {
         return follow(
                 Attempt.sampling(
                         context,
-                        smooth,
+                        view,
                         base,
                         starts,
-                        sample -> descent(smooth, Collections.min(sample, Solution.BEST_FIRST), false, curvature)),
-                smooth);
+                        sample -> descent(view, Collections.min(sample, Solution.BEST_FIRST), false, curvature)),
+                view);
     }
 
     private Iterative descent(Subspace view, Solution start, boolean good, double @Nullable [][] curvature) {
@@ -183,9 +194,9 @@ final class Descents {
         }
     }
 
-    /** Returns the part of the descents that have got stuck at a kink, short of an optimum. */
-    double kinks() {
-        return stalled == 0 ? 0 : (double) stalledOnASlope / stalled;
+    /** Tells whether most descents have got stuck at a kink, short of an optimum. */
+    boolean meetKinks() {
+        return 2 * stalledOnASlope > stalled;
     }
 
     /** Returns the factor of the Hessian that a descent has learnt at the best point, if one has ended there. */

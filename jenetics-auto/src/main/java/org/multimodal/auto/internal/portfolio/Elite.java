@@ -65,7 +65,10 @@ final class Elite {
                         - members.get(0).solution().cost();
     }
 
-    boolean isEmpty() {
+    Member best() {
+ return members.get(0); }
+
+ boolean isEmpty() {
         return members.isEmpty();
     }
 

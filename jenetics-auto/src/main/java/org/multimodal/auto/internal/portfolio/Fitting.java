@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.annealing.Moves;
 import org.multimodal.auto.internal.fitting.GaussNewton;
 import org.multimodal.auto.internal.fitting.Precision;
+import org.multimodal.auto.internal.plan.Fact;
+import org.multimodal.auto.internal.plan.Part;
 import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Context;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.schedule.Strategies;
 import org.multimodal.auto.internal.space.Subspace;
 import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -35,14 +37,11 @@ public final class Fitting {
 
     private static final long MOST_VALUES = 20_000_000;
 
-    /**
-     * The factor on all other arms: at first, after so many evaluations for each variable, and for discrete variables.
-     */
-    private static final double OTHERS_AT_FIRST = 0.02;
 
-    private static final double OTHERS = 0.2;
-    private static final long FIRST_UNTIL = 200;
-    private static final double OTHERS_IF_DISCRETE = 0.3;
+
+
+
+
 
     /** While the descent at the best point has this rate, it runs alone. */
     private static final double FAST = 0.02;
@@ -71,12 +70,12 @@ public final class Fitting {
     private final Amounts amounts;
     private final Context context;
     private final Subspace view;
-    private final Starts starts;
+    private final FitStarts starts;
     private final Moves moves;
     private final Map<Long, Integer> relabellings = new HashMap<>();
     private final Precision precision;
 
-    private final long begunAt;
+
     private final Set<Attempt> underWay = new LinkedHashSet<>();
 
     /** The best cost of the run when a descent last ended on it for good. */
@@ -86,14 +85,14 @@ public final class Fitting {
     private @Nullable Attempt atBest;
 
     private Fitting(Context context) {
-        this.amounts = new Amounts(context, variable -> 0, false);
+        this.amounts = new Amounts(context, Variable::isAmount, variable -> 0);
         this.context = context;
         this.view = requireNonNull(amounts.reals);
-        this.starts = new Starts(view.box(), context.random());
+        this.starts = new FitStarts(view.box(), context.random());
         this.moves = new Moves(context.space(), variable -> !variable.isReal(), context.random());
         this.precision = new Precision(context, view);
 
-        this.begunAt = context.budget().spent();
+        
     }
 
     /**
@@ -109,19 +108,20 @@ public final class Fitting {
         return precision;
     }
 
-    public List<Arm> arms() {
-        return List.of(
-                precision.arm(this::isSettled),
-                new Arm(
-                                Part.GAUSS_NEWTON,
-                                () -> started == 0 || !hasABest() || isSettled() ? 0 : 1,
-                                running -> running > 0 || underWay.stream().anyMatch(this::leads) ? null : atTheBest())
-                        .times(this::searching),
-                new Arm(
-                                Part.GAUSS_NEWTON,
-                                () -> isFast() ? context.workers() > 1 ? 0.1 : 0.001 : 1,
-                                running -> running > 0 && running >= lanes() ? null : restart())
-                        .times(this::searching));
+    public void addTo(Strategies strategies) {
+        strategies.note(Fact.RESIDUALS, () -> true);
+        strategies.note(Fact.CLOSING, precision::isFinishing);
+        strategies.add(Part.STANDARD_ERRORS, precision.arm(this::isSettled));
+        strategies.add(
+                Part.GAUSS_NEWTON,
+                Arm.of(
+                        () -> started > 0 && hasABest() && !isSettled(),
+                        running -> running > 0 || underWay.stream().anyMatch(this::leads) ? null : atTheBest()));
+        strategies.add(
+                Part.FIT_RESTARTS,
+                Arm.of(
+                        () -> !isFast() || context.workers() > 1,
+                        running -> running > 0 && running >= lanes() ? null : restart()));
     }
 
     private long lanes() {
@@ -129,20 +129,11 @@ public final class Fitting {
         return best == null ? context.workers() : MOST_VALUES / 4 / best.residualCount() / view.dimension();
     }
 
-    /** Returns the factor on the other arms. */
-    public double others() {
-        return searching() * usualOthers();
-    }
 
-    private double searching() {
-        return precision.isFinishing() ? 0 : 1;
-    }
 
-    private double usualOthers() {
-        return view.dimension() < context.space().dimension()
-                ? OTHERS_IF_DISCRETE
-                : context.budget().spent() - begunAt < FIRST_UNTIL * view.dimension() ? OTHERS_AT_FIRST : OTHERS;
-    }
+
+
+
 
     private boolean hasABest() {
         return Double.isFinite(context.archive().bestCost());

@@ -1,6 +1,7 @@
 package org.multimodal.auto.internal.portfolio;
 
 import java.util.Arrays;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -23,28 +24,26 @@ final class Magnitudes {
     /** A bound of this size is seldom a natural one. */
     private static final double LARGE_BOUND = 1e4;
 
-    /** The part of the evaluations for the coordinates in which the best point was found. */
-    private static final double HOLDER = 0.75;
 
-    /** A gain of less than this part of the cost is a refinement, and changes no share. */
-    private static final double TRIFLE = 1e-9;
+
+
 
     /** The plain coordinates have so many evaluations for each variable first, which solve an easy problem. */
     private static final long HEAD_START = 20;
 
     private final Context context;
-    private final Amounts scaled;
+
     private final int[] reals;
     private final boolean large;
     private final long from;
     private double judged = Double.NaN;
     private boolean small;
-    private boolean holds;
 
-    Magnitudes(Context context, Amounts scaled) {
+
+    Magnitudes(Context context) {
         this.context = context;
-        this.scaled = scaled;
-        this.reals = context.space().free(Variable::isReal);
+        
+        this.reals = context.space().free(variable -> floor(variable) > 0);
         this.large = context.space()
                         .free(variable -> variable.isReal()
                                 && bound(variable) >= LARGE_BOUND
@@ -70,19 +69,16 @@ final class Magnitudes {
         return Math.abs(Numbers.clamp(0, variable.min(), variable.max()));
     }
 
-    /** Returns the part of the amounts' evaluations that goes to the search by magnitude. */
-    double share() {
+    /** Tells whether a search by magnitude may pay. */
+    boolean matter() {
         Solution best = context.archive().best();
-        if (best != null && best.cost() != judged) {
-            holds = judged - best.cost() <= TRIFLE * Math.abs(best.cost()) ? holds : scaled.attended() == best.cost();
+        if (best != null && best.cost() != judged && !large && reals.length < Plan.MANY) {
             judged = best.cost();
             small = Arrays.stream(reals)
-                            .mapToDouble(i -> Math.min(
-                                    MOST_DECADES,
-                                    Math.log10(bound(context.space().variable(i)) / Math.abs(best.x()[i]))))
+                            .mapToDouble(i -> Math.min(MOST_DECADES, Math.log10(bound(context.space().variable(i)) / Math.abs(best.x()[i]))))
                             .sum()
                     > SMALL * reals.length;
         }
-        return context.budget().spent() < from || !(large || small) ? 0 : holds ? HOLDER : 1 - HOLDER;
+        return context.budget().spent() >= from && (large || small);
     }
 }

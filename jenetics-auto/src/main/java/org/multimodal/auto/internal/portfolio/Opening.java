@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
 import org.multimodal.auto.internal.local.Survey;
 import org.multimodal.auto.internal.model.TrustRegion;
 import org.multimodal.auto.internal.schedule.Context;
 import org.multimodal.auto.internal.space.Subspace;
-import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.auto.internal.strategy.Strategy;
 import org.multimodal.common.internal.geometry.Boxes;
@@ -27,11 +27,9 @@ final class Opening {
      */
     private static final double MODELLED = 30;
 
-    /** The budget for each variable from which a survey takes less than a fifth. */
-    private static final long SURVEY_FROM = 11;
 
-    /** A survey holds the other variables, so it pays only where this part of all are real. */
-    private static final double MOSTLY_REAL = 0.8;
+
+
 
     /** Below this radius the trust region only adds digits, and shares the evaluations. */
     private static final double FINE = 1e-3;
@@ -44,20 +42,22 @@ final class Opening {
 
     private static final double SAMPLE_PART = 0.1;
 
-    private final Amounts amounts;
+
+
+ private final Amounts amounts;
     private final Context context;
     private final Subspace view;
     private @Nullable TrustRegion trustRegion;
     private boolean independent;
     private final int n;
     private final boolean informed;
-    private Stage stage = Stage.CENTRE;
-    private @Nullable Start start;
+    private Step step;
+    private @Nullable Lead start;
 
     /** Where the first descent should begin, and the parabolas through that point. */
-    record Start(Solution centre, Survey survey) {}
+    record Lead(Solution centre, Survey survey) {}
 
-    private enum Stage {
+    private enum Step {
         CENTRE,
         SURVEY,
         VERTEX,
@@ -68,50 +68,48 @@ final class Opening {
     /**
      * Plans the first points.
      *
+     * @param surveys whether there is a survey
      * @param trusts whether the trust region may run
-     * @param modelled whether a Gaussian process spreads points for it
+     * @param sampled whether the first sample spreads points for it
      */
-    Opening(Amounts amounts, Subspace view, boolean trusts, boolean modelled) {
+    Opening(Amounts amounts, boolean surveys, boolean trusts, boolean sampled) {
         this.amounts = amounts;
         this.context = amounts.context;
-        this.view = view;
+        this.view = Objects.requireNonNullElse(amounts.smooth, amounts.all);
         this.n = view.dimension();
-        // With one worker and a large budget, exact gradients soon make up for their cost.
-        boolean pays = modelled || context.workers() > 1 || !context.budget().isLimited();
-        this.trustRegion = trusts && pays && n <= TrustRegion.MAX_DIMENSION ? new TrustRegion(context, view) : null;
-        this.informed = (modelled && !affordsASurvey(context))
-                || context.archive().samples().size() > 2 * n;
+        this.step = surveys && amounts.smooth != null ? Step.CENTRE : Step.MODEL;
+        this.trustRegion = trusts && amounts.smooth != null && n <= TrustRegion.MAX_DIMENSION ? new TrustRegion(context, view) : null;
+        this.informed = sampled || context.archive().samples().size() > 2 * n;
     }
 
-    /** Tells whether a survey is worth its cost beside a Gaussian process. It solves independent variables at once. */
-    static boolean affordsASurvey(Context context) {
-        return context.space().free(Variable::isReal).length
-                        >= MOSTLY_REAL * context.space().free(variable -> true).length
-                && context.budget().remaining() > SURVEY_FROM * context.space().dimension();
+    boolean isUnderWay() {
+        return isSurveying() || isModelling();
     }
 
-    boolean isActive() {
+    boolean isSurveying() {
+        return step != Step.MODEL;
+    }
+
+    boolean isModelling() {
         Archive archive = context.archive();
-        double allowed = MODELLED * context.workers() * n;
-        return stage != Stage.MODEL
-                || (trustRegion != null
-                        && trustRegion.spent() < allowed
-                        && Double.isFinite(archive.bestCost())
-                        && archive.isNumeric()
-                        && !archive.limitsBind()
-                        && !trustRegion.hasConverged());
+        return !isSurveying()
+                && trustRegion != null
+                && trustRegion.spent() < MODELLED * context.workers() * n
+                && Double.isFinite(archive.bestCost())
+                && archive.isNumeric()
+                && !archive.limitsBind()
+                && !trustRegion.hasConverged();
     }
 
-    /** Tells whether it has yet to close in on an optimum. */
+    /** Tells whether the trust region has yet to close in on an optimum. */
     boolean isCoarse() {
-        return isActive()
-                && (trustRegion == null
-                        || (trustRegion.radius() > FINE
-                                && trustRegion.spent() < MODELLED * Math.sqrt(context.workers()) * n));
+        return trustRegion != null
+                && trustRegion.radius() > FINE
+                && trustRegion.spent() < MODELLED * Math.sqrt(context.workers()) * n;
     }
 
     @Nullable
-    Start firstStart() {
+    Lead firstStart() {
         return start;
     }
 
@@ -120,17 +118,18 @@ final class Opening {
         return trustRegion == null ? null : trustRegion.curvature();
     }
 
-    @Nullable
-    Strategy start(int running) {
-        return stage == Stage.MODEL
-                ? requireNonNull(trustRegion).batch()
-                : running > 0 ? null : Strategy.once(this::plan);
+    Strategy survey() {
+        return Strategy.once(this::plan);
+    }
+
+    Strategy model() {
+        return requireNonNull(trustRegion).batch();
     }
 
     private Strategy.Batch plan(int wanted) {
-        return stage == Stage.SAMPLE
+        return step == Step.SAMPLE
                 ? sample()
-                : stage == Stage.VERTEX ? vertex(requireNonNull(start)) : probes(wanted);
+                : step == Step.VERTEX ? vertex(requireNonNull(start)) : probes(wanted);
     }
 
     private Strategy.Batch sample() {
@@ -138,10 +137,10 @@ final class Opening {
                 (SAMPLE_PART * context.budget().remaining())));
         return new Strategy.Batch(
                 lifted(amounts.sample(view.box(), (int) count), context.bestOrDrawn()),
-                solutions -> stage = Stage.MODEL);
+                solutions -> step = Step.MODEL);
     }
 
-    private Strategy.Batch vertex(Start surveyed) {
+    private Strategy.Batch vertex(Lead surveyed) {
         return new Strategy.Batch(
                 lifted(List.of(surveyed.survey().vertex()), surveyed.centre().x()),
                 solutions -> choose(surveyed.survey().addsUp(solutions.get(0).cost())));
@@ -151,14 +150,13 @@ final class Opening {
         Solution best = context.archive().best();
         double[] base = context.bestOrDrawn();
         boolean surveys = surveys();
-        double[] centre = stage == Stage.CENTRE || best == null ? Boxes.centre(view.box()) : view.project(best.x());
+        double[] centre = step == Step.CENTRE || best == null ? Boxes.centre(view.box()) : view.project(best.x());
         // With workers to spare, the probes do not wait for the centre's value.
-        if (stage == Stage.CENTRE && (wanted == 1 || best != null || !surveys)) {
+        if (step == Step.CENTRE && (wanted == 1 || best != null || !surveys)) {
             return new Strategy.Batch(
-                    lifted(List.of(centre), base),
-                    solutions -> stage = !Double.isFinite(context.archive().bestCost())
-                            ? Stage.SAMPLE
-                            : surveys ? Stage.SURVEY : Stage.MODEL);
+                    lifted(List.of(centre), base), solutions -> step = !Double.isFinite(context.archive().bestCost())
+                            ? Step.SAMPLE
+                            : surveys ? Step.SURVEY : Step.MODEL);
         }
         List<double[]> points = new ArrayList<>(List.of(centre));
         if (surveys) {
@@ -167,6 +165,8 @@ final class Opening {
         return new Strategy.Batch(lifted(points, base), this::judge);
     }
 
+
+
     private boolean surveys() {
         return n <= Survey.MAX_DIMENSION
                 && !(informed && trustRegion != null)
@@ -174,7 +174,7 @@ final class Opening {
     }
 
     private void judge(List<Solution> solutions) {
-        stage = Stage.MODEL;
+        step = Step.MODEL;
         if (solutions.size() > 2 * n) {
             List<Solution> seen = solutions.stream()
                     .map(solution -> solution.at(view.project(solution.x())))
@@ -182,14 +182,14 @@ final class Opening {
             Survey survey = new Survey(view, seen.get(0), seen.subList(1, seen.size()));
             boolean onAHill = survey.concavity() >= ON_A_HILL
                     || !Double.isFinite(seen.get(0).cost());
-            stage = onAHill ? Stage.SAMPLE : Stage.VERTEX;
-            start = onAHill ? null : new Start(solutions.get(0), survey);
+            step = onAHill ? Step.SAMPLE : Step.VERTEX;
+            start = onAHill ? null : new Lead(solutions.get(0), survey);
         }
     }
 
     /** On independent variables a descent knows the whole Hessian from the start, and no model keeps up with it. */
     private void choose(boolean addsUp) {
-        stage = Stage.MODEL;
+        step = Step.MODEL;
         independent = addsUp;
         trustRegion = addsUp && context.workers() == 1 ? null : trustRegion;
         start = trustRegion == null ? start : null;

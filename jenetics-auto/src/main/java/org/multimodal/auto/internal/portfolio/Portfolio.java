@@ -1,115 +1,167 @@
 package org.multimodal.auto.internal.portfolio;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.annealing.Annealer;
+import org.multimodal.auto.internal.archive.Optima;
 import org.multimodal.auto.internal.linkage.Pyramid;
+import org.multimodal.auto.internal.plan.Fact;
+import org.multimodal.auto.internal.plan.Facts;
+import org.multimodal.auto.internal.plan.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Context;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.schedule.Strategies;
 import org.multimodal.auto.internal.space.Permutation;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Strategy;
 
-/** The arms for a space. Each kind of variable adds arms, whose usual shares go by its part of all variables. */
-public final class Portfolio {
-    /** With more amounts than this, a population or a gradient takes too much memory, and annealing does all. */
-    private static final int MOST_AMOUNTS = 10_000;
+/** Gathers the facts of a run for its plan, and makes the arm of each strategy when the plan first needs it. */
+public final class Portfolio implements Strategies  {
 
-    /** The usual shares for discrete variables, where that of the arms for amounts is 1. */
-    private static final double ANNEALING = 0.25;
-
-    private static final double PYRAMID = 1;
-    private static final double BREEDING = 0.015;
-    private static final double PLATEAUS = 0.3;
-
-    /** Even a single label beside many amounts gets this much, since one of its options may be far better. */
-    private static final double LEAST_ANNEALING = 0.1;
-
-    /** Under a rule, the engine's operators may be the only way to most points. */
-    private static final double BREEDING_UNDER_A_RULE = 0.5;
 
     private final Context context;
-    private final Set<Part> parts;
-    private final boolean hasRules;
+    private final Function<Facts, Plan> planner;
+    private final Map<Fact, BooleanSupplier> tests = new EnumMap<>(Fact.class);
+    private final Map<Part, Arm> arms = new EnumMap<>(Part.class);
     private final Modelling modelling;
+    private final Annealer annealer;
+    private final @Nullable StepTest stepTest;
+    private final int reals;
+    private final int wholes;
+    private final int values;
+    private final int items;
+    private final long budget;
+    private final int known;
+    private @Nullable AmountArms plain;
+    private @Nullable Facts facts;
+    private @Nullable Plan plan;
 
-    /** The flag tells whether the engine keeps a rule that few of our moves keep. */
-    public Portfolio(Context context, Set<Part> parts, boolean hasRules) {
-        this.context = context;
-        this.parts = parts;
-        this.hasRules = hasRules;
-        this.modelling = new Modelling(context, parts.contains(Part.GAUSSIAN_PROCESS) && !hasRules);
-    }
-
-    /** Returns the arms. The supplier starts a population under the engine's operators. */
-    public List<Arm> arms(Supplier<Strategy> breeding) {
+    /** The flag tells whether the engine may keep a rule that few of our moves keep. */
+    public Portfolio(Context context, Function<Facts, Plan> planner, boolean hasRules) {
         Space<?> space = context.space();
-        int count = space.free(variable -> true).length
-                + space.permutations().stream().mapToInt(Permutation::used).sum();
-        int amounts = space.free(Variable::isAmount).length;
-        boolean movesAmounts = amounts > 0 && amounts <= MOST_AMOUNTS && !hasRules;
-        double discrete = movesAmounts ? 1 - (double) space.free(Variable::isReal).length / count : 1;
-        List<Arm> arms = new ArrayList<>(List.of(modelling.sample(discrete > 0.5)));
-        AmountArms plain = movesAmounts
-                ? new AmountArms(
-                        new Amounts(context, variable -> 0, parts.contains(Part.SURROGATE)), parts, modelling.runs())
-                : null;
-        arms.add(modelling.arm(() -> plain != null && plain.isSolving()));
-        if (plain != null) {
-            double share = Math.sqrt((double) amounts / count);
-            withMagnitudes(plain.arms()).forEach(arm -> arms.add(arm.times(() -> share)));
-        }
-
-        if (discrete > 0) {
-            walks(breeding, discrete, movesAmounts)
-                    .forEach(arm -> arms.add(arm.times(() -> context.archive().best() == null ? 0 : 1)));
-        }
-
-        arms.add(new Arm(
-                Part.PLATEAUS,
-                () -> context.optima().isTesting() ? PLATEAUS : 0,
-                running -> context.optima().nextTest()));
-        return arms;
+        int[] ordered = space.free(variable -> variable.isAmount() && !variable.isReal());
+        this.context = context;
+        this.planner = planner;
+        this.reals = space.free(Variable::isReal).length;
+        this.wholes = ordered.length;
+        this.values = space.free(variable -> true).length;
+        this.items = space.permutations().stream().mapToInt(Permutation::used).sum();
+        this.budget = context.budget().isLimited() ? context.budget().remaining() : Facts.ENDLESS;
+        this.known = context.archive().samples().size();
+        this.modelling = new Modelling(context);
+        this.annealer = new Annealer(context, hasRules || reals == values + items || reals >= Plan.MANY);
+        // Fewer are searched both as amounts and as labels, since a scan along the axes suits either.
+this.stepTest = wholes >= Plan.MANY && !hasRules ? new StepTest(context, ordered) : null;
+        boolean fewValues = Pyramid.suits(space);
+        boolean slopes = 2 * space.free(Amounts::hasASlope).length >= reals + wholes;
+        Magnitudes magnitudes = new Magnitudes(context);
+        note(Fact.RULE, () -> hasRules);
+        note(Fact.FEW_VALUES, () -> fewValues);
+        note(Fact.SLOPES, () -> slopes || areLabels());
+        note(Fact.UNTESTED, () -> stepTest != null && !stepTest.isOver());
+        note(Fact.IDLE_LABELS, annealer::seemsIdle);
+        note(Fact.LIMITS, context.archive()::limitsBind);
+        note(Fact.HILLS, () -> plain != null && plain.hasMetHills());
+        note(Fact.SMOOTH, () -> plain != null && plain.isSmooth());
+note(Fact.WIDE_BOUNDS, magnitudes::matter);
     }
 
-    /** Returns the arms for discrete variables, which are the given part of all. They start from the best point. */
-    private List<Arm> walks(Supplier<Strategy> breeding, double discrete, boolean movesAmounts) {
-        Annealer annealer = new Annealer(context, !movesAmounts);
-        double share = Math.max(LEAST_ANNEALING, ANNEALING * discrete);
-        List<Arm> walks = new ArrayList<>(List.of(
-                new Arm(
-                        Part.ANNEALING,
-                        () -> share * (movesAmounts ? annealer.relevance() : Math.signum(annealer.relevance())),
-                        running -> annealer.batch()),
-                Arm.single(Part.BREEDING, () -> hasRules ? BREEDING_UNDER_A_RULE : BREEDING * discrete, breeding)));
-        if (Pyramid.suits(context.space()) && !hasRules) {
-            Pyramid pyramid = new Pyramid(context);
-            walks.add(new Arm(Part.PYRAMID, () -> PYRAMID * discrete * discrete, running -> pyramid.ascent()));
+    @Override
+    public void note(Fact fact, BooleanSupplier test) {
+        tests.put(fact, test);
+    }
+
+    @Override
+    public void add(Part part, Arm arm) {
+        arms.put(part, arm);
+    }
+
+    
+ @Override
+public Plan plan() {
+        Set<Fact> flags = EnumSet.noneOf(Fact.class);
+        tests.forEach((fact, test) -> {
+            if (test.getAsBoolean()) {
+                flags.add(fact);
+            }
+        });
+        int amounts = areLabels() ? 0 : wholes;
+        Facts now = new Facts(reals, amounts, values - reals - amounts, items, budget, known, context.workers(), flags);
+        if (plan == null || !now.equals(facts)) {
+            facts = now;
+            plan = planner.apply(now);
         }
-        return walks;
+        return plan;
+    }
+
+    private boolean areLabels() {
+        return stepTest != null && !stepTest.hasFoundAmounts();
+    }
+
+    @Override
+public Arm arm(Part part) {
+        return arms.computeIfAbsent(part, this::make);
+    }
+
+    private Arm make(Part part) {
+        BooleanSupplier hasABest = () -> context.archive().best() != null;
+        return switch (part) {
+            case SAMPLE -> modelling.sample(this::plan);
+            case GAUSSIAN_PROCESS -> modelling.arm(() -> plain != null && plain.isSolving());
+            case STEP_TEST -> stepTest == null ? Arm.NONE : Arm.single(() -> hasABest.getAsBoolean() && !stepTest.isOver(), () -> stepTest);
+            case ANNEALING -> Arm.of(() -> hasABest.getAsBoolean() && annealer.hasMoves(), running -> annealer.batch());
+            case PYRAMID -> pyramid(hasABest);
+            case OPTIMUM_TESTS -> optimumTests();
+            case MAGNITUDES -> magnitudes();
+            default -> amountArm(part);
+        };
+    }
+
+    private Arm pyramid(BooleanSupplier hasABest) {
+        Pyramid pyramid = new Pyramid(context);
+        return Pyramid.suits(context.space()) ? Arm.of(hasABest, running -> pyramid.ascent()) : Arm.NONE;
+    }
+
+    private Arm optimumTests() {
+        Optima optima = context.optima();
+        Supplier<Arm> doubts = () -> plain == null ? Arm.NONE : plain.arm(Part.OPTIMUM_TESTS);
+        return Arm.of(() -> optima.isTesting() || doubts.get().isReady().getAsBoolean(), running -> {
+            Strategy test = optima.nextTest();
+            return test != null ? test : doubts.get().start().apply(running);
+        });
+    }
+
+    private Arm magnitudes() {
+        if (reals == 0) {
+            return Arm.NONE;
+        }
+        Plan inner = plan().without(Set.of(Part.TRUST_REGION, Part.GAUSSIAN_PROCESS, Part.BOWL_TEST));
+        AmountArms scaled = new AmountArms(amounts(Magnitudes::floor), inner);
+        return Arm.following(context.budget(), () -> inner, scaled::arm);
+    }
+
+    private Arm amountArm(Part part) {
+        if (plain == null && (reals > 0 || (wholes > 0 && (!areLabels() || !plan().runs(Part.STEP_TEST))))) {
+            plain = new AmountArms(amounts(variable -> 0), plan());
+        }
+        return plain == null ? Arm.NONE : plain.arm(part);
+    }
+
+    private Amounts amounts(ToDoubleFunction<Variable> floor) {
+        return new Amounts(context, areLabels() && reals > 0 ? Variable::isReal : Variable::isAmount, floor);
     }
 
     /** Returns the point that a model believes best in spite of noise, or null if none is at work. */
     public double @Nullable [] favourite() {
         return modelling.favourite();
-    }
-
-    private List<Arm> withMagnitudes(List<Arm> plain) {
-        if (!parts.contains(Part.MAGNITUDES)
-                || context.space().free(variable -> Magnitudes.floor(variable) > 0).length == 0) {
-            return plain;
-        }
-        Amounts scaled = new Amounts(context, Magnitudes::floor, parts.contains(Part.SURROGATE));
-        Magnitudes magnitudes = new Magnitudes(context, scaled);
-        return Stream.concat(
-                        plain.stream().map(arm -> arm.times(() -> 1 - magnitudes.share())),
-                        new AmountArms(scaled, parts, false).arms().stream().map(arm -> arm.times(magnitudes::share)))
-                .toList();
     }
 }

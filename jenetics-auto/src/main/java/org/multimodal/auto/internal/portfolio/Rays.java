@@ -16,7 +16,7 @@ final class Rays {
     private static final int RAYS = 12;
 
     /** With so many hills on their ways, there is no bowl. Fewer may be ripples. */
-    private static final double MOST_HILLS = 4;
+    private static final int MOST_HILLS = 3;
 
     private final Amounts amounts;
     private int hills = -1;
@@ -49,8 +49,7 @@ final class Rays {
         }));
     }
 
-    /** Returns how much the landscape is like a bowl, from 0 to 1. */
-    double bowl() {
-        return hills < 0 ? 1 : Math.max(0, 1 - hills / MOST_HILLS);
+    boolean haveMetHills() {
+        return hills >= MOST_HILLS;
     }
 }

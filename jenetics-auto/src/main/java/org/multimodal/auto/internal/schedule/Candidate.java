@@ -5,6 +5,7 @@ import io.jenetics.Genotype;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.plan.Part;
 
 /** A valid point that is to be evaluated, and the strategies that wait for it. */
 public final class Candidate<G extends Gene<?, G>> {
@@ -13,6 +14,9 @@ public final class Candidate<G extends Gene<?, G>> {
     final List<Lane.Place> waiting = new ArrayList<>(1);
     long key;
     boolean repeat;
+
+/** The strategy that pays for it, if any. */
+@Nullable Part source;
 
     /** Makes the candidates of points, by the engine's constraint and its rules. */
     public interface Validator<G extends Gene<?, G>> {
@@ -31,6 +35,11 @@ public final class Candidate<G extends Gene<?, G>> {
 
     public Genotype<G> genotype() {
         return genotype;
+    }
+
+    /** Notes that its result was known from elsewhere, and has cost no evaluation. */
+    public void noteRecalled() {
+        source = null;
     }
 
     /** Tells whether a new evaluation is wanted, even if an old one is known. */

@@ -3,12 +3,13 @@ package org.multimodal.auto.internal.schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.multimodal.auto.internal.plan.Part;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.auto.internal.strategy.Strategy;
 
 /** A strategy under way, and its latest batch. It is told when each point of that has its solution. */
 final class Lane {
-    final int arm;
+    final Part part;
     final Strategy strategy;
     private List<double[]> points = List.of();
     private Solution[] solutions = {};
@@ -28,8 +29,8 @@ final class Lane {
         }
     }
 
-    Lane(int arm, Strategy strategy) {
-        this.arm = arm;
+    Lane(Part part, Strategy strategy) {
+        this.part = part;
         this.strategy = strategy;
     }
 
@@ -42,8 +43,9 @@ final class Lane {
         return open > 0 && taken == points.size();
     }
 
-    boolean hasPointsLeft() {
-        return taken < points.size();
+    /** Tells whether it has points to hand out now that belong with its last ones. */
+    boolean isUnfinished() {
+        return taken < points.size() || (open == 0 && !strategy.isOver() && !strategy.isBetweenIterations());
     }
 
     /** Returns the places of up to so many points, of a new batch if the last one is done. */

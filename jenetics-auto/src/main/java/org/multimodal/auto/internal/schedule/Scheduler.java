@@ -1,19 +1,17 @@
 package org.multimodal.auto.internal.schedule;
 
-import static java.util.Objects.requireNonNull;
-
 import io.jenetics.Gene;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
+import org.multimodal.auto.internal.plan.Part;
 import org.multimodal.auto.internal.strategy.Solution;
-import org.multimodal.auto.internal.strategy.Strategy;
+import org.multimodal.common.internal.run.Contribution;
 
 /**
  * The search behind Auto: it is asked for candidates, and told their fitness in any order. It takes them from the arm
@@ -21,48 +19,20 @@ import org.multimodal.auto.internal.strategy.Strategy;
  * resamples.
  */
 public final class Scheduler<G extends Gene<?, G>> {
-    /** After so many batches in a row without a new point, an arm is passed over in this call. */
-    private static final int MOST_IDLE_BATCHES = 4;
-
-    /** A known point costs time too, so an arm that proposes nothing else must not keep the turn. */
-    private static final double EFFORT_IF_KNOWN = 0.25;
-
     private final Context context;
-    private final List<Arm> arms = new ArrayList<>();
-    private final Set<Part> parts;
+    private final Agenda agenda;
     private final Candidate.Validator<G> validator;
     private final Leftovers leftovers;
-    private Turns turns = new Turns(0);
-    private Gains gains = new Gains(0);
-    private final List<List<Lane>> lanes = new ArrayList<>();
     private final Map<Long, Candidate<G>> pending = new HashMap<>();
-    private @Nullable Lane latest;
-    private boolean exhausted;
+    private final Map<Part, Contribution> contributions = new EnumMap<>(Part.class);
+private boolean exhausted;
 
-    /**
-     * Creates a scheduler.
-     *
-     * @param parts those that may run
-     * @param hasRules whether the engine keeps a rule that a random point would break
-     */
-    public Scheduler(
-            Context context, List<Arm> arms, Set<Part> parts, Candidate.Validator<G> validator, boolean hasRules) {
+    /** The flag tells whether the engine keeps a rule that a random point would break. */
+    public Scheduler(Context context, Strategies strategies, Candidate.Validator<G> validator, boolean hasRules) {
         this.context = context;
-        this.parts = parts;
+        this.agenda = new Agenda(context.budget(), strategies::plan, strategies::arm);
         this.validator = validator;
         this.leftovers = new Leftovers(context, hasRules);
-        add(arms, UnaryOperator.identity());
-    }
-
-    /** Adds arms, and changes those that it has. Their strategies go on. */
-    public void add(List<Arm> more, UnaryOperator<Arm> change) {
-        arms.replaceAll(change);
-        more.stream().filter(arm -> parts.contains(arm.part())).forEach(arm -> {
-            arms.add(arm);
-            lanes.add(new ArrayList<>());
-        });
-        turns = new Turns(arms.size());
-        gains = new Gains(arms.size());
     }
 
     /**
@@ -73,65 +43,23 @@ public final class Scheduler<G extends Gene<?, G>> {
      */
     public List<Candidate<G>> ask(int least, int most) {
         List<Candidate<G>> candidates = new ArrayList<>();
-        int[] idle = new int[arms.size()];
-        while (candidates.size() < least) {
-            double[] shares = shares(idle);
-            // A batch gains nothing until it is whole, so one that is begun goes on.
-            boolean goesOn = latest != null && latest.hasPointsLeft() && shares[latest.arm] > 0;
-            int arm = goesOn ? requireNonNull(latest).arm : turns.next(shares);
-            int room = (int) Math.min(most - candidates.size(), context.budget().remaining());
-            if (arm < 0 || room == 0) {
+        agenda.begin();
+        while (candidates.size() < least && context.budget().remaining() > 0) {
+            Lane lane = agenda.next();
+            if (lane == null) {
                 break;
             }
-            latest = goesOn ? latest : laneOf(arm);
             int before = candidates.size();
-            if (latest != null) {
-                int wanted = (int) Math.ceil(shares[arm] / Arrays.stream(shares).sum() * least);
-                int taken = handOut(latest, latest.take(room, wanted), candidates);
-                double effort = Math.max(candidates.size() - before, EFFORT_IF_KNOWN * Math.max(1, taken));
-                if (!goesOn) {
-                    turns.begin(arm, shares);
-                }
-                turns.charge(arm, effort);
-                gains.spend(arm, effort, context.budget().spent());
-            }
-            idle[arm] = candidates.size() > before ? 0 : latest == null ? MOST_IDLE_BATCHES : idle[arm] + 1;
+            int room = (int) Math.min(most - before, context.budget().remaining());
+            List<Lane.Place> places = lane.take(room, agenda.due(lane, least));
+            handOut(lane, places, candidates);
+            agenda.charge(lane, places.size(), candidates.size() - before);
         }
         return candidates;
     }
 
-    private double[] shares(int[] idle) {
-        double[] shares = new double[arms.size()];
-        for (int arm = 0; arm < shares.length; arm++) {
-            shares[arm] = arms.get(arm).weight().getAsDouble();
-        }
-        if (parts.contains(Part.SHARES)) {
-            gains.share(shares, context.budget().spent());
-        }
-        for (int arm = 0; arm < shares.length; arm++) {
-            shares[arm] = idle[arm] < MOST_IDLE_BATCHES ? shares[arm] : 0;
-        }
-        return shares;
-    }
-
-    /** Returns a strategy of an arm that is not waiting, or else a new one, or null. */
-    private @Nullable Lane laneOf(int arm) {
-        List<Lane> own = lanes.get(arm);
-        own.removeIf(Lane::isOver);
-        for (Lane lane : own) {
-            if (!lane.isWaiting()) {
-                return lane;
-            }
-        }
-        Strategy strategy = arms.get(arm).start().apply(own.size());
-        if (strategy != null) {
-            own.add(new Lane(arm, strategy));
-        }
-        return strategy == null ? null : own.get(own.size() - 1);
-    }
-
-    /** Answers the places whose points are known or refused, adds the others' candidates, and returns their number. */
-    private int handOut(Lane lane, List<Lane.Place> places, List<Candidate<G>> candidates) {
+    /** Answers the places whose points are known or refused, and adds the others' candidates. */
+    private void handOut(Lane lane, List<Lane.Place> places, List<Candidate<G>> candidates) {
         boolean repeats = lane.strategy.resamples();
         List<Lane.Place> open = new ArrayList<>(places.size());
         List<double[]> points = new ArrayList<>(places.size());
@@ -143,7 +71,7 @@ public final class Scheduler<G extends Gene<?, G>> {
             }
         }
         List<@Nullable Candidate<G>> admitted =
-                validator.admit(points, arms.get(lane.arm).part());
+                validator.admit(points, lane.part);
         for (int k = 0; k < open.size(); k++) {
             Candidate<G> candidate = admitted.get(k);
             if (candidate == null) {
@@ -153,10 +81,10 @@ public final class Scheduler<G extends Gene<?, G>> {
             candidate.key = context.space().key(candidate.x());
             if (repeats || !joinsAnEvaluation(open.get(k), candidate.x(), candidate.key)) {
                 candidate.waiting.add(open.get(k));
+candidate.source = lane.part;
                 register(candidate, repeats, candidates);
             }
         }
-        return places.size();
     }
 
     /** Lets a place have the result of an earlier evaluation of its point, and tells whether there is one. */
@@ -195,12 +123,18 @@ public final class Scheduler<G extends Gene<?, G>> {
                 boolean isNew = context.archive().known(candidate.x(), candidate.key) == null
                         && !pending.containsKey(candidate.key);
                 if (isNew || (leftovers.isRetrying() && context.archive().hasFailed(candidate.x()))) {
-                    register(candidate, !isNew, candidates);
+                    candidate.source = Part.SAMPLE;
+register(candidate, !isNew, candidates);
                     leftovers.noteAFind();
                 }
             }
         }
         return candidates;
+    }
+
+    /** Returns what each strategy has spent and gained. */
+    public Collection<Contribution> contributions() {
+        return contributions.values();
     }
 
     /** Tells whether every valid point has been evaluated. */
@@ -234,19 +168,19 @@ public final class Scheduler<G extends Gene<?, G>> {
     public void tell(Candidate<G> candidate, double[] x, long key, @Nullable Object fitness) {
         Archive archive = context.archive();
         release(candidate);
-        Solution best = archive.best();
         // A repeat that a strategy wants is one of many draws, and the luckiest of those must not become the best.
         Solution solution = candidate.repeat && !candidate.waiting.isEmpty()
                 ? archive.judge(x, fitness)
                 : archive.add(x, key, fitness);
+        double gain = candidate.repeat && !candidate.waiting.isEmpty() ? 0 : archive.lastGain();
+        if (candidate.source != null) {
+            contributions.compute(candidate.source, (part, so) -> (so != null ? so : new Contribution(part.toString(), 0, 0, 0)).plus(gain));
+        }
         if (candidate.waiting.isEmpty() && candidate.repeat) {
             leftovers.noteRetry(solution);
-        } else if (!candidate.waiting.isEmpty()
-                && best != null
-                && !best.equals(archive.best())
-                && !requireNonNull(solution.measures()).hasSeveralObjectives()) {
+        } else if (!candidate.waiting.isEmpty() && gain != 0) {
             Lane lane = candidate.waiting.get(0).lane();
-            gains.gain(lane.arm, best.cost() - solution.cost(), lane.strategy.yardstick());
+            agenda.shares.gain(lane.part, gain, lane.strategy.yardstick());
         }
         candidate.waiting.forEach(place -> place.answer(solution));
     }

@@ -48,11 +48,11 @@ public final class AutoSearch<G extends Gene<?, G>, C extends Comparable<? super
     private int pending;
 
     /** Starts the search for so many workers. With one, each step is one strategy's whole batch. */
-    public AutoSearch(Run<G, C> run, Optimizer.Plan<G> plan, int workers) {
+    public AutoSearch(Run<G, C> run, Optimizer.Setup<G> setup, int workers) {
         this.run = run;
         this.width = (int) Numbers.clamp((double) run.gate().remaining() / LEAST_ROUNDS, 1, workers);
 
-        this.optimizer = new Optimizer<>(run, plan, run.known(), () -> width);
+        this.optimizer = new Optimizer<>(run, setup, run.known(), () -> width);
         this.pipeline = new Pipeline<>(run, run.gate());
     }
 

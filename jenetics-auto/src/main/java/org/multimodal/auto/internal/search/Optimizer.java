@@ -5,12 +5,12 @@ import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.util.ISeq;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,23 +20,27 @@ import org.multimodal.auto.internal.archive.Optima;
 import org.multimodal.auto.internal.front.FrontArms;
 import org.multimodal.auto.internal.noise.Noise;
 import org.multimodal.auto.internal.noise.Replicates;
+import org.multimodal.auto.internal.plan.Facts;
+import org.multimodal.auto.internal.plan.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.portfolio.Fitting;
 import org.multimodal.auto.internal.portfolio.Portfolio;
 import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.schedule.Budget;
 import org.multimodal.auto.internal.schedule.Candidate;
 import org.multimodal.auto.internal.schedule.Context;
-import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.auto.internal.schedule.Scheduler;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.Fit;
+import org.multimodal.common.Outcome;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.evaluation.Gate;
 import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.NoFit;
 import org.multimodal.common.internal.invariants.Invariants;
+import org.multimodal.common.internal.run.Contribution;
 import org.multimodal.common.internal.run.Findings;
 import org.multimodal.common.internal.run.Operators;
 import org.multimodal.common.internal.run.Run;
@@ -52,13 +56,16 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     private final Context context;
     private final Members<G, C> members;
     private final Validity<G, C> validity;
-    private final Scheduler<G> scheduler;
-    private final Plan<G> plan;
+    private final Portfolio portfolio;
+private final Scheduler<G> scheduler;
+    private final Setup<G> setup;
     private @Nullable Fitting fitting;
-    private boolean hasSeenTheFitness;
+    /** The first whole value. Only that shows whether the fitness has residuals or several objectives. */
+private @Nullable Measures first;
 
-    /** What the fitness adds to the scheduler, until that is done. */
-    private @Nullable Consumer<Scheduler<G>> adaptation;
+private boolean adapted;
+
+
 
     private final @Nullable Noise noise;
 
@@ -69,15 +76,15 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
      * What is settled before a run.
      *
      * @param rules what the engine's factory and alterers keep
-     * @param parts those that may run
+     * @param planner is {@code Plan::of}, unless some strategies are to be left out
      */
-    public record Plan<G extends Gene<?, G>>(Space<G> space, Invariants<G> rules, Set<Part> parts) {}
+    public record Setup<G extends Gene<?, G>>(Space<G> space, Invariants<G> rules, Function<Facts, Plan> planner) {}
 
     /** Starts from some known members. The supplier gives how many evaluations are wanted side by side. */
-    public Optimizer(Run<G, C> run, Plan<G> plan, List<Phenotype<G, C>> known, IntSupplier width) {
+    public Optimizer(Run<G, C> run, Setup<G> setup, List<Phenotype<G, C>> known, IntSupplier width) {
         this.run = run;
-        this.plan = plan;
-        this.space = plan.space();
+        this.setup = setup;
+        this.space = setup.space();
         this.members = new Members<>(run, space);
         this.replicates = Replicates.ofTheLatest(space, run.ranking());
         Gate<G, C> gate = run.gate();
@@ -101,16 +108,15 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
                 run.random(),
                 width,
                 new RunIncumbent<>(run, members, replicates));
-        this.validity = new Validity<>(run, space, plan.rules(), archive);
+        this.validity = new Validity<>(run, space, setup.rules(), archive);
         known.forEach(this::adopt);
         takeInTheStartPopulation();
-        boolean hasRules = !plan.rules().isEmpty();
-        Portfolio portfolio = new Portfolio(context, plan.parts(), hasRules);
-        List<Arm> arms = portfolio.arms(() -> new Breeding<>(run, space, archive));
-        this.noise =
-                run.isNoisy() ? new Noise(context, run.ranking(), replicates, hasRules, portfolio::favourite) : null;
-        this.scheduler =
-                new Scheduler<>(context, noise == null ? arms : noise.around(arms), plan.parts(), validity, hasRules);
+        boolean hasRules = !setup.rules().isEmpty();
+        this.portfolio = new Portfolio(context, setup.planner(), hasRules);
+ portfolio.add(Part.BREEDING, Arm.single(() -> archive.best() != null, () -> new Breeding<>(run, space, archive)));
+        this.noise = run.isNoisy() ? new Noise(context, run.ranking(), replicates, hasRules, portfolio::favourite) : null;
+        this.scheduler = new Scheduler<>(context, portfolio, validity, hasRules);
+ Stream.ofNullable(noise).forEach(own -> own.addTo(portfolio));
         Phenotype<G, C> believed = gate.reported();
         if (noise != null && believed != null && gate.standardError() > 0) {
             noise.beginAt(space.decode(believed.genotype()));
@@ -161,9 +167,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
                             + member.fitness().getClass().getName() + ".",
                     null);
         }
-        if (!hasSeenTheFitness && member.isEvaluated()) {
-            adaptTo(Measures.of(member.fitness()));
-        }
+        if (first == null && member.isEvaluated()) {
+ Measures value = Measures.of(member.fitness());
+ first = value.hasGivenUp() && value.residualCount() == 0 ? null : value; }
         Object fitness = member.isEvaluated() ? member.fitness() : null;
         if (run.isNoisy()) {
             replicates.add(x, fitness);
@@ -179,10 +185,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
      */
     public List<Candidate<G>> ask(int least, int most) {
         takeInTheBestOfTheRun();
-        if (adaptation != null) {
-            adaptation.accept(scheduler);
-            adaptation = null;
-        }
+        if (first != null && !adapted) { adaptTo(first); }
         if (fitting != null) {
             fitting.precision().update();
         }
@@ -192,26 +195,14 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         return withoutRecalled(scheduler.ask(least, most));
     }
 
-    /** Only a value shows whether the fitness has residuals or several objectives. */
     private void adaptTo(Measures value) {
-        if (value.hasGivenUp() && value.residualCount() == 0) {
-            return;
-        }
-        hasSeenTheFitness = true;
+        adapted = true;
+        boolean hasRules = !setup.rules().isEmpty();
         if (value.hasSeveralObjectives()) {
-            FrontArms front = new FrontArms(
-                    context,
-                    run.ranking().optimize(),
-                    value.objectiveCount(),
-                    !plan.rules().isEmpty());
-            adaptation = own -> own.add(front.arms(this::alter), arm -> arm.times(() -> 0));
-            return;
-        }
-        Fitting fit =
-                value.residualCount() > 0 && plan.rules().isEmpty() ? Fitting.of(context, value.residualCount()) : null;
-        fitting = fit;
-        if (fit != null) {
-            adaptation = own -> own.add(fit.arms(), arm -> arm.times(fit::others));
+            new FrontArms(context, run.ranking().optimize(), value.objectiveCount(), hasRules).addTo(portfolio, this::alter);
+        } else if (value.residualCount() > 0 && !hasRules) {
+            fitting = Fitting.of(context, value.residualCount());
+            Stream.ofNullable(fitting).forEach(own -> own.addTo(portfolio));
         }
     }
 
@@ -222,6 +213,16 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
                         .filter(child -> !child.isEvaluated())
                         .map(child -> space.decode(child.genotype()))
                         .toList();
+    }
+
+    @Override
+    public List<Outcome.Strategy> strategies() {
+        long told = scheduler.contributions().stream().mapToLong(Contribution::evaluations).sum();
+        return Stream.<Outcome.Strategy>concat(
+                        scheduler.contributions().stream(), Stream.of(new Contribution("other", run.evaluations() - told, 0, 0)))
+                .filter(strategy -> strategy.evaluations() > 0)
+                .sorted(Comparator.comparingLong(strategy -> -strategy.evaluations()))
+                .toList();
     }
 
     /** Returns how many numbers an evaluation takes in memory. */
@@ -255,7 +256,8 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         candidates.removeIf(candidate -> {
             Phenotype<G, C> earlier = candidate.isRepeat() ? null : run.gate().recalled(candidate.genotype());
             if (earlier != null) {
-                tell(candidate, earlier);
+                candidate.noteRecalled();
+tell(candidate, earlier);
             }
             return earlier != null;
         });

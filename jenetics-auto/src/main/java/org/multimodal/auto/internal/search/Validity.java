@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.archive.Archive;
+import org.multimodal.auto.internal.plan.Part;
 import org.multimodal.auto.internal.schedule.Candidate;
-import org.multimodal.auto.internal.schedule.Part;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Solution;
@@ -47,7 +47,7 @@ final class Validity<G extends Gene<?, G>, C extends Comparable<? super C>> impl
         List<@Nullable Candidate<G>> candidates = new ArrayList<>(points.size());
         for (int k = 0; k < points.size(); k++) {
             Genotype<G> genotype = genotypes.get(k);
-            boolean valid = genotype != null && (source.isTheEngines() || isLegal(genotype, points.get(k)));
+            boolean valid = genotype != null && (source == Part.SAMPLE || source == Part.BREEDING || isLegal(genotype, points.get(k)));
             candidates.add(
                     genotype != null && valid
                             ? new Candidate<>(moved ? space.decode(genotype) : points.get(k), genotype)

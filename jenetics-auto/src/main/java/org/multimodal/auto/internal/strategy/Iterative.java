@@ -39,6 +39,7 @@ public abstract class Iterative implements Strategy {
         }
     }
 
+    @Override
     public final boolean isBetweenIterations() {
         return next == null;
     }

@@ -5,15 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.common.internal.calls.Batch;
 
 /** A strategy of one batch. A method whose batches need not wait for each other hands out one of these for each. */
 final class Once implements Strategy {
     private final IntFunction<Strategy.Batch> plan;
     private final boolean resamples;
+    private final @Nullable Object search;
+    private final double yardstick;
     private Strategy.@Nullable Batch batch;
     private boolean told;
 
-    Once(IntFunction<Strategy.Batch> plan, boolean resamples) {
+    Once(IntFunction<Strategy.Batch> plan, boolean resamples, @Nullable Object search, double yardstick) {
+        this.search = search;
+        this.yardstick = yardstick;
         this.plan = plan;
         this.resamples = resamples;
     }
@@ -33,6 +38,16 @@ final class Once implements Strategy {
     @Override
     public boolean isOver() {
         return told;
+    }
+
+    @Override
+    public @Nullable Object search() {
+        return search;
+    }
+
+    @Override
+    public double yardstick() {
+        return yardstick;
     }
 
     @Override

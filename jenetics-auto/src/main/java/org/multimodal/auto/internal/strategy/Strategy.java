@@ -3,6 +3,7 @@ package org.multimodal.auto.internal.strategy;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One search method. It has no thread, budget or file, and can wait for its results for any time. */
 public interface Strategy {
@@ -36,16 +37,31 @@ public interface Strategy {
         return 0;
     }
 
+    /** Tells whether it has shown what its last points were worth, which a gradient does only after a step. */
+    default boolean isBetweenIterations() {
+        return true;
+    }
+
+    /** Returns the long search that it belongs to, if that can be judged only at its end, or else null. */
+    default @Nullable Object search() {
+        return null;
+    }
+
     /** Some points, and what to do with their solutions. */
     record Batch(List<double[]> points, Consumer<List<Solution>> then) {}
 
     /** Returns a strategy that is over after one batch, which it plans for the number of points that is wanted. */
     static Strategy once(IntFunction<Batch> plan) {
-        return new Once(plan, false);
+        return new Once(plan, false, null, 0);
+    }
+
+    /** Returns the same for one batch of a long search, which is null if there is none, and with a yardstick. */
+    static Strategy once(IntFunction<Batch> plan, @Nullable Object search, double yardstick) {
+        return new Once(plan, false, search, yardstick);
     }
 
     /** Returns the same for a batch that may repeat known points. */
-    static Strategy onceMore(IntFunction<Batch> plan) {
-        return new Once(plan, true);
+    static Strategy onceMore(IntFunction<Batch> plan, @Nullable Object search) {
+        return new Once(plan, true, search, 0);
     }
 }

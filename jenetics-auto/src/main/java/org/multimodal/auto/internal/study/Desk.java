@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.LongBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +23,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.schedule.Part;
+import org.multimodal.auto.internal.plan.Part;
+import org.multimodal.auto.internal.plan.Plan;
 import org.multimodal.auto.internal.search.Optimizer;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.Event;
@@ -71,11 +71,11 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         long own = opened == null || settings.seed() != null ? given : opened.seed();
         this.journal = opened;
         this.seed = own;
-        Optimizer.Plan<G> plan =
-                new Optimizer.Plan<>(space, Invariants.none(), EnumSet.complementOf(EnumSet.of(Part.BREEDING)));
+        Optimizer.Setup<G> setup =
+                new Optimizer.Setup<>(space, Invariants.none(), facts -> Plan.of(facts).without(Set.of(Part.BREEDING)));
         try {
             this.history = new Log<>(
-                    listener -> new Trials<>(heardBy(settings, listener), own, columns, plan),
+                    listener -> new Trials<>(heardBy(settings, listener), own, columns, setup),
                     opened == null ? List.of() : opened.events(),
                     opened == null ? events -> {} : opened::append);
             begin();

@@ -51,7 +51,7 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final List<Genotype<G>> own = new ArrayList<>();
 
     private final Columns<G> columns;
-    private final Optimizer.Plan<G> plan;
+    private final Optimizer.Setup<G> setup;
     private @Nullable Optimizer<G, C> optimizer;
     private int width = 1;
     private long lastNumber;
@@ -67,10 +67,10 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    Trials(Settings<G, C> settings, long seed, Columns<G> columns, Optimizer.Plan<G> plan) {
+    Trials(Settings<G, C> settings, long seed, Columns<G> columns, Optimizer.Setup<G> setup) {
         this.run = Run.of(settings, EvolutionStart.<G, C>empty(), settings.supply(null), seed);
         this.columns = columns;
-        this.plan = plan;
+        this.setup = setup;
     }
 
     long nextNumber() {
@@ -107,7 +107,7 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** The search starts at the first request, since it plans by what is known then. */
     private Optimizer<G, C> optimizer() {
         if (optimizer == null) {
-            Optimizer<G, C> search = new Optimizer<>(run, plan, results, () -> width);
+            Optimizer<G, C> search = new Optimizer<>(run, setup, results, () -> width);
             pending.values().forEach(trial -> trial.candidate = search.expect(columns.genotype(trial.values)));
             optimizer = search;
         }

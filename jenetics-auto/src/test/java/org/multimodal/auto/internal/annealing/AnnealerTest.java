@@ -49,7 +49,7 @@ class AnnealerTest {
         walk(annealer, context, x -> 1, 100, points);
 
         assertThat(points).allMatch(x -> x[8] == 0.25);
-        assertThat(annealer.relevance()).isLessThan(0.1);
+        assertThat(annealer.seemsIdle()).isTrue();
         assertThat(context.effects().seemsIdle(3)).isTrue();
     }
 }

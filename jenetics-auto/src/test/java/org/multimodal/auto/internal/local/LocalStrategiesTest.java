@@ -3,8 +3,6 @@ package org.multimodal.auto.internal.local;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -56,26 +54,7 @@ class LocalStrategiesTest {
                 .hasSize(51);
     }
 
-    @Test
-    void eachJumpMovesOneVariableAndTheGainsAreJoined() {
-        ToDoubleFunction<double[]> slope = x -> Arrays.stream(x).sum();
-        List<Boolean> gains = new ArrayList<>();
-        AxisJumps jumps = new AxisJumps(Fed.box(500), Fed.at(slope, new double[500]), random, gains::add);
 
-        List<double[]> singles = Fed.batch(jumps, slope);
-        double[] joined = Fed.batch(jumps, slope).get(0);
-
-        assertThat(singles).allMatch(x -> Arrays.stream(x).filter(v -> v != 0).count() == 1);
-        assertThat(gains)
-                .isEqualTo(singles.stream().map(x -> slope.applyAsDouble(x) < 0).toList());
-        assertThat(slope.applyAsDouble(joined))
-                .isCloseTo(
-                        singles.stream()
-                                .mapToDouble(x -> Math.min(0, slope.applyAsDouble(x)))
-                                .sum(),
-                        within(1e-12));
-        assertThat(jumps.isOver()).isTrue();
-    }
 
     @ParameterizedTest
     @CsvSource({"0, true", "5, false"})

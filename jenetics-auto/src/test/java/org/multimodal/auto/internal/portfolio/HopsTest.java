@@ -1,6 +1,5 @@
 package org.multimodal.auto.internal.portfolio;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,15 +18,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.multimodal.auto.internal.Fed;
 import org.multimodal.auto.internal.schedule.Context;
+import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.common.internal.util.Numbers;
 
 class HopsTest {
 
     private final Context context = Fed.context(Genotype.of(DoubleChromosome.of(-5, 5, 6)));
-    private final Amounts amounts = new Amounts(context, variable -> 0, false);
-    private final Hops hops =
-            new Hops(amounts, new Descents(amounts, amounts.all, new Opening(amounts, amounts.all, false, false)));
+    private final Amounts amounts = new Amounts(context, Variable::isAmount, variable -> 0);
+    private final Restarts hops = new Restarts(amounts, new Descents(amounts, new Opening(amounts, true, false, false)));
 
     private static Elite.Member optimum(double cost, double place) {
         return new Elite.Member(Solution.of(new double[] {place, 1, 2, 3, 4, -1}, cost), null);
@@ -70,19 +69,19 @@ class HopsTest {
         Function<double[], Long> moved =
                 x -> IntStream.range(0, 6).filter(i -> x[i] != best[i]).count();
 
-        assertThat(Stream.generate(hops::item)
+        assertThat(Stream.generate(hops::itemHop)
                         .limit(30)
                         .flatMap(hop -> hop.ask(1).stream())
                         .map(moved))
                 .containsOnly(1L, 2L, 3L);
-        assertThat(hops.step().ask(1)).extracting(moved).containsExactly(6L);
+        assertThat(hops.hop().ask(1)).extracting(moved).containsExactly(6L);
     }
 
     @Test
     void aDescentStartsFromTheBestOfItsScreen() {
         Fed.add(context, 1, 0, 1, 2, 3, 4, -1);
         ToDoubleFunction<double[]> sum = x -> Arrays.stream(x).sum();
-        Attempt hop = hops.item();
+        Attempt hop = hops.itemHop();
 
         double[] start = Collections.min(Fed.batch(hop, context, sum), Comparator.comparingDouble(sum));
 
@@ -90,14 +89,14 @@ class HopsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1", "-1, 0"})
-    void raysTellABowlFromAHillAroundTheBest(double sign, double bowl) {
+    @CsvSource({"1, false", "-1, true"})
+    void raysTellABowlFromAHillAroundTheBest(double sign, boolean hills) {
         Fed.add(context, -1_000, 0, 0, 0, 0, 0, 0);
         Rays rays = new Rays(amounts);
 
         Fed.batch(rays.start(), context, x -> sign * Numbers.dot(x, x));
 
-        assertThat(rays.bowl()).isEqualTo(bowl);
+        assertThat(rays.haveMetHills()).isEqualTo(hills);
         assertThat(rays.areDue()).isFalse();
     }
 
@@ -106,12 +105,12 @@ class HopsTest {
         ToDoubleFunction<double[]> cost = x -> IntStream.range(0, 6)
                 .mapToDouble(i -> Math.pow(10, i) * Math.pow(x[i] - 1.5, 2))
                 .sum();
-        Opening opening = new Opening(amounts, amounts.all, false, false);
+        Opening opening = new Opening(amounts, true, false, false);
 
-        assertThat(Fed.batch(requireNonNull(opening.start(0)), context, cost).get(0))
+        assertThat(Fed.batch(opening.survey(), context, cost).get(0))
                 .containsExactly(new double[6], within(1e-12));
-        assertThat(Fed.batch(requireNonNull(opening.start(0)), context, cost)).hasSize(13);
-        assertThat(Fed.batch(requireNonNull(opening.start(0)), context, cost).get(0))
+        assertThat(Fed.batch(opening.survey(), context, cost)).hasSize(13);
+        assertThat(Fed.batch(opening.survey(), context, cost).get(0))
                 .containsExactly(new double[] {1.5, 1.5, 1.5, 1.5, 1.5, 1.5}, within(1e-6));
         assertThat(opening.hasFoundIndependence()).isTrue();
     }

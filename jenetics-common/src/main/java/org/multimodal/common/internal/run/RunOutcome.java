@@ -31,7 +31,8 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
         long skippedRows,
         List<Phenotype<G, C>> front,
         Optimize direction,
-        Fit fit)
+        Fit fit,
+List<Outcome.Strategy> strategies)
         implements Outcome<G, C> {
     public RunOutcome {
         optima = List.copyOf(optima);
@@ -51,7 +52,7 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
                 0,
                 best,
                 Optimize.MINIMUM,
-                NoFit.of(best.isEmpty() ? null : best.get(0)));
+                NoFit.of(best.isEmpty() ? null : best.get(0)), List.of());
     }
 
     /** Returns the outcome of a run, given its best and what its search has found, if it has begun one. */
@@ -87,7 +88,7 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
                                 .toList()
                         : alone,
                 run.ranking().optimize(),
-                best == null || findings == null ? NoFit.of(best) : findings.fit(best));
+                best == null || findings == null ? NoFit.of(best) : findings.fit(best), findings == null ? List.of() : findings.strategies());
     }
 
     public RunOutcome<G, C> withStandardError(double error) {

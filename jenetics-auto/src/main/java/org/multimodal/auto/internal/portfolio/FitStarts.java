@@ -13,7 +13,7 @@ import org.multimodal.common.internal.geometry.Boxes;
 import org.multimodal.common.internal.util.Numbers;
 
 /** Draws the starts of a fit. Its parameters may have any magnitude, and their bounds often say little of that. */
-final class Starts {
+final class FitStarts {
     /** For each variable: the points that a fresh start is the best of, and those near an optimum. */
     private static final double FRESH = 2;
 
@@ -47,7 +47,7 @@ final class Starts {
     private final RandomGenerator random;
     private double decades = DECADES;
 
-    Starts(Box box, RandomGenerator random) {
+    FitStarts(Box box, RandomGenerator random) {
         this.box = box;
         this.random = random;
     }

@@ -53,7 +53,7 @@ public final class AutoSearch<G extends Gene<?, G>, C extends Comparable<? super
         this.width = (int) Numbers.clamp((double) run.gate().remaining() / LEAST_ROUNDS, 1, workers);
 
         this.optimizer = new Optimizer<>(run, setup, run.known(), () -> width);
-        this.pipeline = new Pipeline<>(run, run.gate());
+        this.pipeline = new Pipeline<>(run.gate());
     }
 
     /** Takes as many results as there are workers. Only a run that will go on may have more under way by then. */

@@ -26,8 +26,7 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
     /** A factory that makes so many genotypes, all of them invalid by their own account, is broken. */
     private static final int MAX_INVALID_GENOTYPES = 10_000;
 
-    private final RunContext<G, C> run;
-    private final Gate<G, C> gate;
+    private final SearchContext<G, C> context;
     private long rejections;
     private String place = "";
 
@@ -37,9 +36,8 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
     private long invalidGenotypes;
     private long effort;
 
-    public ConstraintHandler(RunContext<G, C> run, Gate<G, C> gate) {
-        this.run = run;
-        this.gate = gate;
+    ConstraintHandler(SearchContext<G, C> context) {
+        this.context = context;
     }
 
     /**
@@ -69,7 +67,7 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
             admitted(candidate);
             return true;
         }
-        run.generation().countInvalid();
+        context.generation().countInvalid();
         return false;
     }
 
@@ -83,9 +81,9 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
 
     /** Returns what the constraint's repair makes of a genotype, which need not be valid. */
     public Genotype<G> repair(Genotype<G> genotype) {
-        long generation = run.generation().number();
+        long generation = context.generation().number();
         effort += redraws() ? RetryConstraint.DEFAULT_RETRY_COUNT * effortOf(genotype) : 0;
-        return run.engine()
+        return context.problem()
                 .constraint()
                 .repair(Phenotype.of(genotype, generation), generation)
                 .genotype();
@@ -93,7 +91,7 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
 
     /** Tells whether the repair only draws a new random point, as that of {@code Constraint.of(test)} does. */
     public boolean redraws() {
-        return run.engine().constraint() instanceof RetryConstraint;
+        return context.problem().constraint() instanceof RetryConstraint;
     }
 
     /**
@@ -102,7 +100,7 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
      * @throws Stop if too many have failed since one was admitted, or the run has ended
      */
     public boolean test(Genotype<G> genotype) {
-        if (accepts(Phenotype.of(genotype, run.generation().number()))) {
+        if (accepts(Phenotype.of(genotype, context.generation().number()))) {
             return true;
         }
         rejections++;
@@ -114,7 +112,7 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
     }
 
     public boolean accepts(Phenotype<G, C> member) {
-        return member.isValid() && run.engine().constraint().test(member);
+        return member.isValid() && context.problem().constraint().test(member);
     }
 
     /** Notes that the search keeps to a box, so that a failure can say where it has looked. */
@@ -132,8 +130,8 @@ public final class ConstraintHandler<G extends Gene<?, G>, C extends Comparable<
     }
 
     private void requireHope() {
-        gate.requireRunning();
-        boolean none = gate.best() == null;
+        context.ledger().requireRunning();
+        boolean none = context.ledger().best() == null;
         boolean spent = effort >= MAX_EFFORT * (none ? 1 : MORE_EFFORT_AFTER_A_VALID_POINT);
         if (invalidGenotypes == tried && (spent || (none && tried >= MAX_INVALID_GENOTYPES))) {
             throw Stop.failure(

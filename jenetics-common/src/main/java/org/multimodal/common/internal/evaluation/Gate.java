@@ -10,11 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.Event;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Batch;
@@ -22,57 +20,43 @@ import org.multimodal.common.internal.calls.Failure;
 import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.journal.History;
-import org.multimodal.common.internal.util.Ranking;
 
-/** The one way to the user's fitness. It keeps the budget and the best so far, and knows when the run must end. */
-public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
+/** The one way to the user's fitness: a ledger that has its own evaluations made, as far as the budget goes. */
+public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> extends Ledger<G, C> {
     /** Jenetics splits a batch into at least so many tasks, so a multiple of it leaves no thread idle. */
     public static final int MIN_TASKS = 6;
 
-    private final RunContext<G, C> run;
-    private final long budget;
-    private final @Nullable C target;
+    private final SearchContext<G, C> run;
     private final Supply<G, C> supply;
     private final Supply.Mode mode;
+    private final Runnable requireSameFitness;
+    private final Consumer<List<Answer<G, C>>> paid;
     private final List<Recall<G, C>> recalls = new ArrayList<>();
 
     /** The evaluations that have their part of the budget, and have yet to be counted. */
     private long ordered;
 
-    private final SplittableRandom fitnessRandom;
-
     private final Outage outage = new Outage();
-    private long evaluations;
-    private final Failures failures = new Failures();
-    private boolean varies;
     private boolean closed;
-
-    private @Nullable Phenotype<G, C> best;
-
-    private Objectives<G, C> objectives;
-
-    /** With noise, what is reported in place of the best draw. It is null while the fitness seems exact. */
-    private @Nullable Belief<G, C> belief;
-
     private List<Phenotype<G, C>> lastBatch = List.of();
 
     /** The last point that has been paid for and has not failed. */
     private @Nullable Genotype<G> worked;
 
     public Gate(
-            RunContext<G, C> run,
+            SearchContext<G, C> run,
             @Nullable Long budget,
             @Nullable C target,
             Supply<G, C> supply,
             Supply.Mode mode,
-            SplittableRandom fitnessRandom) {
+            Runnable requireSameFitness,
+            Consumer<List<Answer<G, C>>> paid) {
+        super(run, budget, target);
         this.run = run;
-        this.budget = budget != null ? budget : Long.MAX_VALUE;
-        this.target = target;
         this.supply = supply;
         this.mode = mode;
-        this.fitnessRandom = fitnessRandom;
-        this.objectives = new Objectives<>(run.ranking().optimize(), target);
+        this.requireSameFitness = requireSameFitness;
+        this.paid = paid;
         History<G, C> history = supply.history();
         if (history != null && history.earlierCount() > 0) {
             recall(new Recall<>(
@@ -109,8 +93,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (genotypes.isEmpty()) {
             return List.of();
         }
-        requireRunning();
-        run.requireSameFitness();
+        requireReady();
         if (recalls.isEmpty()) {
             return pay(genotypes);
         }
@@ -126,13 +109,16 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 .toList();
     }
 
-    /** Throws if the run has ended. */
+    @Override
     public void requireRunning() {
         supply.brake().throwIfFailed();
-        StopReason reason = stopReason();
-        if (reason != null) {
-            throw new Stop(reason);
-        }
+        super.requireRunning();
+    }
+
+    /** Throws if the run has ended or its fitness function has changed. */
+    void requireReady() {
+        requireRunning();
+        requireSameFitness.run();
     }
 
     private List<Phenotype<G, C>> pay(List<Genotype<G>> genotypes) {
@@ -168,8 +154,8 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         Batch<G, C> batch = new Batch<>(
                 genotypes.subList(0, (int) Math.min(genotypes.size(), remaining() - ordered)),
                 run.generation().number(),
-                evaluations + ordered,
-                fitnessRandom.split());
+                evaluations() + ordered,
+                run.fitnessRandom.split());
         ordered += batch.genotypes().size();
         return new Order<>(batch, supply, mode);
     }
@@ -198,103 +184,40 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return answers;
     }
 
-    /** Counts evaluations against the budget. */
-    public void count(List<Answer<G, C>> answers) {
-        evaluations += answers.size();
-        List<Phenotype<G, C>> members = new ArrayList<>(answers.size());
+    @Override
+    public List<Phenotype<G, C>> count(List<Answer<G, C>> answers) {
         for (Answer<G, C> answer : answers) {
             outage.note(answer.failure() != null);
-            if (answer.failure() == null) {
-                members.add(answer.member());
-                worked = answer.member().genotype();
-            }
+            worked = answer.failure() == null ? answer.member().genotype() : worked;
         }
-        run.paid(answers);
-        if (!members.isEmpty()) {
-            run.emit(new Event.Evaluated<>(evaluations, members));
-        }
-        failures.add(answers, run, evaluations);
-        lastBatch = members;
-        consider(members);
+        paid.accept(answers);
+        lastBatch = super.count(answers);
+        return lastBatch;
     }
 
-    /** Counts the evaluations of earlier searches in the journal. */
+    @Override
     public void countEarlier(History<G, C> history) {
-        evaluations = Math.min(history.earlierCount(), budget);
-        failures.recall(history, evaluations);
+        super.countEarlier(history);
         worked = Optional.ofNullable(history.best()).map(Phenotype::genotype).orElse(null);
     }
 
     /** Takes note of valid members that have their fitness already. */
     public void adopt(List<Phenotype<G, C>> members) {
-        run.requireSameFitness();
+        requireSameFitness.run();
         lastBatch = members;
         consider(members);
-    }
-
-    /** Lets members that are no part of this search compete for the best. */
-    public void consider(List<Phenotype<G, C>> members) {
-        boolean improved = false;
-        for (Phenotype<G, C> member : members) {
-            meet(member);
-            varies |= hasMetANumber()
-                    && !Ranking.isNaN(member.fitness())
-                    && run.ranking()
-                                    .compare(
-                                            member.fitness(),
-                                            requireNonNull(best).fitness())
-                            != 0;
-            if (run.ranking().isBetter(member, best)) {
-                best = member;
-                improved = true;
-            }
-        }
-        if (improved && hasMetANumber() && belief == null) {
-            run.emit(new Event.Improved<>(evaluations, requireNonNull(best)));
-        }
-    }
-
-    /** With noise, the first draw is believed: no choice has favoured it. */
-    private void meet(Phenotype<G, C> member) {
-        objectives.add(member, best);
-        if (run.isNoisy() && belief == null && !hasMetANumber() && !Ranking.isNaN(member.fitness())) {
-            believe(new Belief<>(member, Double.NaN, null));
-        }
-    }
-
-    /** Sets what is reported as the best of a noisy run. With null, that is the best draw. */
-    public void believe(@Nullable Belief<G, C> next) {
-        Phenotype<G, C> before = reported();
-        belief = next;
-        Phenotype<G, C> now = reported();
-        if (now != null && !now.equals(before)) {
-            run.emit(new Event.Improved<>(evaluations, now));
-        }
     }
 
     /** Reports the point that an earlier noisy search ended with, by the mean of its draws. */
     public void believeEarlier(Map.Entry<Genotype<G>, Mean<C>> end) {
         Phenotype<G, C> member = Phenotype.of(
                 end.getKey(), run.generation().number(), end.getValue().value());
-        if (member.isValid() && run.engine().constraint().test(member)) {
+        if (member.isValid() && run.problem().constraint().test(member)) {
             believe(new Belief<>(member, end.getValue().standardError(), null));
         }
     }
 
-    /** Returns the best of the run as the user is to see it. */
-    public @Nullable Phenotype<G, C> reported() {
-        return belief != null ? belief.member() : best;
-    }
-
-    public double standardError() {
-        return belief != null ? belief.standardError() : 0;
-    }
-
-    public boolean meetsTheTarget(C fitness) {
-        return target != null && run.ranking().compare(fitness, target) <= 0;
-    }
-
-    /** Forgets every fitness value, since the function has changed. */
+    @Override
     public void forget() {
         if (supply.history() != null) {
             throw Stop.failure(
@@ -303,10 +226,7 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
                     null);
         }
         recalls.clear();
-        varies = false;
-        best = null;
-        objectives = new Objectives<>(run.ranking().optimize(), target);
-        belief = null;
+        super.forget();
         lastBatch = List.of();
     }
 
@@ -322,67 +242,18 @@ public final class Gate<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    public long evaluations() {
-        return evaluations;
-    }
-
-    public long failures() {
-        return failures.count();
-    }
-
-    public @Nullable Failure firstFailure() {
-        return failures.first();
-    }
-
-    public boolean hasBudget() {
-        return budget != Long.MAX_VALUE;
-    }
-
-    public long remaining() {
-        return budget - evaluations;
-    }
-
     /** Tells whether so many evaluations can be made now. */
     public boolean affords(int count) {
         return !closed && stopReason() == null && remaining() >= count;
-    }
-
-    public OptionalLong remainingIfLimited() {
-        return hasBudget() ? OptionalLong.of(remaining()) : OptionalLong.empty();
-    }
-
-    public @Nullable Phenotype<G, C> best() {
-        return best;
-    }
-
-    public Objectives<G, C> objectives() {
-        return objectives;
     }
 
     public List<Phenotype<G, C>> lastBatch() {
         return lastBatch;
     }
 
-    /** Tells whether all values met so far are equal, NaN aside. */
-    public boolean isConstant() {
-        return !varies;
-    }
-
-    public boolean hasMetANumber() {
-        return best != null && !Ranking.isNaN(best.fitness());
-    }
-
-    /** Returns why the run must end now, or null if it may go on. */
+    @Override
     public @Nullable StopReason stopReason() {
-        C reached = run.isNoisy() ? belief == null ? null : belief.assured() : best == null ? null : best.fitness();
-        if (objectives.areSeveral() ? objectives.meetTheTarget() : reached != null && meetsTheTarget(reached)) {
-            return StopReason.TARGET;
-        }
-        if (remaining() == 0) {
-            return StopReason.BUDGET;
-        }
-        return Thread.currentThread().isInterrupted()
-                ? StopReason.INTERRUPTED
-                : supply.brake().reason();
+        StopReason reason = super.stopReason();
+        return reason != null ? reason : supply.brake().reason();
     }
 }

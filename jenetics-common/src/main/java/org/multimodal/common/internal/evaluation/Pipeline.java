@@ -13,19 +13,16 @@ import java.util.List;
  * does not depend on the order in which evaluations end.
  */
 public final class Pipeline<G extends Gene<?, G>, C extends Comparable<? super C>> {
-    private final RunContext<G, C> run;
     private final Gate<G, C> gate;
     private final Deque<Order<G, C>> orders = new ArrayDeque<>();
 
-    public Pipeline(RunContext<G, C> run, Gate<G, C> gate) {
-        this.run = run;
+    public Pipeline(Gate<G, C> gate) {
         this.gate = gate;
     }
 
     /** Adds admitted genotypes, which the budget must cover. Their evaluation starts when a batch is taken. */
     public void add(List<Genotype<G>> genotypes) {
-        gate.requireRunning();
-        run.requireSameFitness();
+        gate.requireReady();
         orders.add(gate.order(genotypes));
     }
 

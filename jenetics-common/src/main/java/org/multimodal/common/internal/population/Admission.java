@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.evaluation.ConstraintHandler;
+import org.multimodal.common.internal.evaluation.SearchContext;
 import org.multimodal.common.internal.geometry.Coordinates;
 import org.multimodal.common.internal.geometry.Topology;
-import org.multimodal.common.internal.run.Run;
 
 /** Makes valid genotypes of a batch of candidates: by the user's repair, or by a search where few are valid. */
 public final class Admission<G extends Gene<?, G>, C extends Comparable<? super C>> {
@@ -28,11 +28,11 @@ public final class Admission<G extends Gene<?, G>, C extends Comparable<? super 
     private final Topology topology;
     private final ValidRegion<G> region;
 
-    public Admission(Run<G, C> run, Coordinates<G> encoding, Topology topology) {
-        this.constraints = run.constraints();
+    public Admission(SearchContext<G, C> context, Coordinates<G> encoding, Topology topology) {
+        this.constraints = context.constraints();
         this.encoding = encoding;
         this.topology = topology;
-        this.region = new ValidRegion<>(run, encoding);
+        this.region = new ValidRegion<>(context, encoding);
     }
 
     /** Returns a genotype for each candidate, or null where it is refused. */

@@ -13,9 +13,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Box;
+import org.multimodal.common.internal.evaluation.SearchContext;
 import org.multimodal.common.internal.geometry.Coordinates;
 import org.multimodal.common.internal.geometry.Topology;
-import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.util.Numbers;
 
 /**
@@ -35,7 +35,7 @@ final class ValidRegion<G extends Gene<?, G>> {
     /** A step that leaves the region is tried again so often, each time at a quarter of its length. */
     private static final int RETRIES = 10;
 
-    private final Run<G, ?> run;
+    private final SearchContext<G, ?> context;
     private final Coordinates<G> encoding;
     private final Box domain;
     private final Topology walls;
@@ -48,12 +48,12 @@ final class ValidRegion<G extends Gene<?, G>> {
 
     private long draws;
 
-    ValidRegion(Run<G, ?> run, Coordinates<G> encoding) {
-        this.run = run;
+    ValidRegion(SearchContext<G, ?> context, Coordinates<G> encoding) {
+        this.context = context;
         this.encoding = encoding;
         this.domain = encoding.domain();
         this.walls = new Topology(domain, false);
-        this.random = run.random();
+        this.random = context.random();
     }
 
     /** Notes a valid point that the search has come by itself. */
@@ -63,7 +63,7 @@ final class ValidRegion<G extends Gene<?, G>> {
 
     /** Returns a new valid and allowed point near an invalid one, or null if none was found. */
     double @Nullable [] near(double[] candidate, Predicate<double[]> allowed) {
-        Phenotype<G, ?> best = run.gate().best();
+        Phenotype<G, ?> best = context.ledger().best();
         for (int k = 0; k < DRAWS || (best == null && used.isEmpty() && drawn.isEmpty()); k++) {
             double[] x = draw();
             if (isValid(x)) {
@@ -96,8 +96,8 @@ final class ValidRegion<G extends Gene<?, G>> {
         if (draws++ % OWN_DRAW_EVERY == 0) {
             // The repair or the factory may know where valid points are.
             Genotype<G> own = random.nextBoolean()
-                    ? run.constraints().repair(encoding.encode(x))
-                    : run.engine().genotypeFactory().newInstance();
+                    ? context.constraints().repair(encoding.encode(x))
+                    : context.problem().genotypeFactory().newInstance();
             return domain.clamp(encoding.decode(own));
         }
         if (draws % 4 == 0 && used.isEmpty()) {
@@ -165,7 +165,7 @@ final class ValidRegion<G extends Gene<?, G>> {
     }
 
     private boolean isValid(double[] x) {
-        return run.constraints().test(encoding.encode(x));
+        return context.constraints().test(encoding.encode(x));
     }
 
     private static void remember(List<double[]> points, double[] x) {

@@ -7,7 +7,6 @@ import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.multimodal.common.internal.evaluation.RunContext;
 import org.multimodal.common.internal.util.Nullification;
 import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.util.Wrapping;
@@ -20,7 +19,7 @@ final class FitnessWatch<G extends Gene<?, G>, C extends Comparable<? super C>> 
     /** Changes at most so many generations apart leave a search no time to start from nothing. */
     private static final int FREQUENT = 10;
 
-    private final RunContext<G, C> run;
+    private final Run<G, C> run;
     private List<Phenotype<G, C>> population;
     private long askedIn;
     private long changedIn;
@@ -35,7 +34,7 @@ final class FitnessWatch<G extends Gene<?, G>, C extends Comparable<? super C>> 
         }
     }
 
-    FitnessWatch(RunContext<G, C> run, List<Phenotype<G, C>> known) {
+    FitnessWatch(Run<G, C> run, List<Phenotype<G, C>> known) {
         this.run = run;
         this.population = known;
     }

@@ -6,39 +6,29 @@ import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Stop;
-import org.multimodal.common.internal.evaluation.ConstraintHandler;
 import org.multimodal.common.internal.evaluation.Gate;
-import org.multimodal.common.internal.evaluation.Generation;
-import org.multimodal.common.internal.evaluation.RunContext;
+import org.multimodal.common.internal.evaluation.Ledger;
+import org.multimodal.common.internal.evaluation.SearchContext;
 import org.multimodal.common.internal.evaluation.Supply;
 import org.multimodal.common.internal.journal.History;
-import org.multimodal.common.internal.util.RandomScope;
-import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.SearchProblem;
 
-/** What the layers of one run share: the engine, the random numbers, the generation, the gate and the listeners. */
-public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> implements RunContext<G, C> {
+/** The context of a search that evaluates its own points: it also has an engine, a gate and a start population. */
+public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> extends SearchContext<G, C> {
     private static final int MAX_IDLE_STEPS = 100_000;
 
     private final Settings<G, C> settings;
     private final Supply<G, C> supply;
     private final Place place;
-    private final Observer<G, C> observer;
-    private final RandomGenerator random;
-    private final RandomGenerator listenerRandom;
-    private final Ranking ranking;
     private final Gate<G, C> gate;
-    private final ConstraintHandler<G, C> constraints;
     private final FitnessWatch<G, C> watch;
 
     private ISeq<Phenotype<G, C>> startPopulation;
-    private Generation generation;
     private @Nullable Start<G, C> start;
     private boolean streamed = true;
     private int idleSteps;
@@ -51,20 +41,24 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
     }
 
     private Run(Settings<G, C> settings, EvolutionStart<G, C> start, Supply<G, C> supply, long seed, Part<G, C> part) {
+        super(
+                SearchProblem.of(settings.engine()),
+                settings.noisy(),
+                seed,
+                settings.listeners().isEmpty() ? null : part.observer()::on);
+        beginGeneration(start.generation());
         this.settings = settings;
         this.supply = supply;
         this.place = part.place();
-        this.observer = part.observer();
         this.startPopulation = start.population();
-        this.generation = new Generation(start.generation());
-        // The fitness and the listeners get generators of their own, so that their draws cannot shift the search's.
-        SplittableRandom root = new SplittableRandom(seed);
-        this.random = root.split();
-        SplittableRandom fitnessRandom = root.split();
-        this.listenerRandom = root.split();
-        this.ranking = new Ranking(settings.engine().optimize());
-        this.gate = new Gate<>(this, part.budget(), settings.target(), supply, part.mode(), fitnessRandom);
-        this.constraints = new ConstraintHandler<>(this, gate);
+        this.gate = new Gate<>(
+                this,
+                part.budget(),
+                settings.target(),
+                supply,
+                part.mode(),
+                this::requireSameFitness,
+                part.observer()::paid);
         History<G, C> history = supply.history();
         this.watch = new FitnessWatch<>(
                 this,
@@ -91,8 +85,8 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
 
     /** Returns the run of an island, which has a gate of its own before the same supply. */
     public Run<G, C> island(List<Phenotype<G, C>> members, long seed, Part<G, C> part) {
-        Run<G, C> island =
-                new Run<>(settings, EvolutionStart.of(ISeq.of(members), generation.number()), supply, seed, part);
+        Run<G, C> island = new Run<>(
+                settings, EvolutionStart.of(ISeq.of(members), generation().number()), supply, seed, part);
         if (start != null) {
             start.offerResults(island);
             island.start = start;
@@ -108,9 +102,9 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
 
     /** Runs a step of the search, and throws if it has long been neither evaluating nor trying to. */
     public void step(Runnable step) {
-        long before = evaluations() + constraints.rejections();
+        long before = evaluations() + constraints().rejections();
         step.run();
-        idleSteps = evaluations() + constraints.rejections() > before ? 0 : idleSteps + 1;
+        idleSteps = evaluations() + constraints().rejections() > before ? 0 : idleSteps + 1;
         if (idleSteps >= MAX_IDLE_STEPS) {
             throw Stop.failure("The model evaluated nothing in %d generations in a row.".formatted(idleSteps), null);
         }
@@ -136,11 +130,6 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
                 : settings.table() == null ? 0 : settings.table().skipped();
     }
 
-    @Override
-    public boolean isNoisy() {
-        return settings.noisy();
-    }
-
     /** Returns how many evaluations can be under way at once. */
     public int workers() {
         return settings.workers() == null ? 1 : settings.workers();
@@ -151,12 +140,6 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         return streamed;
     }
 
-    @Override
-    public void paid(List<Answer<G, C>> answers) {
-        observer.paid(answers);
-    }
-
-    @Override
     public Engine<G, C> engine() {
         return settings.engine();
     }
@@ -174,41 +157,20 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
         return start == null ? List.of() : start.known();
     }
 
-    public RandomGenerator random() {
-        return random;
-    }
-
     @Override
-    public Ranking ranking() {
-        return ranking;
+    public Ledger<G, C> ledger() {
+        return gate;
     }
 
     public Gate<G, C> gate() {
         return gate;
     }
 
-    public ConstraintHandler<G, C> constraints() {
-        return constraints;
-    }
-
-    @Override
-    public Generation generation() {
-        return generation;
-    }
-
     public long evaluations() {
         return gate.evaluations();
     }
 
-    @Override
-    public void emit(Event<G, C> event) {
-        if (hasListeners()) {
-            RandomScope.run(listenerRandom, () -> observer.on(event));
-        }
-    }
-
     /** An island leaves the asking to the whole run: with no evaluated member to show, it would swallow the answer. */
-    @Override
     public void requireSameFitness() {
         if (place.equals(Place.ALONE)) {
             watch.poll();
@@ -226,24 +188,20 @@ public final class Run<G extends Gene<?, G>, C extends Comparable<? super C>> im
                                 ? Stream.of(gate.best())
                                 : startPopulation.stream()
                                         .filter(Phenotype::isEvaluated)
-                                        .min(ranking.bestFirst())
+                                        .min(ranking().bestFirst())
                                         .stream(),
                         watch.survivors().stream())
                 .map(Phenotype::genotype)
                 .distinct()
-                .map(genotype -> Phenotype.<G, C>of(genotype, generation.number()))
+                .map(genotype -> Phenotype.<G, C>of(genotype, generation().number()))
                 .collect(ISeq.toISeq());
         gate.forget();
         start = null;
     }
 
-    public boolean hasListeners() {
-        return !settings.listeners().isEmpty();
-    }
-
     /** Begins a generation. */
     public void begin(long number, boolean isStreamed) {
         streamed = isStreamed;
-        generation = new Generation(number);
+        beginGeneration(number);
     }
 }

@@ -6,8 +6,6 @@ import io.jenetics.util.ISeq;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.auto.internal.archive.Archive;
-import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.auto.internal.strategy.Strategy;
 import org.multimodal.common.internal.run.Operators;
@@ -15,9 +13,7 @@ import org.multimodal.common.internal.run.Run;
 
 /** The engine's own selectors, alterers and interceptor, which may know the problem. The best solution is a member. */
 final class Breeding<G extends Gene<?, G>, C extends Comparable<? super C>> implements Strategy {
-    private final Archive archive;
-    private final Space<G> space;
-    private final Members<G, C> phenotypes;
+    private final Observations<G, C> observed;
     private final Run<G, C> run;
     private final Operators<G, C> operators;
     private ISeq<Phenotype<G, C>> members = ISeq.empty();
@@ -25,22 +21,20 @@ final class Breeding<G extends Gene<?, G>, C extends Comparable<? super C>> impl
     private @Nullable Solution knownBest;
     private boolean bred;
 
-    Breeding(Run<G, C> run, Space<G> space, Archive archive) {
-        this.space = space;
+    Breeding(Run<G, C> run, Observations<G, C> observed) {
         this.run = run;
-        this.archive = archive;
-        this.phenotypes = new Members<>(run, space);
+        this.observed = observed;
         this.operators = new Operators<>(run, run.engine());
     }
 
     @Override
     public List<double[]> ask(int wanted) {
-        Solution best = archive.best();
+        Solution best = observed.archive.best();
         if (best != null && !best.equals(knownBest) && members.forAll(Phenotype::isEvaluated)) {
             knownBest = best;
             members = members.isEmpty()
-                    ? ISeq.of(phenotypes.of(best))
-                    : run.ranking().including(phenotypes.of(best), members.asList());
+                    ? ISeq.of(observed.member(best))
+                    : run.ranking().including(observed.member(best), members.asList());
         }
         ISeq<Phenotype<G, C>> next = members;
         // An interceptor may have left members without a fitness, which cannot be selected yet.
@@ -57,7 +51,7 @@ final class Breeding<G extends Gene<?, G>, C extends Comparable<? super C>> impl
                 .toList();
         return next.stream()
                 .filter(member -> !member.isEvaluated())
-                .map(member -> space.decode(member.genotype()))
+                .map(member -> observed.space.decode(member.genotype()))
                 .toList();
     }
 
@@ -66,7 +60,7 @@ final class Breeding<G extends Gene<?, G>, C extends Comparable<? super C>> impl
         members = ISeq.of(kept)
                 .append(solutions.stream()
                         .filter(Solution::isValid)
-                        .map(phenotypes::of)
+                        .map(observed::member)
                         .toList());
         if (bred) {
             members = Objects.requireNonNullElse(operators.after(members), members);

@@ -11,14 +11,15 @@ import org.multimodal.auto.internal.schedule.Candidate;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Solution;
+import org.multimodal.common.internal.evaluation.ConstraintHandler;
+import org.multimodal.common.internal.evaluation.SearchContext;
 import org.multimodal.common.internal.geometry.Topology;
 import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.population.Admission;
-import org.multimodal.common.internal.run.Run;
 
 /** Holds points to the engine's constraint, and those of our own moves also to the rules that its operators keep. */
 final class Validity<G extends Gene<?, G>, C extends Comparable<? super C>> implements Candidate.Validator<G> {
-    private final Run<G, C> run;
+    private final ConstraintHandler<G, C> constraints;
     private final Space<G> space;
     private final Invariants<G> rules;
     private final Archive archive;
@@ -27,27 +28,28 @@ final class Validity<G extends Gene<?, G>, C extends Comparable<? super C>> impl
     /** Whether it looks for valid points where few are, which takes real variables to walk on. */
     private final boolean walks;
 
-    Validity(Run<G, C> run, Space<G> space, Invariants<G> rules, Archive archive) {
-        this.run = run;
+    Validity(SearchContext<G, C> context, Space<G> space, Invariants<G> rules, Archive archive) {
+        this.constraints = context.constraints();
         this.space = space;
         this.rules = rules;
         this.archive = archive;
-        this.admission = new Admission<>(run, space, new Topology(space.domain(), false));
+        this.admission = new Admission<>(context, space, new Topology(space.domain(), false));
         this.walks = rules.isEmpty() && space.permutations().isEmpty() && space.free(Variable::isReal).length > 0;
     }
 
     @Override
     public List<@Nullable Candidate<G>> admit(List<double[]> points, Part source) {
-        long rejections = run.constraints().rejections();
+        long rejections = constraints.rejections();
         List<@Nullable Genotype<G>> genotypes = walks ? admission.admit(points, x -> true) : new ArrayList<>();
         for (int k = genotypes.size(); k < points.size(); k++) {
             genotypes.add(admission.repaired(points.get(k), x -> true));
         }
-        boolean moved = run.constraints().rejections() > rejections;
+        boolean moved = constraints.rejections() > rejections;
         List<@Nullable Candidate<G>> candidates = new ArrayList<>(points.size());
         for (int k = 0; k < points.size(); k++) {
             Genotype<G> genotype = genotypes.get(k);
-            boolean valid = genotype != null && (source == Part.SAMPLE || source == Part.BREEDING || isLegal(genotype, points.get(k)));
+            boolean valid = genotype != null
+                    && (source == Part.SAMPLE || source == Part.BREEDING || isLegal(genotype, points.get(k)));
             candidates.add(
                     genotype != null && valid
                             ? new Candidate<>(moved ? space.decode(genotype) : points.get(k), genotype)

@@ -18,6 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.schedule.Candidate;
 import org.multimodal.auto.internal.search.ByMeans;
+import org.multimodal.auto.internal.search.Observations;
 import org.multimodal.auto.internal.search.Optimizer;
 import org.multimodal.common.Event;
 import org.multimodal.common.Outcome;
@@ -107,7 +108,7 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** The search starts at the first request, since it plans by what is known then. */
     private Optimizer<G, C> optimizer() {
         if (optimizer == null) {
-            Optimizer<G, C> search = new Optimizer<>(run, setup, results, () -> width);
+            Optimizer<G, C> search = new Optimizer<>(new Observations<>(run, setup, results, 0), setup, () -> width);
             pending.values().forEach(trial -> trial.candidate = search.expect(columns.genotype(trial.values)));
             optimizer = search;
         }

@@ -7,7 +7,7 @@ import io.jenetics.Genotype;
 import io.jenetics.Optimize;
 import io.jenetics.engine.Codec;
 import io.jenetics.engine.Constraint;
-import io.jenetics.engine.Engine;
+import io.jenetics.engine.RetryConstraint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,11 +22,9 @@ import org.multimodal.common.Event;
 import org.multimodal.common.Fit;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
-import org.multimodal.common.internal.journal.Columns;
-import org.multimodal.common.internal.journal.JournalSource;
-import org.multimodal.common.internal.run.Settings;
 import org.multimodal.common.internal.table.Experiments;
 import org.multimodal.common.internal.util.Require;
+import org.multimodal.common.internal.util.SearchProblem;
 
 /**
  * The search of {@link Auto}, for evaluations that are made elsewhere and perhaps days later. You ask it for trials,
@@ -249,6 +247,8 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
      * @param <G> the gene type
      */
     public static final class Builder<T, G extends Gene<?, G>> {
+        /** So many of the best rows of a table are kept, however wide it is. */
+        private static final int LEAST_ROWS = 50;
 
         private final Codec<T, G> codec;
         private final Optimize optimize;
@@ -373,25 +373,23 @@ public final class Study<T, C extends Comparable<? super C>> implements AutoClos
          */
         public <C extends Comparable<? super C>> Study<T, C> build() {
             String name = String.valueOf(journal);
-            return new Study<>(StudyLink.<T, G, C>open(codec, this::settings, name), name);
+            return new Study<>(StudyLink.<T, G, C>open(codec, this::options, name), name);
         }
 
         @SuppressWarnings("unchecked") // The fitness type is known only now, as the caller of build() names it.
-        private <C extends Comparable<? super C>> Settings<G, C> settings() {
-            Engine<G, C> engine = Desk.engine(codec.encoding(), optimize, (Constraint<G, C>) constraint);
-            return new Settings<>(
-                    engine,
+        private <C extends Comparable<? super C>> Desk.Options<G, C> options() {
+            SearchProblem<G, C> problem = new SearchProblem<>(
+                    codec.encoding(),
+                    optimize,
+                    constraint == null ? RetryConstraint.of(codec.encoding()) : (Constraint<G, C>) constraint);
+            return new Desk.Options<>(
+                    problem,
                     evaluations,
-                    null,
-                    null,
                     seed,
-                    journal == null ? null : new JournalSource<>(journal, Columns.of(codec.encoding()), noisy),
-                    null,
-                    true,
+                    journal,
                     noisy,
-                    !noisy,
                     guesses,
-                    table == null ? null : Experiments.read(table, engine, journal),
+                    table == null ? null : Experiments.read(table, problem, LEAST_ROWS, journal),
                     listeners.stream()
                             .<Consumer<? super Event<G, C>>>map(listener -> (Consumer<? super Event<G, C>>) listener)
                             .toList());

@@ -13,20 +13,19 @@ import org.multimodal.auto.internal.space.Space;
 import org.multimodal.auto.internal.study.Desk;
 import org.multimodal.common.Outcome;
 import org.multimodal.common.internal.run.RunOutcome;
-import org.multimodal.common.internal.run.Settings;
 
 /** Turns the genotypes of a desk into the values of a study, which hides the gene type. */
 record StudyLink<T, G extends Gene<?, G>, C extends Comparable<? super C>>(Codec<T, G> codec, Desk<G, C> desk) {
 
-    /** Opens a study, given the name of its journal. The settings are made once the codec is known to be supported. */
+    /** Opens a study, given the name of its journal. The options are made once the codec is known to be supported. */
     static <T, G extends Gene<?, G>, C extends Comparable<? super C>> StudyLink<T, G, C> open(
-            Codec<T, G> codec, Supplier<Settings<G, C>> settings, String journal) {
+            Codec<T, G> codec, Supplier<Desk.Options<G, C>> options, String journal) {
         Space<G> space = Space.of(codec.encoding());
         if (space == null) {
             throw new IllegalArgumentException("A study needs a genotype of a fixed shape, with up to 100,000"
                     + " numbers, bits, characters or items of permutations.");
         }
-        Settings<G, C> given = settings.get();
+        Desk.Options<G, C> given = options.get();
         return Desk.explained(
                 () -> new StudyLink<>(codec, new Desk<>(given, space)),
                 journal,

@@ -11,7 +11,7 @@ import org.multimodal.auto.internal.noise.Replicates;
 import org.multimodal.auto.internal.space.Enumeration;
 import org.multimodal.auto.internal.space.Space;
 import org.multimodal.common.internal.evaluation.Belief;
-import org.multimodal.common.internal.run.Run;
+import org.multimodal.common.internal.evaluation.SearchContext;
 
 /** The best of a noisy study. Its user adds replicates at any time, so the search's own belief is only a candidate. */
 public final class ByMeans {
@@ -25,13 +25,13 @@ public final class ByMeans {
      * @param own the points that the user has added or given in a table
      */
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> Optional<Belief<G, C>> best(
-            Run<G, C> run, Space<G> space, List<Phenotype<G, C>> results, List<Genotype<G>> own) {
-        Phenotype<G, C> believed = run.gate().reported();
-        double error = run.gate().standardError();
-        if (!run.isNoisy() || believed == null) {
+            SearchContext<G, C> search, Space<G> space, List<Phenotype<G, C>> results, List<Genotype<G>> own) {
+        Phenotype<G, C> believed = search.ledger().reported();
+        double error = search.ledger().standardError();
+        if (!search.isNoisy() || believed == null) {
             return Optional.empty();
         }
-        Replicates replicates = new Replicates(space, run.ranking(), results.size());
+        Replicates replicates = new Replicates(space, search.ranking(), results.size());
         results.stream()
                 .filter(Phenotype::isEvaluated)
                 .forEach(result -> replicates.add(space.decode(result.genotype()), result.fitness()));
@@ -43,12 +43,12 @@ public final class ByMeans {
         boolean open = favourite == null
                 || keys.contains(space.key(favourite))
                 || new Enumeration(space).size() <= results.size();
-        Members<G, C> members = new Members<>(run, space);
+        
         return replicates
                 .best(favourite)
                 .filter(best -> open || keys.contains(space.key(best.getKey())))
                 .map(best -> new Belief<>(
-                        members.of(best.getKey(), best.getValue().value()),
+                        Observations.member(search, space, best.getKey(), best.getValue().value()),
                         replicates.withHonestError(best.getValue()).uncertainty(),
                         null));
     }

@@ -85,7 +85,13 @@ public final class Observations<G extends Gene<?, G>, C extends Comparable<? sup
     }
 
     private Phenotype<G, C> member(double[] x, Object fitness) {
-        return Phenotype.of(space.encode(x), context.generation().number(), fitness(fitness));
+        return member(context, space, x, fitness);
+    }
+
+    @SuppressWarnings("unchecked") // As below.
+    static <G extends Gene<?, G>, C extends Comparable<? super C>> Phenotype<G, C> member(
+            SearchContext<G, C> context, Space<G> space, double[] x, Object fitness) {
+        return Phenotype.of(space.encode(x), context.generation().number(), (C) fitness);
     }
 
     @SuppressWarnings("unchecked") // Solutions are not generic, to keep strategies simple. A search has one class of C.

@@ -2,11 +2,7 @@ package org.multimodal.auto.internal.study;
 
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
-import io.jenetics.Optimize;
 import io.jenetics.Phenotype;
-import io.jenetics.engine.Constraint;
-import io.jenetics.engine.Engine;
-import io.jenetics.util.Factory;
 import io.jenetics.util.RandomRegistry;
 import java.io.IOException;
 import java.nio.LongBuffer;
@@ -19,7 +15,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,19 +30,19 @@ import org.multimodal.common.internal.calls.Stop;
 import org.multimodal.common.internal.invariants.Invariants;
 import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.JournalException;
-import org.multimodal.common.internal.journal.JournalSource;
-import org.multimodal.common.internal.run.Settings;
+import org.multimodal.common.internal.run.Guesses;
 import org.multimodal.common.internal.studies.StudyEvent;
 import org.multimodal.common.internal.studies.StudyJournal;
 import org.multimodal.common.internal.table.Experiments;
 import org.multimodal.common.internal.table.TableRows;
 import org.multimodal.common.internal.table.TrialSheet;
 import org.multimodal.common.internal.util.Require;
+import org.multimodal.common.internal.util.SearchProblem;
 
 /** Serves the requests of a study, in genotypes. One thread at a time may call it. */
 public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
-    private final Settings<G, C> settings;
+    private final Options<G, C> options;
     private final Columns<G> columns;
     private final @Nullable StudyJournal journal;
     private final long seed;
@@ -57,25 +52,42 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** The table to start from, while it waits for a result to show its columns. */
     private @Nullable Experiments<G> unread;
 
-    /** Opens a study. The settings' engine has only a factory, a direction and a constraint to give. */
-    public Desk(Settings<G, C> settings, Space<G> space) {
-        this.settings = settings;
-        this.columns = Columns.of(settings.engine().genotypeFactory());
-        JournalSource<G> source = settings.journal();
-        long given = settings.seed() != null
-                ? settings.seed()
+    /** The options of a study, checked. {@code Study.Builder} describes them. */
+    public record Options<G extends Gene<?, G>, C extends Comparable<? super C>>(
+            SearchProblem<G, C> problem,
+            @Nullable Long evaluations,
+            @Nullable Long seed,
+            @Nullable Path journal,
+            boolean noisy,
+            List<Genotype<G>> guesses,
+            @Nullable Experiments<G> table,
+            List<Consumer<? super Event<G, C>>> listeners) {
+        public Options {
+            if (evaluations != null) {
+                Require.atLeast("evaluations", evaluations, 1);
+            }
+            guesses = Guesses.fitted(guesses, problem.genotypeFactory());
+        }
+    }
+
+    public Desk(Options<G, C> options, Space<G> space) {
+        this.options = options;
+        this.columns = Columns.of(options.problem().genotypeFactory());
+        Path file = options.journal();
+        long given = options.seed() != null
+                ? options.seed()
                 : RandomRegistry.random().nextLong();
-        StudyJournal opened = source == null
+        StudyJournal opened = file == null
                 ? null
-                : new StudyJournal(source.path(), columns, settings.engine().optimize(), given);
-        long own = opened == null || settings.seed() != null ? given : opened.seed();
+                : new StudyJournal(file, columns, options.problem().optimize(), given);
+        long own = opened == null || options.seed() != null ? given : opened.seed();
         this.journal = opened;
         this.seed = own;
-        Optimizer.Setup<G> setup =
-                new Optimizer.Setup<>(space, Invariants.none(), facts -> Plan.of(facts).without(Set.of(Part.BREEDING)));
+        Optimizer.Setup<G> setup = new Optimizer.Setup<>(
+                space, Invariants.none(), facts -> Plan.of(facts).without(Set.of(Part.BREEDING)));
         try {
             this.history = new Log<>(
-                    listener -> new Trials<>(heardBy(settings, listener), own, columns, setup),
+                    listener -> new Trials<>(options, own, columns, setup, listener),
                     opened == null ? List.of() : opened.events(),
                     opened == null ? events -> {} : opened::append);
             begin();
@@ -83,17 +95,6 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
             Stream.ofNullable(opened).forEach(StudyJournal::close);
             throw e;
         }
-    }
-
-    /** Returns an engine that has only a factory, a direction and perhaps a constraint. */
-    public static <G extends Gene<?, G>, C extends Comparable<? super C>> Engine<G, C> engine(
-            Factory<Genotype<G>> factory, Optimize optimize, @Nullable Constraint<G, C> constraint) {
-        Function<Genotype<G>, C> none = genotype -> {
-            throw new IllegalStateException("A study evaluates nothing itself.");
-        };
-        Engine.Builder<G, C> builder =
-                Engine.builder(none, factory).optimize(optimize).executor(Runnable::run);
-        return (constraint == null ? builder : builder.constraint(constraint)).build();
     }
 
     /** Runs a task, and turns a failure of the search or of the named journal into the exception that users know. */
@@ -107,27 +108,9 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    private static <G extends Gene<?, G>, C extends Comparable<? super C>> Settings<G, C> heardBy(
-            Settings<G, C> settings, Consumer<Event<G, C>> listener) {
-        return new Settings<>(
-                settings.engine(),
-                settings.evaluations(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                true,
-                settings.noisy(),
-                settings.fronts(),
-                List.of(),
-                null,
-                List.of(listener));
-    }
-
     private void begin() {
-        settings.guesses().forEach(this::guess);
-        unread = settings.table();
+        options.guesses().forEach(this::guess);
+        unread = options.table();
         record(intake());
         announceFromTheStart();
     }
@@ -135,13 +118,13 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private void announceFromTheStart() {
         tellTheListeners(new Event.Started<>(
                 seed,
-                settings.evaluations() == null ? OptionalLong.empty() : OptionalLong.of(settings.evaluations()),
-                settings.engine().optimize()));
+                options.evaluations() == null ? OptionalLong.empty() : OptionalLong.of(options.evaluations()),
+                options.problem().optimize()));
         announce();
     }
 
     private void guess(Genotype<G> genotype) {
-        if (settings.engine().constraint().test(Phenotype.of(genotype, 1))) {
+        if (options.problem().constraint().test(Phenotype.of(genotype, 1))) {
             guesses.add(LongBuffer.wrap(columns.values(genotype)));
         }
     }
@@ -178,7 +161,7 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private void tellTheListeners(Event<G, C> event) {
-        settings.listeners().forEach(listener -> listener.accept(event));
+        options.listeners().forEach(listener -> listener.accept(event));
     }
 
     /** Returns new trials by their numbers, with the guesses first. */
@@ -232,7 +215,7 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     public long add(Genotype<G> genotype) {
         Phenotype<G, C> member = Phenotype.of(genotype, 1);
         Require.that(
-                member.isValid() && settings.engine().constraint().test(member),
+                member.isValid() && options.problem().constraint().test(member),
                 "The point",
                 Failure.show(genotype),
                 "within the bounds, and pass the constraint");
@@ -253,14 +236,14 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private Worksheet<G, C> worksheet(Path table) {
-        return new Worksheet<>(table, new TableRows<>(settings.engine(), columns, intake().like()), history, columns);
+        return new Worksheet<>(table, new TableRows<>(options.problem(), columns, intake().like()), history, columns);
     }
 
     /** Writes the pending trials, unless that would replace anything but a table whose results have all been taken. */
     public void writePending(Path table) throws IOException {
         Intake<G, C> intake = intake();
         TrialSheet sheet =
-                new TrialSheet(columns, intake.like(), settings.engine().optimize());
+                new TrialSheet(columns, intake.like(), options.problem().optimize());
         Map<Long, long[]> points = new LinkedHashMap<>();
         history.trials().pending.forEach((number, trial) -> points.put(number, trial.values));
         if (Files.exists(table) && Files.size(table) > 0) {

@@ -81,7 +81,7 @@ final class Inheritance<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private List<StudyEvent> lacking(List<StudyEvent> rows) {
         List<StudyEvent> lacking = new ArrayList<>(rows);
         lacking.removeIf(row ->
-                trials.has(row.values()) && !(trials.run.isNoisy() && row.kind().hasAResult()));
+                trials.has(row.values()) && !(trials.isNoisy() && row.kind().hasAResult()));
         lacking.removeIf(row -> match(row, own -> Objects.equals(own.fitness(), row.fitness())));
         lacking.removeIf(row -> match(row, own -> own.kind() == StudyEvent.Kind.KNOWN));
         return lacking;

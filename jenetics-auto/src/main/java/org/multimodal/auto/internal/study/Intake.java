@@ -31,7 +31,7 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
     Intake(Trials<G, C> trials) {
         this.trials = trials;
         this.nextNumber = trials.nextNumber();
-        Phenotype<G, C> best = trials.run.gate().best();
+        Phenotype<G, C> best = trials.ledger().best();
         this.like = best == null ? null : best.fitness();
     }
 
@@ -159,12 +159,12 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
                         .formatted(
                                 like.getClass().getSimpleName(),
                                 fitness.getClass().getSimpleName())
-                : Terms.mismatch(fitness, trials.run.ranking().optimize(), like);
+                : Terms.mismatch(fitness, trials.ranking().optimize(), like);
         if (mismatch != null) {
             throw new IllegalArgumentException(mismatch);
         }
         Require.that(
-                !trials.run.isNoisy() || Mean.takes(fitness),
+                !trials.isNoisy() || Mean.takes(fitness),
                 "Under noisy(), the class of a result",
                 fitness.getClass().getSimpleName(),
                 "Constrained with one objective, or one of the JDK's immutable numbers");

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import io.jenetics.engine.EvolutionStart;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.auto.internal.schedule.Candidate;
 import org.multimodal.auto.internal.search.ByMeans;
@@ -25,18 +25,15 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Answer;
 import org.multimodal.common.internal.calls.Failure;
-import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.common.internal.evaluation.Ledger;
+import org.multimodal.common.internal.evaluation.SearchContext;
 import org.multimodal.common.internal.journal.Columns;
-import org.multimodal.common.internal.run.Run;
 import org.multimodal.common.internal.run.RunOutcome;
-import org.multimodal.common.internal.run.Settings;
 import org.multimodal.common.internal.studies.StudyEvent;
 import org.multimodal.common.internal.util.RandomScope;
 
 /** The state of a study, which follows from its events alone. Nothing here checks them or writes them down. */
-final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
-
-    final Run<G, C> run;
+final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> extends SearchContext<G, C> {
 
     /** The trials that wait for a result, oldest first, and the last event of each other one. */
     final Map<Long, Pending<G>> pending = new LinkedHashMap<>();
@@ -51,6 +48,7 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** The points that the user has added or given in a table. */
     private final List<Genotype<G>> own = new ArrayList<>();
 
+    private final Ledger<G, C> ledger;
     private final Columns<G> columns;
     private final Optimizer.Setup<G> setup;
     private @Nullable Optimizer<G, C> optimizer;
@@ -68,10 +66,21 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    Trials(Settings<G, C> settings, long seed, Columns<G> columns, Optimizer.Setup<G> setup) {
-        this.run = Run.of(settings, EvolutionStart.<G, C>empty(), settings.supply(null), seed);
+    Trials(
+            Desk.Options<G, C> options,
+            long seed,
+            Columns<G> columns,
+            Optimizer.Setup<G> setup,
+            Consumer<Event<G, C>> listener) {
+        super(options.problem(), options.noisy(), seed, listener);
+        this.ledger = new Ledger<>(this, options.evaluations(), null);
         this.columns = columns;
         this.setup = setup;
+    }
+
+    @Override
+    public Ledger<G, C> ledger() {
+        return ledger;
     }
 
     long nextNumber() {
@@ -84,12 +93,12 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Returns how many more trials the budget allows. */
     long room() {
-        return Math.max(0, run.gate().remaining() - pending.size());
+        return Math.max(0, ledger.remaining() - pending.size());
     }
 
     /** Returns the points of up to so many new trials. Each is pending from now on. */
     List<long[]> propose(int count) {
-        return RandomScope.call(run.random(), () -> {
+        return RandomScope.call(random(), () -> {
             width = pending.size() + count;
             Optimizer<G, C> search = optimizer();
             List<long[]> proposed = new ArrayList<>();
@@ -108,7 +117,7 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** The search starts at the first request, since it plans by what is known then. */
     private Optimizer<G, C> optimizer() {
         if (optimizer == null) {
-            Optimizer<G, C> search = new Optimizer<>(new Observations<>(run, setup, results, 0), setup, () -> width);
+            Optimizer<G, C> search = new Optimizer<>(new Observations<>(this, setup, results, 0), setup, () -> width);
             pending.values().forEach(trial -> trial.candidate = search.expect(columns.genotype(trial.values)));
             optimizer = search;
         }
@@ -127,7 +136,7 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (event.kind() == StudyEvent.Kind.ADDED || event.kind() == StudyEvent.Kind.KNOWN) {
             own.add(columns.genotype(event.values()));
         }
-        RandomScope.run(run.random(), () -> {
+        RandomScope.run(random(), () -> {
             switch (event.kind()) {
                 case PROPOSED, GUESSED, ADDED, INHERITED ->
                     open(
@@ -145,10 +154,8 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private void tell(StudyEvent event) {
         Pending<G> trial = end(event);
         Phenotype<G, C> member = result(event);
-        run.gate()
-                .count(List.of(new Answer<>(
-                        member,
-                        member.isEvaluated() ? null : new Failure(toldAsFailed(event.number()), member.genotype()))));
+        ledger.count(List.of(new Answer<>(
+                member, member.isEvaluated() ? null : new Failure(toldAsFailed(event.number()), member.genotype()))));
         if (optimizer != null && Arrays.equals(trial.values, event.values())) {
             optimizer.tell(requireNonNull(trial.candidate), member);
         } else if (optimizer != null) {
@@ -175,8 +182,8 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
             ended.put(event.number(), event);
         }
         if (member.isEvaluated()) {
-            run.emit(new Event.Evaluated<>(run.evaluations(), List.of(member)));
-            run.gate().consider(List.of(member));
+            emit(new Event.Evaluated<>(ledger.evaluations(), List.of(member)));
+            ledger.consider(List.of(member));
         }
         if (optimizer != null) {
             optimizer.adopt(member);
@@ -195,8 +202,9 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     /** Returns the best so far. Under noise, that is the best draw until a point has been drawn again. */
     @Nullable
     Phenotype<G, C> best() {
-        Gate<G, C> gate = run.gate();
-        return !gate.hasMetANumber() ? null : Double.isNaN(gate.standardError()) ? gate.best() : gate.reported();
+        return !ledger.hasMetANumber()
+                ? null
+                : Double.isNaN(ledger.standardError()) ? ledger.best() : ledger.reported();
     }
 
     /** The trial has failed elsewhere, so this program's stack says nothing about it. */
@@ -207,13 +215,12 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     Outcome<G, C> outcome(long seed) {
-        Gate<G, C> gate = run.gate();
-        StopReason reason = gate.remaining() <= 0
+        StopReason reason = ledger.remaining() <= 0
                 ? StopReason.BUDGET
                 : optimizer != null && optimizer.isExhausted() ? StopReason.EXHAUSTED : StopReason.INTERRUPTED;
-        return ByMeans.best(run, plan.space(), results, own)
+        return ByMeans.best(this, setup.space(), results, own)
                 .map(mean ->
-                        RunOutcome.of(run, mean.member(), null, reason, seed).withStandardError(mean.standardError()))
-                .orElseGet(() -> RunOutcome.of(run, best(), optimizer, reason, seed));
+                        RunOutcome.of(this, mean.member(), null, reason, seed, 0).withStandardError(mean.standardError()))
+                .orElseGet(() -> RunOutcome.of(this, best(), optimizer, reason, seed, 0));
     }
 }

@@ -304,7 +304,8 @@ final class Driver<G extends Gene<?, G>, C extends Comparable<? super C>> {
         Gate<G, C> gate = run.gate();
         gate.close();
         Phenotype<G, C> best = gate.reported();
-        outcome = RunOutcome.of(run, best, search == null || best == null ? null : search.findings(), reason, seed);
+        Findings<G, C> findings = search == null || best == null ? null : search.findings();
+        outcome = RunOutcome.of(run, best, findings, reason, seed, run.skippedRows());
         run.emit(new Event.Finished<>(outcome));
     }
 

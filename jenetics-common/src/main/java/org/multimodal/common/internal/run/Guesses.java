@@ -19,12 +19,13 @@ import org.multimodal.common.internal.util.RandomScope;
 import org.multimodal.common.internal.util.Require;
 
 /** Checks the user's guesses against the engine's genotypes, and gives them the engine's own genes. */
-final class Guesses {
+public final class Guesses {
     private static final int SHAPE_SAMPLES = 8;
 
     private Guesses() {}
 
-    static <G extends Gene<?, G>> List<Genotype<G>> fitted(List<Genotype<G>> guesses, Factory<Genotype<G>> factory) {
+    public static <G extends Gene<?, G>> List<Genotype<G>> fitted(
+            List<Genotype<G>> guesses, Factory<Genotype<G>> factory) {
         if (guesses.isEmpty()) {
             return List.of();
         }

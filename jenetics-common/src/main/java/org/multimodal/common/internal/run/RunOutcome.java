@@ -13,7 +13,8 @@ import org.multimodal.common.Outcome;
 import org.multimodal.common.SearchException;
 import org.multimodal.common.StopReason;
 import org.multimodal.common.internal.calls.Failure;
-import org.multimodal.common.internal.evaluation.Gate;
+import org.multimodal.common.internal.evaluation.Ledger;
+import org.multimodal.common.internal.evaluation.SearchContext;
 import org.multimodal.common.internal.fitness.Front;
 import org.multimodal.common.internal.fitness.NoFit;
 import org.multimodal.common.internal.fitness.Spread;
@@ -55,45 +56,46 @@ List<Outcome.Strategy> strategies)
                 NoFit.of(best.isEmpty() ? null : best.get(0)), List.of());
     }
 
-    /** Returns the outcome of a run, given its best and what its search has found, if it has begun one. */
+    /** Returns the outcome of a run or study, given its best and what its search has found, if it has begun one. */
     public static <G extends Gene<?, G>, C extends Comparable<? super C>> RunOutcome<G, C> of(
-            Run<G, C> run,
+            SearchContext<G, C> context,
             @Nullable Phenotype<G, C> best,
             @Nullable Findings<G, C> findings,
             StopReason reason,
-            long seed) {
-        Gate<G, C> gate = run.gate();
+            long seed,
+            long skippedRows) {
+        Ledger<G, C> ledger = context.ledger();
         List<Phenotype<G, C>> alone = Stream.ofNullable(best).toList();
-        Front<Phenotype<G, C>> front = gate.objectives().front();
+        Front<Phenotype<G, C>> front = ledger.objectives().front();
         List<Phenotype<G, C>> optima = front.size() > 0
                 ? Stream.concat(alone.stream(), front.ends().stream().skip(1)).toList()
                 : best == null
                                 || findings == null
-                                || gate.isConstant()
-                                || gate.objectives().areSeveral()
+                                || ledger.isConstant()
+                                || ledger.objectives().areSeveral()
                         ? alone
                         : findings.ledBy(best);
         return new RunOutcome<>(
                 optima,
-                gate.evaluations(),
+                ledger.evaluations(),
                 reason,
                 seed,
-                gate.failures(),
-                gate.firstFailure(),
-                gate.standardError(),
-                run.skippedRows(),
+                ledger.failures(),
+                ledger.firstFailure(),
+                ledger.standardError(),
+                skippedRows,
                 front.size() > 0
                         ? front.items().stream()
-                                .sorted(run.ranking().bestFirst())
+                                .sorted(context.ranking().bestFirst())
                                 .toList()
                         : alone,
-                run.ranking().optimize(),
+                context.ranking().optimize(),
                 best == null || findings == null ? NoFit.of(best) : findings.fit(best), findings == null ? List.of() : findings.strategies());
     }
 
     public RunOutcome<G, C> withStandardError(double error) {
         return new RunOutcome<>(
-                optima, evaluations, stopReason, seed, failures, failure, error, skippedRows, front, direction, fit);
+                optima, evaluations, stopReason, seed, failures, failure, error, skippedRows, front, direction, fit, strategies);
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.multimodal.common.internal.journal.Limits;
 import org.multimodal.common.internal.journal.Replay;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Ranking;
+import org.multimodal.common.internal.util.SearchProblem;
 
 /**
  * What a table of earlier experiments holds. Its results are plain numbers until a run shows the class of its fitness.
@@ -37,7 +38,8 @@ public final class Experiments<G extends Gene<?, G>> {
     private static final int MOST_CELLS = 2_000_000;
 
     private final Path file;
-    private final Engine<G, ?> engine;
+    private final SearchProblem<G, ?> problem;
+    private final int populationSize;
     private final Columns<G> columns;
 
     private final Ranking ranking;
@@ -73,14 +75,15 @@ public final class Experiments<G extends Gene<?, G>> {
         }
     }
 
-    private Experiments(Path file, Engine<G, ?> engine, boolean hasWarned) {
+    private Experiments(Path file, SearchProblem<G, ?> problem, int populationSize, boolean hasWarned) {
         this.hasWarned = hasWarned;
-        this.front = new Front<>(engine.optimize());
+        this.front = new Front<>(problem.optimize());
         this.file = file;
-        this.engine = engine;
-        this.columns = Columns.of(engine.genotypeFactory());
+        this.problem = problem;
+        this.populationSize = populationSize;
+        this.columns = Columns.of(problem.genotypeFactory());
 
-        this.ranking = new Ranking(engine.optimize());
+        this.ranking = new Ranking(problem.optimize());
         this.kept = new PriorityQueue<>(bestFirst().reversed());
     }
 
@@ -90,7 +93,13 @@ public final class Experiments<G extends Gene<?, G>> {
 
     /** Reads a file, or throws {@link IllegalArgumentException} with the place and the cause of its fault. */
     public static <G extends Gene<?, G>> Experiments<G> read(Path file, Engine<G, ?> engine, @Nullable Path journal) {
-        Experiments<G> experiments = new Experiments<>(file, engine, false);
+        return read(file, SearchProblem.of(engine), engine.populationSize(), journal);
+    }
+
+    /** Reads a file without an engine, and keeps at least enough rows for a population of a size. */
+    public static <G extends Gene<?, G>> Experiments<G> read(
+            Path file, SearchProblem<G, ?> problem, int populationSize, @Nullable Path journal) {
+        Experiments<G> experiments = new Experiments<>(file, problem, populationSize, false);
         if (journal != null && isTheSame(file, journal)) {
             throw new IllegalArgumentException(experiments.describe(TableRows.IS_A_JOURNAL));
         }
@@ -108,7 +117,7 @@ public final class Experiments<G extends Gene<?, G>> {
         if (clear && trials.isEmpty() && !ResultColumns.dependOn(like)) {
             return this;
         }
-        Experiments<G> again = new Experiments<>(file, engine, clear);
+        Experiments<G> again = new Experiments<>(file, problem, populationSize, clear);
         again.read(like);
         return again;
     }
@@ -122,7 +131,7 @@ public final class Experiments<G extends Gene<?, G>> {
     }
 
     private void read(@Nullable Object like) {
-        clear = new TableRows<>(engine, columns, like)
+        clear = new TableRows<>(problem, columns, like)
                 .read(file, false, this::add)
                 .isClear();
         results.startAt(results.size());
@@ -191,7 +200,7 @@ public final class Experiments<G extends Gene<?, G>> {
     }
 
     private int leaderCount() {
-        return Math.max(RETRIED, engine.populationSize());
+        return Math.max(RETRIED, populationSize);
     }
 
     public long skipped() {

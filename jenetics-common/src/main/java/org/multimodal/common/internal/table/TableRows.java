@@ -3,7 +3,6 @@ package org.multimodal.common.internal.table;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
-import io.jenetics.engine.Engine;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
@@ -23,6 +22,7 @@ import org.multimodal.common.internal.journal.Columns;
 import org.multimodal.common.internal.journal.Defaults;
 import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.journal.JournalFile;
+import org.multimodal.common.internal.util.SearchProblem;
 
 /** Reads the rows of a table as genotypes and results. */
 public final class TableRows<G extends Gene<?, G>> {
@@ -30,7 +30,7 @@ public final class TableRows<G extends Gene<?, G>> {
     static final String IS_A_JOURNAL =
             "is the journal of this run or of one under way. A run goes on from its own journal by itself.";
 
-    private final Engine<G, ?> engine;
+    private final SearchProblem<G, ?> problem;
     private final Columns<G> columns;
     private final List<Integer> readingOrder;
     private final @Nullable Object like;
@@ -55,9 +55,9 @@ public final class TableRows<G extends Gene<?, G>> {
             @Nullable Object result) {}
 
     /** The fitness is a value like the results, if one is known. */
-    public TableRows(Engine<G, ?> engine, Columns<G> columns, @Nullable Object like) {
+    public TableRows(SearchProblem<G, ?> problem, Columns<G> columns, @Nullable Object like) {
         this.like = like;
-        this.engine = engine;
+        this.problem = problem;
         this.columns = columns;
         this.readingOrder = columns.parentsFirst();
     }
@@ -100,9 +100,9 @@ public final class TableRows<G extends Gene<?, G>> {
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             Lines.Bytes bytes = (offset, buffer) ->
                     Channels.newInputStream(channel.position(offset)).readNBytes(buffer, 0, buffer.length);
-            Sheet first = new Sheet(new Lines(bytes), columns, engine.optimize(), like, ofTrials);
+            Sheet first = new Sheet(new Lines(bytes), columns, problem.optimize(), like, ofTrials);
             first.columns().warnOfNumberedOptions(file);
-            StudyTable study = first.preamble().isOfAStudy() ? new StudyTable(first, engine.optimize(), like) : null;
+            StudyTable study = first.preamble().isOfAStudy() ? new StudyTable(first, problem.optimize(), like) : null;
             Numerals numerals = new Numerals(first.heading().separator());
             boolean clear = true;
             for (List<String> cells = first.next(); cells != null; cells = first.next()) {
@@ -113,7 +113,7 @@ public final class TableRows<G extends Gene<?, G>> {
                 }
                 first.note(cells, numerals);
             }
-            Sheet sheet = new Sheet(new Lines(bytes), columns, engine.optimize(), like, ofTrials);
+            Sheet sheet = new Sheet(new Lines(bytes), columns, problem.optimize(), like, ofTrials);
             for (List<String> cells = sheet.next(); cells != null; cells = sheet.next()) {
                 Row<G> row = study == null || study.counts(sheet.line()) ? row(sheet, cells, numerals, study) : null;
                 if (clear && row != null) {
@@ -200,7 +200,7 @@ public final class TableRows<G extends Gene<?, G>> {
                 ? null
                 : columns.genotype(columns.canonical(
                         values.stream().mapToLong(OptionalLong::getAsLong).toArray()));
-        return genotype != null && genotype.isValid() && engine.constraint().test(Phenotype.of(genotype, 1))
+        return genotype != null && genotype.isValid() && problem.constraint().test(Phenotype.of(genotype, 1))
                 ? genotype
                 : null;
     }

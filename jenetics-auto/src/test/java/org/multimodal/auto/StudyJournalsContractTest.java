@@ -108,6 +108,111 @@ class StudyJournalsContractTest {
         this.<Vec<double[]>>assertThatAllCarriesOver(x -> Vec.of(x, x % 2 + x / 8));
     }
 
+    /** Tells the old study some results, and returns the points. */
+    private <C extends Comparable<? super C>> List<String> tellOld(List<C> results) {
+        try (Study<Values, C> study = upTo(1).journal(old()).build()) {
+            List<Study.Trial<Values>> trials = study.ask(results.size());
+            trials.forEach(trial -> study.tell(trial.number(), results.get((int) trial.number() - 1)));
+            return trials.stream().map(trial -> trial.value().toString()).toList();
+        }
+    }
+
+    /** Checks the best after a wider study's first result, also when reopened or widened. Returns its next points. */
+    private <C extends Comparable<? super C>> List<String> assertBestAfter(C first, C best) {
+        Study.Builder<Values, DoubleGene> wider = upTo(2).startFrom(old());
+        List<String> next;
+        try (Study<Values, C> study = wider.build()) {
+            study.tell(study.ask(1).get(0).number(), first);
+            assertThat(study.best().orElseThrow().fitness()).isEqualTo(best);
+            next = study.ask(3).stream().map(Object::toString).toList();
+        }
+        Path journal = folder.resolve("new.csv");
+        try (Study<Values, C> study = wider.journal(journal).build()) {
+            study.tell(study.ask(1).get(0).number(), first);
+        }
+        try (Study<Values, C> study = wider.build()) {
+            assertThat(study.best().orElseThrow().fitness()).isEqualTo(best);
+            assertThat(study.ask(3)).map(Object::toString).isEqualTo(next);
+            assertThatThrownBy(() -> tellAnotherClass(study)).hasMessageContaining("class");
+        }
+        try (Study<Values, C> study = upTo(3).startFrom(journal).build()) {
+            study.tell(study.ask(1).get(0).number(), first);
+            assertThat(study.best().orElseThrow().fitness()).isEqualTo(best);
+        }
+        return next.stream().map(trial -> trial.split(": ", 2)[1]).toList();
+    }
+
+    @SuppressWarnings("unchecked") // As a program does that opens the study with another class.
+    private static void tellAnotherClass(Study<Values, ?> study) {
+        ((Study<Values, Float>) study).tell(study.pending().get(0).number(), 1f);
+    }
+
+    private static Constrained limited(double objective, double term, double limit) {
+        return Constrained.minimize(objective).atMost(term, limit);
+    }
+
+    @Test
+    void aTighterLimitJudgesTheOldResults() {
+        tellOld(List.of(limited(1, 1.5, 2), limited(2, 0.5, 2)));
+        assertBestAfter(limited(3, 0.5, 1), limited(2, 0.5, 1));
+    }
+
+    @Test
+    void aLooserLimitJudgesTheOldResults() {
+        tellOld(List.of(limited(1, 2.5, 2), limited(2, 0.5, 2)));
+        assertBestAfter(limited(3, 0.5, 3), limited(1, 2.5, 3));
+    }
+
+    @Test
+    void aLimitThatIsComputedForEachPointStays() {
+        tellOld(List.of(limited(1, 1.5, 1), limited(2, 1.5, 2)));
+        assertBestAfter(limited(3, 0.5, 9), limited(2, 1.5, 2));
+    }
+
+    @Test
+    void aFurtherTermMakesGuessesOfTheOldPoints() {
+        List<String> tried = tellOld(List.of(limited(1, 0.5, 2), limited(2, 0.5, 2)));
+        Constrained first = limited(3, 0.5, 2).atMost(0, 1);
+        assertThat(assertBestAfter(first, first)).containsAll(tried);
+    }
+
+    @Test
+    void limitsMayFollowPlainNumbers() {
+        List<String> tried = tellOld(List.of(1.0, 2.0));
+        assertThat(assertBestAfter(limited(3, 0.5, 2), limited(3, 0.5, 2))).containsAll(tried);
+    }
+
+    @Test
+    void aResultThatHasGivenUpLeavesTheTermsOpen() {
+        tellOld(List.of(1.0, 2.0));
+        Study.Builder<Values, DoubleGene> wider = upTo(2).startFrom(old()).journal(folder.resolve("new.csv"));
+        try (Study<Values, Constrained> study = wider.build()) {
+            study.tell(study.ask(2).get(0).number(), Constrained.minimize(Double.NaN));
+        }
+        try (Study<Values, Constrained> study = wider.build()) {
+            study.tell(study.pending().get(0).number(), limited(3, 0.5, 2));
+            assertThat(study.best().orElseThrow().fitness()).isEqualTo(limited(3, 0.5, 2));
+        }
+    }
+
+    @Test
+    void plainNumbersMayFollowResiduals() {
+        tellOld(List.of(Residuals.of(1, 0), Residuals.of(2, 2)));
+        assertBestAfter(30.0, 1.0);
+    }
+
+    @Test
+    void wholeNumbersStayWhole() {
+        tellOld(List.of(7, 8));
+        assertBestAfter(9, 7);
+    }
+
+    @Test
+    void aFractionIsNotRoundedToAWholeNumber() {
+        List<String> tried = tellOld(List.of(0.5, 8.0));
+        assertThat(assertBestAfter(9, 8)).contains(tried.get(0));
+    }
+
     private static Variable<Double> gamma(double max, String... kernels) {
         return Variables.logReal("gamma", 1e-5, max).onlyIf(KERNEL, kernels);
     }

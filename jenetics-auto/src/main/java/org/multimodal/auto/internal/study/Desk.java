@@ -109,6 +109,7 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     }
 
     private void begin() {
+        guesses.clear();
         options.guesses().forEach(this::guess);
         unread = options.table();
         record(intake());
@@ -129,29 +130,37 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
         }
     }
 
-    /** Records what has been taken, and with it the table's rows as soon as they can be read. */
-    private void record(Intake<G, C> intake) {
+    /**
+     * Records what has been taken, and with it the table's rows as soon as they can be read. Tells whether a new search
+     * has begun.
+     */
+    private boolean record(Intake<G, C> intake) {
         Object like = intake.like();
         boolean dependsOnIt =
                 unread != null && (!unread.isClear() || !unread.trials().isEmpty());
         Experiments<G> table = unread != null && like != null && dependsOnIt ? unread.readFor(like) : unread;
         if (table == null || !table.isClear()) {
-            history.add(intake.events());
-            return;
+            return history.add(intake.events());
         }
         List<Genotype<G>> due = new Inheritance<>(history, columns, intake).take(table);
-        history.add(intake.events());
+        boolean hasRestarted = history.add(intake.events());
         due.forEach(this::guess);
         unread = null;
+        return hasRestarted;
     }
 
     private Intake<G, C> intake() {
-        return new Intake<>(history.trials());
+        Experiments<G> table = options.table();
+        return new Intake<>(history, table != null && table.trials().isEmpty());
     }
 
     private void commit(Intake<G, C> intake) {
-        record(intake);
-        announce();
+        if (record(intake)) {
+            // The table is read for the new kind of fitness, as it will be at each later opening.
+            begin();
+        } else {
+            announce();
+        }
     }
 
     private void announce() {
@@ -199,7 +208,9 @@ public final class Desk<G extends Gene<?, G>, C extends Comparable<? super C>> {
     public void amend(long number, C fitness) {
         StudyEvent amendment = intake().amendment(number, fitness);
         if (amendment != null) {
+            boolean isTheFirst = history.ownResult() == null;
             history.restart(amendment);
+            unread = isTheFirst ? options.table() : unread;
             announceFromTheStart();
             commit(intake());
         }

@@ -44,14 +44,18 @@ final class Inheritance<G extends Gene<?, G>, C extends Comparable<? super C>> {
             return Stream.concat(table.guesses().stream(), table.worthRetrying().stream())
                     .toList();
         }
+        List<Genotype<G>> due = new ArrayList<>(table.guesses());
         for (StudyEvent row : lacking(table.trials().isEmpty() ? resultsOf(table, like) : trialsOf(table))) {
-            if (row.kind() == StudyEvent.Kind.KNOWN) {
-                intake.know(row.number(), row.values(), intake.converted(row.fitness()));
-            } else {
+            Object result = intake.converted(row.fitness());
+            if (row.kind() != StudyEvent.Kind.KNOWN) {
                 intake.inherit(row.number(), row.values());
+            } else if (table.trials().isEmpty() || intake.suits(result)) {
+                intake.know(row.number(), row.values(), result);
+            } else {
+                due.add(columns.genotype(row.values()));
             }
         }
-        return table.guesses();
+        return due;
     }
 
     @SuppressWarnings("unchecked") // C is erased, so a table's results are taken as they are written.

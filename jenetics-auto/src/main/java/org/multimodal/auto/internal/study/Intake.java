@@ -12,6 +12,7 @@ import org.multimodal.common.internal.fitness.Mean;
 import org.multimodal.common.internal.fitness.Measures;
 import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.studies.StudyEvent;
+import org.multimodal.common.internal.table.KnownResults;
 import org.multimodal.common.internal.table.Results;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.util.Ranking;
@@ -26,13 +27,19 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final List<StudyEvent> events = new ArrayList<>();
     private final Map<Long, StudyEvent> ending = new HashMap<>();
     private @Nullable Object like;
+
+    /** The result whose kind all further ones must have. */
+    private @Nullable Object binding;
+
     private long nextNumber;
 
-    Intake(Trials<G, C> trials) {
-        this.trials = trials;
+    /** The rows of a table fix the kind of fitness. Those of an earlier study do not, since that may have changed. */
+    Intake(Log<G, C> log, boolean startsFromATable) {
+        this.trials = log.trials();
         this.nextNumber = trials.nextNumber();
         Phenotype<G, C> best = trials.ledger().best();
         this.like = best == null ? null : best.fitness();
+        this.binding = startsFromATable ? like : log.ownResult();
     }
 
     /** Returns a whole result, which shows the kind of fitness, or null if there is none yet. */
@@ -122,6 +129,11 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
         events.add(new StudyEvent(StudyEvent.Kind.KNOWN, ifUnused(number), point, checked(fitness)));
     }
 
+    /** Tells whether a row is of the study's kind of fitness. */
+    boolean suits(@Nullable Object fitness) {
+        return fitness == null || mismatch(fitness) == null;
+    }
+
     /** Opens a trial that is pending in an earlier study, under its number there unless that has been used here. */
     void inherit(long number, long[] point) {
         long own = ifUnused(number) > 0 ? number : nextNumber++;
@@ -154,12 +166,7 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
         if (fitness == null) {
             return null;
         }
-        String mismatch = like != null && like.getClass() != fitness.getClass() && !(like instanceof Enum)
-                ? "The study's results are of the class %s, but this one is a %s."
-                        .formatted(
-                                like.getClass().getSimpleName(),
-                                fitness.getClass().getSimpleName())
-                : Terms.mismatch(fitness, trials.ranking().optimize(), like);
+        String mismatch = mismatch(fitness);
         if (mismatch != null) {
             throw new IllegalArgumentException(mismatch);
         }
@@ -168,7 +175,19 @@ final class Intake<G extends Gene<?, G>, C extends Comparable<? super C>> {
                 "Under noisy(), the class of a result",
                 fitness.getClass().getSimpleName(),
                 "Constrained with one objective, or one of the JDK's immutable numbers");
-        like = like == null || like() == null || Ranking.isNaN(like) ? fitness : like;
+        if (!KnownResults.isWhole(binding)) {
+            binding = fitness;
+            like = fitness;
+        }
         return fitness;
+    }
+
+    private @Nullable String mismatch(Object fitness) {
+        return binding != null && binding.getClass() != fitness.getClass() && !(binding instanceof Enum)
+                ? "The study's results are of the class %s, but this one is a %s."
+                        .formatted(
+                                binding.getClass().getSimpleName(),
+                                fitness.getClass().getSimpleName())
+                : Terms.mismatch(fitness, trials.ranking().optimize(), binding);
     }
 }

@@ -8,12 +8,15 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.multimodal.common.Event;
 import org.multimodal.common.internal.studies.StudyEvent;
+import org.multimodal.common.internal.table.KnownResults;
 
 /**
  * The events of a study, and the state that they lead to. An event is in the journal before it counts.
@@ -31,6 +34,7 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
     private final Deque<Event<G, C>> news = new ArrayDeque<>();
 
     private Trials<G, C> trials;
+    private KnownResults known;
 
     /** The function makes the state before all events, given its listener. */
     Log(
@@ -41,6 +45,7 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
         this.journal = journal;
         this.events = new ArrayList<>(earlier);
         this.trials = start.apply(news::add);
+        this.known = survey(events);
         if (!replay()) {
             restart(StudyEvent.of(StudyEvent.Kind.RESTARTED, 0));
         }
@@ -48,14 +53,62 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Records an event at which a new search begins. The listeners are to hear everything again. */
     void restart(StudyEvent event) {
-        journal.accept(List.of(event));
-        events.add(event);
+        restart(List.of(event));
+    }
+
+    private void restart(List<StudyEvent> more) {
+        journal.accept(more);
+        events.addAll(more);
+        known = survey(events);
         rebuild();
     }
 
-    /** Returns all events, including results that have been amended since. */
+    /** Returns all events as they count today, including results that have been amended since. */
     List<StudyEvent> events() {
-        return events;
+        return events.stream().map(this::judged).toList();
+    }
+
+    /** Returns the result of the study's own that shows its kind of fitness, or null if it has none. */
+    @Nullable
+    Object ownResult() {
+        return known.own();
+    }
+
+    private KnownResults survey(List<StudyEvent> all) {
+        KnownResults survey = new KnownResults(trials.ranking().optimize());
+        Map<Long, StudyEvent> amendments = amendments(all);
+        for (StudyEvent event : all) {
+            if (event.kind() == StudyEvent.Kind.KNOWN) {
+                survey.noteKnown(event.fitness());
+            } else if (event.kind().hasAResult()) {
+                survey.noteOwn(amendments.getOrDefault(event.number(), event).fitness());
+            }
+        }
+        return survey;
+    }
+
+    private static Map<Long, StudyEvent> amendments(List<StudyEvent> all) {
+        Map<Long, StudyEvent> amendments = new HashMap<>();
+        all.stream()
+                .filter(event -> event.kind() == StudyEvent.Kind.AMENDED)
+                .forEach(event -> amendments.put(event.number(), event));
+        return amendments;
+    }
+
+    private StudyEvent judged(StudyEvent event) {
+        return judged(event, known);
+    }
+
+    /** A known result of another kind counts as withdrawn, so its number stays in use and its point is free again. */
+    private static StudyEvent judged(StudyEvent event, KnownResults by) {
+        Object result = event.fitness();
+        if (event.kind() != StudyEvent.Kind.KNOWN || result == null) {
+            return event;
+        }
+        Object today = by.judged(result);
+        return today == null
+                ? StudyEvent.of(StudyEvent.Kind.WITHDRAWN, event.number())
+                : new StudyEvent(event.kind(), event.number(), event.values(), today);
     }
 
     Trials<G, C> trials() {
@@ -69,17 +122,14 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
                         || events.get(k).kind() == StudyEvent.Kind.AMENDED)
                 .max()
                 .orElse(0);
-        Map<Long, StudyEvent> amendments = new HashMap<>();
-        events.stream()
-                .filter(event -> event.kind() == StudyEvent.Kind.AMENDED)
-                .forEach(event -> amendments.put(event.number(), event));
+        Map<Long, StudyEvent> amendments = amendments(events);
         events.subList(0, origin).forEach(event -> trials.apply(amended(event, amendments.get(event.number()))));
         List<long[]> proposed = new ArrayList<>();
         for (StudyEvent event : events.subList(origin, events.size())) {
             if (event.kind() == StudyEvent.Kind.PROPOSED) {
                 proposed.add(event.values());
             } else if (event.kind() != StudyEvent.Kind.ASKED) {
-                trials.apply(event);
+                trials.apply(judged(event));
             } else if (event.number() == 0
                     || Arrays.deepEquals(trials.propose((int) event.number()).toArray(), proposed.toArray())) {
                 proposed.clear();
@@ -90,10 +140,10 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
         return true;
     }
 
-    private static StudyEvent amended(StudyEvent event, @Nullable StudyEvent amendment) {
+    private StudyEvent amended(StudyEvent event, @Nullable StudyEvent amendment) {
         return amendment != null && event.kind().hasAResult()
                 ? new StudyEvent(event.kind(), event.number(), event.values(), amendment.fitness())
-                : event;
+                : judged(event);
     }
 
     private void rebuild() {
@@ -102,13 +152,34 @@ final class Log<G extends Gene<?, G>, C extends Comparable<? super C>> {
         replay();
     }
 
-    /** Records events that have been checked, and lets them count. */
-    void add(List<StudyEvent> more) {
-        if (!more.isEmpty()) {
-            journal.accept(more);
-            events.addAll(more);
-            more.forEach(trials::apply);
+    /**
+     * Records events that have been checked, and lets them count. If they change how the known results count, a new
+     * search begins, and this returns true.
+     */
+    boolean add(List<StudyEvent> more) {
+        if (more.isEmpty()) {
+            return false;
         }
+        boolean isSettled = KnownResults.isWhole(known.own())
+                && more.stream().noneMatch(event -> event.kind() == StudyEvent.Kind.KNOWN);
+        KnownResults next = isSettled ? known : survey(joined(events, more));
+        if (!isSettled && events.stream().anyMatch(event -> countsOtherwise(event, next))) {
+            restart(joined(more, List.of(StudyEvent.of(StudyEvent.Kind.RESTARTED, 0))));
+            return true;
+        }
+        journal.accept(more);
+        events.addAll(more);
+        known = next;
+        more.forEach(event -> trials.apply(judged(event)));
+        return false;
+    }
+
+    private boolean countsOtherwise(StudyEvent event, KnownResults next) {
+        return !Objects.equals(judged(event).fitness(), judged(event, next).fitness());
+    }
+
+    private static List<StudyEvent> joined(List<StudyEvent> first, List<StudyEvent> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     /** Opens trials for some guesses, and for so many points of the search. Returns their events. */

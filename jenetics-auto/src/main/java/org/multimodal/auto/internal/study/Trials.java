@@ -164,6 +164,10 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> extend
     }
 
     private void withdraw(StudyEvent event) {
+        if (!pending.containsKey(event.number())) {
+            endInherited(event);
+            return;
+        }
         Pending<G> trial = end(event);
         if (optimizer != null) {
             optimizer.withdraw(requireNonNull(trial.candidate));
@@ -175,12 +179,17 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> extend
         return requireNonNull(pending.remove(event.number()));
     }
 
-    private void know(StudyEvent event) {
-        Phenotype<G, C> member = result(event);
+    /** Uses up the number that a trial had in an earlier study. */
+    private void endInherited(StudyEvent event) {
         if (event.number() > 0) {
             lastNumber = Math.max(lastNumber, event.number());
             ended.put(event.number(), event);
         }
+    }
+
+    private void know(StudyEvent event) {
+        Phenotype<G, C> member = result(event);
+        endInherited(event);
         if (member.isEvaluated()) {
             emit(new Event.Evaluated<>(ledger.evaluations(), List.of(member)));
             ledger.consider(List.of(member));

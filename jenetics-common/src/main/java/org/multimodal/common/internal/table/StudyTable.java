@@ -1,9 +1,12 @@
 package org.multimodal.common.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.jenetics.Optimize;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.multimodal.common.internal.fitness.Terms;
 import org.multimodal.common.internal.journal.FitnessCells;
 import org.multimodal.common.internal.journal.FitnessType;
+import org.multimodal.common.internal.journal.JournalException;
 import org.multimodal.common.internal.util.Numbers;
 
 /** The journal of a study, read as a table. Of the rows of a trial, the last one counts. */
@@ -35,6 +39,12 @@ final class StudyTable {
 
     /** The lines of a request, which count once that has ended. */
     private final List<Long> requested = new ArrayList<>();
+
+    /** The results that the study has started from, and its own after those, by their lines. */
+    private final Map<Long, Object> known = new HashMap<>();
+
+    private final Map<Long, Object> own = new LinkedHashMap<>();
+    private @Nullable KnownResults survey;
 
     StudyTable(Sheet sheet, Optimize direction, @Nullable Object like) {
         this.direction = direction;
@@ -63,14 +73,45 @@ final class StudyTable {
                 // The rows of the table that a study has started from all have the number 0.
                 current.remove(trial.equals("0") ? null : latest.put(trial, line));
                 current.add(line);
+                noteResult(cells, line);
             }
             case "withdrawn" -> current.remove(latest.get(trial));
             default -> {}
         }
     }
 
+    private void noteResult(List<String> cells, long line) {
+        boolean isKnown = Sheet.cell(cells, event).equals("known");
+        if (Sheet.cell(cells, type).isEmpty() || (!isKnown && known.isEmpty())) {
+            return;
+        }
+        try {
+            FitnessCells kind = kind(Sheet.cell(cells, type));
+            Object result = parse(kind, Sheet.cell(cells, fitness), Sheet.cell(cells, details));
+            (isKnown ? known : own).put(line, result);
+        } catch (IllegalArgumentException | JournalException e) {
+            // The second pass reads the row again, and names its fault with its place.
+        }
+    }
+
+    private FitnessCells kind(String facts) {
+        return FitnessCells.parse(List.of(facts.split(BETWEEN, -1)), direction);
+    }
+
+    /** Returns a known result as it counts in its study, or null if it does not. All rows must have been noted. */
+    private @Nullable Object judged(Object result) {
+        if (survey == null) {
+            survey = new KnownResults(direction);
+            known.values().forEach(survey::noteKnown);
+            own.keySet().retainAll(current);
+            own.values().forEach(survey::noteOwn);
+        }
+        return survey.judged(result);
+    }
+
     boolean counts(long line) {
-        return current.contains(line);
+        Object result = known.get(line);
+        return current.contains(line) && (result == null || judged(result) != null);
     }
 
     /** Returns the column of the trials' numbers. */
@@ -88,13 +129,13 @@ final class StudyTable {
         if (Sheet.cell(cells, fitness).equalsIgnoreCase("failed")) {
             return null;
         }
-        FitnessCells kind =
-                sheet.read(cells, type, facts -> FitnessCells.parse(List.of(facts.split(BETWEEN, -1)), direction));
+        FitnessCells kind = sheet.read(cells, type, this::kind);
         Number first = sheet.read(cells, fitness, numerals::result);
         if (kind.type() == FitnessType.DOUBLE) {
             return first.doubleValue();
         }
-        Object whole = sheet.read(cells, fitness, cell -> parse(kind, cell, Sheet.cell(cells, details)));
+        Object written = sheet.read(cells, fitness, cell -> parse(kind, cell, Sheet.cell(cells, details)));
+        Object whole = known.containsKey(sheet.line()) ? requireNonNull(judged(written)) : written;
         return like == null || Numbers.isPlain(whole) || suits(whole, like) ? whole : first;
     }
 

@@ -113,9 +113,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
      * @param most how many it may return, if one strategy asks for them at once
      */
     public List<Candidate<G>> ask(int least, int most) {
-        if (observed.first != null && !adapted) {
-            adaptTo(observed.first);
-        }
+        adaptToTheFitness();
         if (fitting != null) {
             fitting.precision().update();
         }
@@ -125,8 +123,8 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         return expected(scheduler.ask(least, most));
     }
 
-    private void adaptTo(Measures value) {
-        adapted = true;
+    private void adaptToTheFitness() { Measures value = observed.first; if (adapted || value == null) { return; }
+ adapted = true;
         if (value.hasSeveralObjectives()) {
             new FrontArms(context, ranking.optimize(), value.objectiveCount(), hasRules).addTo(portfolio, alterers);
         } else if (value.residualCount() > 0 && !hasRules) {
@@ -147,7 +145,7 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     }
 
     @Override
-    public Fit fit(Phenotype<G, C> best) {
+    public Fit fit(Phenotype<G, C> best) { adaptToTheFitness();
         Solution own = archive.best();
         return fitting != null && own != null && own.fitness().equals(best.fitness())
                 ? fitting.precision().fit()

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.multimodal.auto.internal.amounts.AmountArms;
+import org.multimodal.auto.internal.amounts.Amounts;
 import org.multimodal.auto.internal.annealing.Annealer;
 import org.multimodal.auto.internal.archive.Optima;
 import org.multimodal.auto.internal.linkage.Pyramid;

@@ -1,6 +1,4 @@
-/**
- * Which strategies run when: where each starts, how large it is, when it is given up, and what share it usually gets.
- */
+/** Gathers the facts of a run for its plan, and makes the arm of each strategy. */
 @NullMarked
 package org.multimodal.auto.internal.portfolio;
 

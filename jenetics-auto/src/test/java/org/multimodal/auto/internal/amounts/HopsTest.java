@@ -1,4 +1,4 @@
-package org.multimodal.auto.internal.portfolio;
+package org.multimodal.auto.internal.amounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

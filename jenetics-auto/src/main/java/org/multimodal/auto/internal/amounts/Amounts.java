@@ -1,4 +1,4 @@
-package org.multimodal.auto.internal.portfolio;
+package org.multimodal.auto.internal.amounts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,7 +24,7 @@ import org.multimodal.common.internal.geometry.Boxes;
 import org.multimodal.common.internal.util.Numbers;
 
 /** The amounts of a space in one kind of coordinates, and what the strategies that search them know of each other. */
-final class Amounts {
+public final class Amounts {
     /** A whole number with fewer values has no slope worth following. */
     private static final int LEAST_VALUES_FOR_A_SLOPE = 5;
 
@@ -74,7 +74,7 @@ final class Amounts {
     private double refined = Double.NaN;
 
     /** The floor is that of {@link Subspace#of}. */
-    Amounts(Context context, Predicate<Variable> isAmount, ToDoubleFunction<Variable> floor) {
+    public Amounts(Context context, Predicate<Variable> isAmount, ToDoubleFunction<Variable> floor) {
         this.context = context;
         this.archive = context.archive();
         this.random = context.random();
@@ -88,7 +88,7 @@ final class Amounts {
         this.elite = new Elite(all);
     }
 
-    static boolean hasASlope(Variable variable) {
+    public static boolean hasASlope(Variable variable) {
         return variable.isAmount() && variable.count() >= LEAST_VALUES_FOR_A_SLOPE;
     }
 

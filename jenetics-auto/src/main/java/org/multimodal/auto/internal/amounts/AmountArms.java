@@ -1,4 +1,4 @@
-package org.multimodal.auto.internal.portfolio;
+package org.multimodal.auto.internal.amounts;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -10,7 +10,7 @@ import org.multimodal.auto.internal.schedule.Arm;
 import org.multimodal.auto.internal.strategy.Strategy;
 
 /** The arms that search the amounts in one kind of coordinates. */
-final class AmountArms {
+public final class AmountArms {
     private final Amounts amounts;
     private final Archive archive;
     private final Opening opening;
@@ -22,7 +22,7 @@ private final Map<Part, Arm> arms = new EnumMap<>(Part.class);
 private final Scan scan;
 private final SmoothnessTest smoothness;
 
-    AmountArms(Amounts amounts, Plan plan) {
+    public AmountArms(Amounts amounts, Plan plan) {
         this.amounts = amounts;
         this.archive = amounts.archive;
         this.opening = new Opening(amounts, plan.runs(Part.SURVEY),  plan.runs(Part.TRUST_REGION), plan.length(Part.SAMPLE) > 0 && plan.runs(Part.GAUSSIAN_PROCESS));
@@ -34,7 +34,7 @@ this.scan = new Scan(amounts);
 this.rays = new Rays(amounts);
     }
 
-    Arm arm(Part part) {
+    public Arm arm(Part part) {
  return arms.computeIfAbsent(part, this::make); }
 
     private Arm make(Part part) {
@@ -94,7 +94,7 @@ this.rays = new Rays(amounts);
 
 
 
-    boolean isSmooth() { return smoothness.hasFoundItSmooth(); }
+    public boolean isSmooth() { return smoothness.hasFoundItSmooth(); }
 
 
 
@@ -107,12 +107,12 @@ this.rays = new Rays(amounts);
     }
 
     /** Tells whether the first descent is under way on independent variables, which it will soon have solved. */
-    boolean isSolving() {
+    public boolean isSolving() {
         return opening.hasFoundIndependence() && needsADescent() && descents.isOpening();
     }
 
     /** Where kinks stop the descents, hops do not pay in any landscape. */
-    boolean hasMetHills() {
+    public boolean hasMetHills() {
         return rays.haveMetHills() && descents.canRun() && !descents.meetKinks();
     }
 

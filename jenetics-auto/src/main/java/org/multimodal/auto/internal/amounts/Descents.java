@@ -1,4 +1,4 @@
-package org.multimodal.auto.internal.portfolio;
+package org.multimodal.auto.internal.amounts;
 
 import static java.util.Objects.requireNonNull;
 

@@ -20,8 +20,8 @@ import org.multimodal.nurga.Nurga;
 import org.multimodal.rgaatp.Rgaatp;
 
 /**
- * Pins the course of the five papers' techniques and of Auto from one seed, so that work on the code that they share cannot change
- * it unseen. A change that means to alter a technique records its new trace here.
+ * Pins the course of the five papers' techniques and of Auto from one seed, so that work on the code that they share
+ * cannot change it unseen. A change that means to alter a technique records its new trace here.
  */
 class TracesTest {
     private static Technique.Builder<DoubleGene, Double, ?> builder(String name, Engine<DoubleGene, Double> engine) {
@@ -31,7 +31,7 @@ class TracesTest {
             case "nurga" -> Nurga.builder(engine);
             case "bipop" -> Bipop.builder(engine);
             case "auto" -> Auto.builder(engine);
-default -> Rgaatp.builder(engine);
+            default -> Rgaatp.builder(engine);
         };
     }
 

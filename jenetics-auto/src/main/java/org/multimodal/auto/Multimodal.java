@@ -156,8 +156,7 @@ public final class Multimodal<C extends Number & Comparable<? super C>> extends 
             Encoding encoding = Encoding.of(engine(), "Multimodal");
             Space<DoubleGene> space = requireNonNull(Space.of(engine().genotypeFactory()));
             if (model == null && !allOptima) {
-                Optimizer.Setup<DoubleGene> setup =
-                        new Optimizer.Setup<>(space, Invariants.none(), Plan::of);
+                Optimizer.Setup<DoubleGene> setup = new Optimizer.Setup<>(space, Invariants.none(), Plan::of);
                 return new Multimodal<>(this, run -> new AutoSearch<>(run, setup, run.workers()), Needs.alone(noisy));
             }
             if (noisy) {

@@ -188,8 +188,9 @@ class FrontsTest {
         };
         // The nearest local front lies 0.25 behind.
         LongPredicate getsOut = seed -> auto(rippled, 2_500).seed(seed).build().run().front(10).stream()
-                .filter(member -> Arrays.stream(member.fitness().data()).sum() < 0.1)
-                .count() >= 7;
+                        .filter(member -> Arrays.stream(member.fitness().data()).sum() < 0.1)
+                        .count()
+                >= 7;
 
         assertThat(LongStream.range(0, 10).filter(getsOut).count()).isGreaterThanOrEqualTo(6);
     }

@@ -25,11 +25,16 @@ import org.multimodal.contract.Recorder;
 /** What runs on which problem, as an outcome tells it. */
 class StrategiesTest {
     private static Map<String, Long> spent(Outcome<?, ?> outcome) {
-        return outcome.strategies().stream().collect(Collectors.toMap(Outcome.Strategy::name, Outcome.Strategy::evaluations));
+        return outcome.strategies().stream()
+                .collect(Collectors.toMap(Outcome.Strategy::name, Outcome.Strategy::evaluations));
     }
 
     private static Outcome<DoubleGene, Double> reals(ToDoubleFunction<double[]> cost, int n, long budget, long seed) {
-        return Auto.builder(Fixtures.engine(cost, n).build()).evaluations(budget).seed(seed).build().run();
+        return Auto.builder(Fixtures.engine(cost, n).build())
+                .evaluations(budget)
+                .seed(seed)
+                .build()
+                .run();
     }
 
     private static Map<String, Long> wholes(IntBinaryOperator cost) {
@@ -47,7 +52,8 @@ class StrategiesTest {
     void evaluationsAndGainsAddUp() {
         Recorder fitness = new Recorder(Fixtures::ripples);
 
-        Outcome<DoubleGene, Double> outcome = Auto.builder(Fixtures.engine(fitness, 4).build())
+        Outcome<DoubleGene, Double> outcome = Auto.builder(
+                        Fixtures.engine(fitness, 4).build())
                 .startFrom(List.of(Fixtures.genotype(4, 4, 4, 4)))
                 .evaluations(1_500)
                 .seed(1)
@@ -55,9 +61,17 @@ class StrategiesTest {
                 .run();
 
         assertThat(spent(outcome)).containsEntry("other", 1L);
-        assertThat(outcome.strategies().stream().mapToLong(Outcome.Strategy::evaluations).sum()).isEqualTo(1_500);
-        assertThat(outcome.strategies().stream().mapToDouble(Outcome.Strategy::gain).sum())
-                .isCloseTo(Fixtures.ripples(fitness.points().get(0)) - outcome.best().fitness(), within(1e-9));
+        assertThat(outcome.strategies().stream()
+                        .mapToLong(Outcome.Strategy::evaluations)
+                        .sum())
+                .isEqualTo(1_500);
+        assertThat(outcome.strategies().stream()
+                        .mapToDouble(Outcome.Strategy::gain)
+                        .sum())
+                .isCloseTo(
+                        Fixtures.ripples(fitness.points().get(0))
+                                - outcome.best().fitness(),
+                        within(1e-9));
     }
 
     @Test
@@ -72,11 +86,14 @@ class StrategiesTest {
     @Test
     void manyRealsGetADescentOnlyWhereTheFitnessIsSmooth() {
         Outcome<DoubleGene, Double> smooth = reals(Fixtures::bowl, 100, 2_000, 1);
-        Outcome<DoubleGene, Double> kinked = reals(x -> Arrays.stream(x).map(v -> Math.abs(v - 1.5)).sum(), 100, 2_000, 1);
+        Outcome<DoubleGene, Double> kinked =
+                reals(x -> Arrays.stream(x).map(v -> Math.abs(v - 1.5)).sum(), 100, 2_000, 1);
 
         assertThat(smooth.best().fitness()).isLessThan(1e-6);
         assertThat(spent(smooth)).containsKeys("evolution-strategy", "descent");
-        assertThat(spent(kinked)).containsKeys("evolution-strategy", "annealing").doesNotContainKey("descent");
+        assertThat(spent(kinked))
+                .containsKeys("evolution-strategy", "annealing")
+                .doesNotContainKey("descent");
     }
 
     @Test
@@ -85,6 +102,7 @@ class StrategiesTest {
 
         reals(fitness, 300, 200, 1);
 
-        assertThat(fitness.points()).allMatch(x -> Arrays.stream(x).filter(v -> Math.abs(v) < 1e-9).count() < 3);
+        assertThat(fitness.points())
+                .allMatch(x -> Arrays.stream(x).filter(v -> Math.abs(v) < 1e-9).count() < 3);
     }
 }

@@ -133,7 +133,8 @@ public interface Outcome<G extends Gene<?, G>, C extends Comparable<? super C>> 
 
         /**
          * {@return by how much those have improved the best fitness in all} It is never negative. For a {@link
-         * Constrained} fitness it includes a penalty for broken limits, and for a front it is the volume that was added.
+         * Constrained} fitness it includes a penalty for broken limits, and for a front it is the volume that was
+         * added.
          */
         double gain();
     }

@@ -31,7 +31,8 @@ public final class Partial implements Searcher {
         String[] halves = variant.split(":", 2);
         if (halves.length < 2 || !List.of("only", "without", "times").contains(halves[0])) {
             throw new IllegalArgumentException(
-                    "A variant must be auto, without:part+part, only:part+part or times:part=2, but was " + variant + ".");
+                    "A variant must be auto, without:part+part, only:part+part or times:part=2, but was " + variant
+                            + ".");
         }
         Map<Part, Double> factors = new EnumMap<>(Part.class);
         for (String term : halves[1].split("\\+", -1)) {
@@ -44,9 +45,8 @@ public final class Partial implements Searcher {
     }
 
     private static Part part(String name) {
-List<Part> all = List.of(Part.values());
-List<String> names = all.stream().map(Part::toString)
-                .toList();
+        List<Part> all = List.of(Part.values());
+        List<String> names = all.stream().map(Part::toString).toList();
         if (!names.contains(name)) {
             throw new IllegalArgumentException("A part must be one of %s, but was %s.".formatted(names, name));
         }

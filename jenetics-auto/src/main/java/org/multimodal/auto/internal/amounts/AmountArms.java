@@ -18,36 +18,44 @@ public final class AmountArms {
     private final Refinement refinement;
     private final Restarts restarts;
     private final Rays rays;
-private final Map<Part, Arm> arms = new EnumMap<>(Part.class);
-private final Scan scan;
-private final SmoothnessTest smoothness;
+    private final Map<Part, Arm> arms = new EnumMap<>(Part.class);
+    private final Scan scan;
+    private final SmoothnessTest smoothness;
 
     public AmountArms(Amounts amounts, Plan plan) {
         this.amounts = amounts;
         this.archive = amounts.archive;
-        this.opening = new Opening(amounts, plan.runs(Part.SURVEY),  plan.runs(Part.TRUST_REGION), plan.length(Part.SAMPLE) > 0 && plan.runs(Part.GAUSSIAN_PROCESS));
+        this.opening = new Opening(
+                amounts,
+                plan.runs(Part.SURVEY),
+                plan.runs(Part.TRUST_REGION),
+                plan.length(Part.SAMPLE) > 0 && plan.runs(Part.GAUSSIAN_PROCESS));
         this.descents = new Descents(amounts, opening);
         this.refinement = new Refinement(amounts, descents);
         this.restarts = new Restarts(amounts, descents);
         this.smoothness = new SmoothnessTest(amounts.context, descents.view);
-this.scan = new Scan(amounts);
-this.rays = new Rays(amounts);
+        this.scan = new Scan(amounts);
+        this.rays = new Rays(amounts);
     }
 
     public Arm arm(Part part) {
- return arms.computeIfAbsent(part, this::make); }
+        return arms.computeIfAbsent(part, this::make);
+    }
 
     private Arm make(Part part) {
         return switch (part) {
             case SURVEY -> Arm.single(opening::isSurveying, opening::survey);
-            case TRUST_REGION -> Arm.of(opening::isModelling, running -> opening.model()).opening(opening::isCoarse);
-            case DESCENT -> Arm.of(this::needsADescent, running -> descents.atTheBest()).opening(descents::isOpening);
+            case TRUST_REGION ->
+                Arm.of(opening::isModelling, running -> opening.model()).opening(opening::isCoarse);
+            case DESCENT ->
+                Arm.of(this::needsADescent, running -> descents.atTheBest()).opening(descents::isOpening);
             case SMOOTHNESS_TEST -> Arm.single(() -> !smoothness.isOver() && descents.canRun(), () -> smoothness);
             case AXIS_SCAN -> Arm.single(scan::isReady, scan::start).opening(scan::isUrgent);
             case BOWL_TEST -> Arm.single(this::areRaysDue, rays::start);
             case REFINEMENT -> Arm.of(this::needsRefining, running -> refinement.start());
             case OPTIMUM_TESTS -> Arm.of(refinement::hasDoubts, running -> refinement.confirm());
-            case EVOLUTION_STRATEGY -> Arm.single(() -> true, new EvolutionStrategy(amounts.context, amounts.all)::generation);
+            case EVOLUTION_STRATEGY ->
+                Arm.single(() -> true, new EvolutionStrategy(amounts.context, amounts.all)::generation);
             default -> restarting(part);
         };
     }
@@ -57,9 +65,11 @@ this.rays = new Rays(amounts);
             case FRESH_STARTS -> Arm.of(descents::canRun, running -> restarts.freshStart());
             case HOPS -> Arm.of(this::canHop, running -> restarts.hop());
             case ITEM_HOPS -> Arm.of(this::canHop, running -> restarts.itemHop());
-            case POPULATIONS -> Arm.of(() -> true, this::largePopulation).opening(() -> !restarts.hasEndedALargePopulation());
+            case POPULATIONS ->
+                Arm.of(() -> true, this::largePopulation).opening(() -> !restarts.hasEndedALargePopulation());
             case SMALL_BOXES -> Arm.of(() -> true, running -> restarts.smallBox());
-            case REALS_ALONE -> Arm.of(() -> amounts.reals != null && archive.best() != null, running -> restarts.realsAlone());
+            case REALS_ALONE ->
+                Arm.of(() -> amounts.reals != null && archive.best() != null, running -> restarts.realsAlone());
             case FORKS -> Arm.of(() -> !amounts.funnels.isEmpty(), running -> restarts.fork());
             case L_SHADE -> Arm.of(restarts::affordsShade, this::shade);
             default -> Arm.NONE;
@@ -88,17 +98,11 @@ this.rays = new Rays(amounts);
         return descents.canRun() && Double.isFinite(archive.bestCost());
     }
 
+    public boolean isSmooth() {
+        return smoothness.hasFoundItSmooth();
+    }
 
-
-
-
-
-
-    public boolean isSmooth() { return smoothness.hasFoundItSmooth(); }
-
-
-
- private boolean isOpening() {
+    private boolean isOpening() {
         return opening.isUnderWay();
     }
 
@@ -115,6 +119,4 @@ this.rays = new Rays(amounts);
     public boolean hasMetHills() {
         return rays.haveMetHills() && descents.canRun() && !descents.meetKinks();
     }
-
-
 }

@@ -34,12 +34,6 @@ public final class Amounts {
     /** Bounds the memory of a population, which holds several copies of each member. */
     private static final int MOST_VALUES = 500_000;
 
-
-
-
-
-
-
     /** A gain is real progress if it is this part of the gap between the best optima. */
     private static final double PROGRESS = 0.5;
 
@@ -81,8 +75,7 @@ public final class Amounts {
         this.floor = floor;
         this.isAmount = isAmount;
         this.all = requireNonNull(view(context.space().free(isAmount)));
-        this.smooth = view(
-                context.space().free(isAmount.and(Amounts::hasASlope)));
+        this.smooth = view(context.space().free(isAmount.and(Amounts::hasASlope)));
         this.reals = view(context.space().free(Variable::isReal));
         this.funnels = new Funnels(all.box(), random);
         this.elite = new Elite(all);
@@ -122,21 +115,15 @@ public final class Amounts {
     }
 
     List<double[]> sample(Box box, int count) {
-        return Stream.generate(() -> box.sample(random)).limit(Math.min(count, mostPoints())).toList();
+        return Stream.generate(() -> box.sample(random))
+                .limit(Math.min(count, mostPoints()))
+                .toList();
     }
 
     /** Returns a box around a point, whose sides are a part of the ranges. */
     static Box around(Subspace view, double[] x, double side) {
         return Boxes.around(view.project(x), i -> side * view.box().width(i), view.box());
     }
-
-
-
-
-
-
-
-
 
     /**
      * Follows an attempt: it is given up at a known optimum, and its end is noted.
@@ -188,10 +175,6 @@ public final class Amounts {
         return Math.max(1, MOST_VALUES / context.space().dimension());
     }
 
-
-
-
-
     private static boolean isSharp(Attempt attempt) {
         return attempt.radius() <= Optima.SAME_PLACE;
     }
@@ -214,8 +197,6 @@ public final class Amounts {
     boolean isBestRough() {
         return Double.isFinite(archive.bestCost()) && !Numbers.agree(attended, archive.bestCost()) && !isBestRefined();
     }
-
-
 
     void noteRefined() {
         refined = archive.bestCost();

@@ -27,13 +27,15 @@ final class Attempt implements Strategy {
     /** A population that has shrunk by this factor is at an optimum, since on a slope none does. */
     private static final double CONTRACTION = 30;
 
-    /** How many times the spread of its costs a search is usually trusted to gain yet, and one that may crawl for long. */
+    /**
+     * How many times the spread of its costs a search is usually trusted to gain yet, and one that may crawl for long.
+     */
     static final double TRUST = 30;
 
     static final double LONG_TRUST = 100;
 
-/** The same for one of which many are tried, or whose every iteration is costly. */
-static final double LEAST_TRUST = 3;
+    /** The same for one of which many are tried, or whose every iteration is costly. */
+    static final double LEAST_TRUST = 3;
 
     private final Context context;
     private final Subspace view;
@@ -52,7 +54,7 @@ static final double LEAST_TRUST = 3;
     private DoubleSupplier yardstick = () -> 0;
     private Elite.@Nullable Member parent;
     private boolean patient;
- private boolean over;
+    private boolean over;
 
     private Attempt(Context context, Subspace view, double[] base, Function<List<Solution>, Iterative> start) {
         this.context = context;
@@ -112,7 +114,9 @@ static final double LEAST_TRUST = 3;
 
     @Override
     public boolean isBetweenIterations() {
-        return !(strategy instanceof QuasiNewton descent) || descent.isBetweenIterations() || view.dimension() < Plan.MANY;
+        return !(strategy instanceof QuasiNewton descent)
+                || descent.isBetweenIterations()
+                || view.dimension() < Plan.MANY;
     }
 
     /** Counts a solution as one of its own. */

@@ -26,7 +26,6 @@ import org.multimodal.common.internal.util.Numbers;
  */
 final class Descents {
 
-
     /** A good value of less than this part of its range is its own scale. */
     private static final double TINY = 1e-4;
 
@@ -74,7 +73,9 @@ final class Descents {
 
     /** Differences over tiny steps need an exact number. */
     boolean canRun() {
-        return amounts.smooth != null && context.archive().isNumeric() && !context.archive().isNoisy();
+        return amounts.smooth != null
+                && context.archive().isNumeric()
+                && !context.archive().isNoisy();
     }
 
     boolean usesLimits() {
@@ -95,7 +96,10 @@ final class Descents {
                         ? screening(context.space().draw(), amounts.sample(view.box(), 1), null)
                         : from(view, best);
         started++;
-        return attempt.trusted(usesLimits() ? Double.POSITIVE_INFINITY : view.dimension() >= Plan.MANY ? Attempt.LEAST_TRUST : Attempt.LONG_TRUST)
+        return attempt.trusted(
+                        usesLimits()
+                                ? Double.POSITIVE_INFINITY
+                                : view.dimension() >= Plan.MANY ? Attempt.LEAST_TRUST : Attempt.LONG_TRUST)
                 .watched(own -> underWay -= own.isOver() ? 1 : 0);
     }
 
@@ -122,7 +126,8 @@ final class Descents {
     /** Starts a descent from the best of a screen, perhaps with the Hessian of its parent. */
     Attempt from(Start start, boolean inherits) {
         Elite.Member parent = start.parent();
-        return screening(start.base(), start.screen(), inherits && parent != null ? parent.curvature() : null).childOf(parent);
+        return screening(start.base(), start.screen(), inherits && parent != null ? parent.curvature() : null)
+                .childOf(parent);
     }
 
     private Attempt screening(double[] base, List<double[]> starts, double @Nullable [][] curvature) {

@@ -66,9 +66,10 @@ final class Elite {
     }
 
     Member best() {
- return members.get(0); }
+        return members.get(0);
+    }
 
- boolean isEmpty() {
+    boolean isEmpty() {
         return members.isEmpty();
     }
 

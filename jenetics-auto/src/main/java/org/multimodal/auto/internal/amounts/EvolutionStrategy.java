@@ -80,7 +80,11 @@ final class EvolutionStrategy {
         if (best != null && !best.equals(seen)) {
             double[] to = view.project(best.x());
             double[] from = seen == null ? null : view.project(seen.x());
-            Arrays.setAll(mean, i -> from == null ? (to[i] - box.min(i)) / box.width(i) : mean[i] + (to[i] - from[i]) / box.width(i));
+            Arrays.setAll(
+                    mean,
+                    i -> from == null
+                            ? (to[i] - box.min(i)) / box.width(i)
+                            : mean[i] + (to[i] - from[i]) / box.width(i));
         }
     }
 

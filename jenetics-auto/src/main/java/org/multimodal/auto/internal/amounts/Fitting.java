@@ -37,12 +37,6 @@ public final class Fitting {
 
     private static final long MOST_VALUES = 20_000_000;
 
-
-
-
-
-
-
     /** While the descent at the best point has this rate, it runs alone. */
     private static final double FAST = 0.02;
 
@@ -75,7 +69,6 @@ public final class Fitting {
     private final Map<Long, Integer> relabellings = new HashMap<>();
     private final Precision precision;
 
-
     private final Set<Attempt> underWay = new LinkedHashSet<>();
 
     /** The best cost of the run when a descent last ended on it for good. */
@@ -91,8 +84,6 @@ public final class Fitting {
         this.starts = new FitStarts(view.box(), context.random());
         this.moves = new Moves(context.space(), variable -> !variable.isReal(), context.random());
         this.precision = new Precision(context, view);
-
-        
     }
 
     /**
@@ -128,12 +119,6 @@ public final class Fitting {
         Solution best = context.archive().best();
         return best == null ? context.workers() : MOST_VALUES / 4 / best.residualCount() / view.dimension();
     }
-
-
-
-
-
-
 
     private boolean hasABest() {
         return Double.isFinite(context.archive().bestCost());

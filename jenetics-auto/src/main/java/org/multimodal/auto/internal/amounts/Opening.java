@@ -27,10 +27,6 @@ final class Opening {
      */
     private static final double MODELLED = 30;
 
-
-
-
-
     /** Below this radius the trust region only adds digits, and shares the evaluations. */
     private static final double FINE = 1e-3;
 
@@ -42,9 +38,7 @@ final class Opening {
 
     private static final double SAMPLE_PART = 0.1;
 
-
-
- private final Amounts amounts;
+    private final Amounts amounts;
     private final Context context;
     private final Subspace view;
     private @Nullable TrustRegion trustRegion;
@@ -78,7 +72,9 @@ final class Opening {
         this.view = Objects.requireNonNullElse(amounts.smooth, amounts.all);
         this.n = view.dimension();
         this.step = surveys && amounts.smooth != null ? Step.CENTRE : Step.MODEL;
-        this.trustRegion = trusts && amounts.smooth != null && n <= TrustRegion.MAX_DIMENSION ? new TrustRegion(context, view) : null;
+        this.trustRegion = trusts && amounts.smooth != null && n <= TrustRegion.MAX_DIMENSION
+                ? new TrustRegion(context, view)
+                : null;
         this.informed = sampled || context.archive().samples().size() > 2 * n;
     }
 
@@ -127,17 +123,14 @@ final class Opening {
     }
 
     private Strategy.Batch plan(int wanted) {
-        return step == Step.SAMPLE
-                ? sample()
-                : step == Step.VERTEX ? vertex(requireNonNull(start)) : probes(wanted);
+        return step == Step.SAMPLE ? sample() : step == Step.VERTEX ? vertex(requireNonNull(start)) : probes(wanted);
     }
 
     private Strategy.Batch sample() {
         long count = Math.min(amounts.mostPoints(), Math.min(SAMPLE * n, (long)
                 (SAMPLE_PART * context.budget().remaining())));
         return new Strategy.Batch(
-                lifted(amounts.sample(view.box(), (int) count), context.bestOrDrawn()),
-                solutions -> step = Step.MODEL);
+                lifted(amounts.sample(view.box(), (int) count), context.bestOrDrawn()), solutions -> step = Step.MODEL);
     }
 
     private Strategy.Batch vertex(Lead surveyed) {
@@ -154,7 +147,8 @@ final class Opening {
         // With workers to spare, the probes do not wait for the centre's value.
         if (step == Step.CENTRE && (wanted == 1 || best != null || !surveys)) {
             return new Strategy.Batch(
-                    lifted(List.of(centre), base), solutions -> step = !Double.isFinite(context.archive().bestCost())
+                    lifted(List.of(centre), base),
+                    solutions -> step = !Double.isFinite(context.archive().bestCost())
                             ? Step.SAMPLE
                             : surveys ? Step.SURVEY : Step.MODEL);
         }
@@ -164,8 +158,6 @@ final class Opening {
         }
         return new Strategy.Batch(lifted(points, base), this::judge);
     }
-
-
 
     private boolean surveys() {
         return n <= Survey.MAX_DIMENSION

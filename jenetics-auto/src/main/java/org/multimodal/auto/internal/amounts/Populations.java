@@ -47,7 +47,8 @@ final class Populations {
     Attempt cmaAt(Solution known, Box box, boolean elitist, @Nullable Cholesky hessian) {
         Subspace view = amounts.all;
         Function<Solution, Iterative> search = start -> assisted(
-                new Cma(view, box, List.of(start), false, setup(view, 1, elitist), amounts.random).shapedBy(hessian), view);
+                new Cma(view, box, List.of(start), false, setup(view, 1, elitist), amounts.random).shapedBy(hessian),
+                view);
         return follow(Attempt.from(context, view, known, search), view, box);
     }
 
@@ -59,7 +60,9 @@ final class Populations {
                 view.isReal() ? amounts.width() : MEMBERS_ON_A_LATTICE * view.dimension());
         Function<List<Solution>, Iterative> search = sample -> new Shade(view, sample, planned, amounts.random);
         return follow(
-                Attempt.sampling(context, view, start.base(), amounts.sample(start.box(), size), search), view, view.box());
+                Attempt.sampling(context, view, start.base(), amounts.sample(start.box(), size), search),
+                view,
+                view.box());
     }
 
     private Cma.Setup setup(Subspace view, double multiple, boolean elitist) {
@@ -82,7 +85,10 @@ final class Populations {
                 .max()
                 .orElseThrow();
         return amounts.follow(attempt, ended -> {
-            if (ended.leads() && Numbers.agree(ended.best().cost(), Solution.medianCost(ended.strategy().members()))) {
+            if (ended.leads()
+                    && Numbers.agree(
+                            ended.best().cost(),
+                            Solution.medianCost(ended.strategy().members()))) {
                 amounts.noteRefined();
             }
             return ended.strategy().isOver() || (ended.hasContractedFrom(side) && amounts.isKnown(ended));

@@ -15,7 +15,6 @@ import org.multimodal.common.internal.util.Numbers;
 /** The strategies that start again and again. Each is a start rule and a local search, in one kind of coordinates. */
 final class Restarts {
 
-
     /** A large population is as large as this part of the remaining budget affords, within these multiples. */
     private static final double PART = 0.4;
 
@@ -78,7 +77,7 @@ final class Restarts {
     }
 
     /** Most short searches are judged soon, and a few may crawl along a valley. */
-private double someTrust() {
+    private double someTrust() {
         return Numbers.logUniform(random, Attempt.LEAST_TRUST, Attempt.TRUST);
     }
 
@@ -105,7 +104,8 @@ private double someTrust() {
     Attempt fork() {
         Funnels.Plan plan = amounts.funnels.plan();
         double[] base = amounts.context.bestOrDrawn();
-        Box box = plan.box().apply(plan.trials().isEmpty() ? base : plan.trials().get(0));
+        Box box =
+                plan.box().apply(plan.trials().isEmpty() ? base : plan.trials().get(0));
         return populations
                 .cma(new Start(amounts.all, base, box, plan.trials(), plan.goal(), null), plan.multiple())
                 .trusted(plan.gainFactor(), plan.goal());
@@ -127,7 +127,8 @@ private double someTrust() {
                 .watched(own -> {
                     if (own.isOver()) {
                         ended++;
-                        lastOneLed = own.leads() && !Numbers.agree(before, own.best().cost());
+                        lastOneLed =
+                                own.leads() && !Numbers.agree(before, own.best().cost());
                     }
                 });
     }
@@ -138,7 +139,9 @@ private double someTrust() {
 
     /** A population needs about 60 + 6n generations. With no budget, it may take twice what the run has spent. */
     private double affordable() {
-        return (budget.isLimited() ? PART * budget.remaining() : 2.0 * budget.spent()) / (60 + 6.0 * n) / Cma.usualSize(n);
+        return (budget.isLimited() ? PART * budget.remaining() : 2.0 * budget.spent())
+                / (60 + 6.0 * n)
+                / Cma.usualSize(n);
     }
 
     /** Two values have an order whatever they stand for, so CMA-ES takes them with the amounts. */

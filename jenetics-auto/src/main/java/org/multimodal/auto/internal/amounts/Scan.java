@@ -9,7 +9,9 @@ import org.multimodal.auto.internal.strategy.Solution;
 import org.multimodal.auto.internal.strategy.Strategy;
 import org.multimodal.common.internal.util.Numbers;
 
-/** Searches along the axes through the best point. That shows whether the variables are independent, and solves them. */
+/**
+ * Searches along the axes through the best point. That shows whether the variables are independent, and solves them.
+ */
 final class Scan {
     /** In probes along each axis: how long the first scan waits for a gain. */
     private static final int TRIAL_DEPTH = 6;
@@ -32,7 +34,11 @@ final class Scan {
     boolean isReady() {
         return Double.isFinite(archive.bestCost())
                 && archive.isNumeric()
-                && (scan == null || scanning || isUrgent() || isOutdated(scan) || (!scan.isOver() && (!first || scan.isAdditive())));
+                && (scan == null
+                        || scanning
+                        || isUrgent()
+                        || isOutdated(scan)
+                        || (!scan.isOver() && (!first || scan.isAdditive())));
     }
 
     /** Tells whether nothing else should run yet. With independent variables a scan is by far the quickest search. */

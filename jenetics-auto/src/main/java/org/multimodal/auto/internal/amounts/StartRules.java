@@ -52,7 +52,8 @@ final class StartRules {
 
     Start inTheMiddle(Subspace view, double side) {
         Box cells = view.cells();
-        return Start.in(view, context.bestOrDrawn(), Boxes.around(Boxes.centre(cells), i -> side * cells.width(i), cells));
+        return Start.in(
+                view, context.bestOrDrawn(), Boxes.around(Boxes.centre(cells), i -> side * cells.width(i), cells));
     }
 
     Start aroundTheBest(Subspace view, double least, double most) {

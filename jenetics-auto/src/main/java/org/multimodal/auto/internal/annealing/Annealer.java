@@ -52,7 +52,7 @@ public final class Annealer {
     private final int mostDraws;
 
     private final boolean hasAmounts;
-private final boolean hasReals;
+    private final boolean hasReals;
 
     /**
      * The best solution of all strategies at the last batch. Those for amounts leave the last whole steps to the walk.
@@ -72,8 +72,8 @@ private final boolean hasReals;
     private boolean lastRunLed;
     private int knownInARow;
 
- /** Stands for the walk since it was last put somewhere. */
- private Object run = new Object();
+    /** Stands for the walk since it was last put somewhere. */
+    private Object run = new Object();
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Trial(Neighbourhood kind, Move move, double threshold, double[] values) {}
@@ -86,7 +86,7 @@ private final boolean hasReals;
         this.random = context.random();
         this.hasAmounts = space.free(Variable::isAmount).length > 0;
         this.hasReals = space.free(Variable::isReal).length > 0;
-this.held = space.free(variable -> variable.isReal() && !movesReals);
+        this.held = space.free(variable -> variable.isReal() && !movesReals);
         neighbourhoods.addAll(
                 ValueMoves.of(space, variable -> movesReals || !variable.isReal(), context.effects(), random));
         space.permutations().forEach(permutation -> neighbourhoods.addAll(ItemMoves.of(permutation, random)));
@@ -154,7 +154,8 @@ this.held = space.free(variable -> variable.isReal() && !movesReals);
             return null;
         }
         Solution ended = requireNonNull(bestOfRun);
-        if (!hasReals) { context.optima().add(ended);
+        if (!hasReals) {
+            context.optima().add(ended);
         }
         lastRunLed = !archive.isBetter(best, ended) && !lastRunLed;
         cooling.next();
@@ -170,7 +171,9 @@ this.held = space.free(variable -> variable.isReal() && !movesReals);
     private void begin(Solution start) {
         if (start.isValid()) {
             bestOfRun = held.length > 0 ? archive.best() : start;
-            leap = null; run = new Object(); moveTo(start);
+            leap = null;
+            run = new Object();
+            moveTo(start);
         }
     }
 

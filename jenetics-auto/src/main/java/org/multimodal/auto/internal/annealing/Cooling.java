@@ -62,9 +62,10 @@ final class Cooling {
     }
 
     boolean isHot() {
- return runs > 0; }
+        return runs > 0;
+    }
 
- boolean isOver() {
+    boolean isOver() {
         return (runs > 0 && progress() >= 1) || idle > (runs == 0 ? 1 : 4) * neighbours + 20;
     }
 

@@ -50,7 +50,7 @@ public final class Archive {
     private boolean random;
     private boolean randomTerms;
     private @Nullable ToDoubleFunction<Solution> watcher;
-private double lastGain;
+    private double lastGain;
 
     /** Creates the archive of a run that will meet at most so many points. */
     public Archive(Space<?> space, Ranking ranking, OptionalLong points) {
@@ -92,8 +92,8 @@ private double lastGain;
         boolean valid = fitness != null && !Ranking.isNaN(fitness);
         cache.put(key, fitness == null ? Missing.FAILED : valid ? fitness : Missing.NAN);
         Solution solution = Solution.refused(x);
-Solution before = best;
- if (fitness != null && valid) {
+        Solution before = best;
+        if (fitness != null && valid) {
             Measures measures = Measures.of(fitness, ranking.optimize());
             if (!measures.terms().isEmpty()) {
                 // A constrained fitness is large, so fewer are remembered.
@@ -110,8 +110,10 @@ Solution before = best;
             samples.add(solution.condensed());
         }
         lastGain = watcher != null
- ? watcher.applyAsDouble(solution)
- : before == null || before.equals(best) ? 0 : Math.max(Double.MIN_VALUE, before.cost() - solution.cost());
+                ? watcher.applyAsDouble(solution)
+                : before == null || before.equals(best)
+                        ? 0
+                        : Math.max(Double.MIN_VALUE, before.cost() - solution.cost());
         return solution;
     }
 

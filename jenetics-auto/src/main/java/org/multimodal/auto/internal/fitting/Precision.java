@@ -119,7 +119,9 @@ public final class Precision {
         }
     }
 
-    /** Returns the arm that takes a Jacobian: at the end, and when the supplier says that the best point has settled. */
+    /**
+     * Returns the arm that takes a Jacobian: at the end, and when the supplier says that the best point has settled.
+     */
     public Arm arm(BooleanSupplier settled) {
         return Arm.of(
                 () -> probing

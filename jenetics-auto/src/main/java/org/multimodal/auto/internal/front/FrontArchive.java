@@ -68,7 +68,11 @@ final class FrontArchive {
     }
 
     /** Takes in a solution, and returns the volume that it adds. */
-double add(Solution solution) { double[] own = costsOf(solution); if (own == null) { return 0; }
+    double add(Solution solution) {
+        double[] own = costsOf(solution);
+        if (own == null) {
+            return 0;
+        }
         Member member = new Member(solution, own);
         recent.add(member);
         if (recent.size() > Math.min(RECENT, 1 + MOST_VALUES / solution.x().length)) {
@@ -82,9 +86,15 @@ double add(Solution solution) { double[] own = costsOf(solution); if (own == nul
             // A gain of many times the frame shows only that the frame was poor.
             double gain = before == null ? 0 : Math.min(1, volume.gain(own, costs, before));
             joined.push(solution.x());
-if (joined.size() > recent.size()) { joined.removeLast(); }
+            if (joined.size() > recent.size()) {
+                joined.removeLast();
+            }
             Arrays.fill(member.shares, isSmall() ? Double.NaN : gain);
-            follow(); return gain; } return 0; }
+            follow();
+            return gain;
+        }
+        return 0;
+    }
 
     /** Brings the lists up to date with the front, which a member has just joined. */
     private void follow() {
@@ -102,8 +112,6 @@ if (joined.size() > recent.size()) { joined.removeLast(); }
     boolean isSmall() {
         return members.size() <= SMALL;
     }
-
-
 
     /** Tells whether a recent solution has joined the front. */
     boolean hasJoined(Solution solution) {

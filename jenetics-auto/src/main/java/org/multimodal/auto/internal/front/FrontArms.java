@@ -45,12 +45,7 @@ public final class FrontArms {
     private final int n;
     private final boolean walks;
 
-
-
-
     private int sums;
-
-
 
     public FrontArms(Context context, Optimize direction, int objectives, boolean hasRules) {
         this.context = context;
@@ -76,10 +71,6 @@ public final class FrontArms {
         return Arm.of(() -> !front.isEmpty(), running -> Strategy.once(plan, null, WeightedSum.PROGRESS));
     }
 
-
-
-
-
     private Strategy.Batch breed(int wanted, Function<List<Solution>, List<double[]>> alterers) {
         List<double[]> children = alterers.apply(Stream.generate(() -> front.any().solution)
                 .limit(Math.max(wanted, 8))
@@ -87,16 +78,10 @@ public final class FrontArms {
         return new Strategy.Batch(children.subList(0, Math.min(children.size(), Math.max(wanted, 2))), solutions -> {});
     }
 
-
-
-
-
-
-
     /** The knee comes first, then each end, and then any weights. */
     private <G extends Gene<?, G>> Strategy nextSum(Space<G> space) {
         int end = sums++ - 1;
-        
+
         double[] weights = new double[objectives];
         Arrays.setAll(
                 weights,

@@ -111,7 +111,7 @@ final class WeightedSum<G extends Gene<?, G>> implements Strategy {
                 .map(x -> new Candidate<>(x, unused))
                 .collect(Collectors.<@Nullable Candidate<G>>toList());
         Portfolio portfolio = new Portfolio(context, facts -> Plan.of(facts).without(LEFT_OUT), goal.hasRules());
- this.scheduler = new Scheduler<>(context, portfolio, all, goal.hasRules());
+        this.scheduler = new Scheduler<>(context, portfolio, all, goal.hasRules());
     }
 
     private double sum(double[] costs) {

@@ -87,8 +87,8 @@ public final class NichingSearch<C extends Comparable<? super C>> implements Sea
                     });
         } else {
             Neighbours neighbours = new Neighbours(landscape, optima, new Basins(landscape, models, optima, funnels));
-            SubSearch best = ModelSearch.inner(
-                    landscape, space, models.areBuiltIn() ? Plan::of : ModelSearch::alongTheAxes);
+            SubSearch best =
+                    ModelSearch.inner(landscape, space, models.areBuiltIn() ? Plan::of : ModelSearch::alongTheAxes);
             this.schedule = new Schedule(evaluations, List.of(rounds, neighbours, best), () -> new double[] {
                 1,
                 neighbours.isReady() ? NEIGHBOURS : 0,

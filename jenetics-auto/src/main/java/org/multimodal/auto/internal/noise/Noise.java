@@ -138,13 +138,15 @@ public final class Noise {
         strategies.note(Fact.IN_THE_NOISE, () -> racing != null);
         strategies.note(Fact.FADING_NOISE, () -> racing != null && racing.fades());
         strategies.note(Fact.CLOSING, () -> ending || selection != null);
- strategies.add(Part.REPEATS, new Arm(() -> racing != null || isUrgent(), this::isUrgent, this::repeats));
- strategies.add(
+        strategies.add(Part.REPEATS, new Arm(() -> racing != null || isUrgent(), this::isUrgent, this::repeats));
+        strategies.add(
                 Part.NOISY_STARTS,
                 Arm.single(
-                        () -> racing != null && (newcomer != null || winner == null || budget.remaining() > FINISH * total),
+                        () -> racing != null
+                                && (newcomer != null || winner == null || budget.remaining() > FINISH * total),
                         this::stepOfTheNewcomer));
-        strategies.add(Part.NOISY_WINNER, Arm.single(() -> winner != null, () -> step(requireNonNull(winner), () -> {})));
+        strategies.add(
+                Part.NOISY_WINNER, Arm.single(() -> winner != null, () -> step(requireNonNull(winner), () -> {})));
     }
 
     private boolean isUrgent() {
@@ -167,8 +169,6 @@ public final class Noise {
         Strategy draws = racing == null ? check : racing;
         return Strategy.onceMore(wanted -> new Strategy.Batch(draws.ask(wanted), draws::tell), null);
     }
-
-
 
     /** Brings the plan up to date. Call this before each time that the scheduler is asked. */
     public void update() {
@@ -217,10 +217,6 @@ public final class Noise {
             proposeAll(best, mostDraws());
         }
     }
-
-
-
-
 
     /** Ranks find the best median, which is the best mean only if the noise is symmetric. */
     private void probeIfDue(Racing race, Solution best) {
@@ -280,8 +276,11 @@ public final class Noise {
 
     /** Returns the next batch of a strategy, which may pass from one arm to another between two of them. */
     private Strategy step(NoisyStrategy search, Runnable then) {
-        return Strategy.onceMore(wanted -> new Strategy.Batch(search.ask(wanted), solutions -> {
-            search.tell(solutions);
-            then.run(); }), search);
+        return Strategy.onceMore(
+                wanted -> new Strategy.Batch(search.ask(wanted), solutions -> {
+                    search.tell(solutions);
+                    then.run();
+                }),
+                search);
     }
 }

@@ -13,7 +13,8 @@ import java.util.Set;
  * @param known the points that were known at the start
  * @param workers how many evaluations are wanted side by side
  */
-public record Facts(int reals, int wholes, int labels, int items, long budget, int known, int workers, Set<Fact> flags) {
+public record Facts(
+        int reals, int wholes, int labels, int items, long budget, int known, int workers, Set<Fact> flags) {
     public static final long ENDLESS = Long.MAX_VALUE;
 
     public boolean has(Fact fact) {

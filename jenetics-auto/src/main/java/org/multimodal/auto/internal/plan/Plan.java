@@ -17,15 +17,13 @@ public record Plan(List<Stage> opening, List<Row> rows, List<Stage> ending) {
     /** From so many amounts on, a gradient or a full covariance matrix costs too much to open with. */
     public static final int MANY = 50;
 
-
-
     /** A budget below this suggests a fitness so costly that a model of it pays. */
     public static final long COSTLY = 1_000;
 
     /** With no more discrete variables, the variations of a front soon try all that matters. */
-public static final int FEW = 12;
+    public static final int FEW = 12;
 
-/** Returns the plan for some facts, and reads nothing else. {@link Planner} has the table. */
+    /** Returns the plan for some facts, and reads nothing else. {@link Planner} has the table. */
     public static Plan of(Facts facts) {
         return new Planner(facts).plan();
     }
@@ -61,7 +59,10 @@ public static final int FEW = 12;
 
     /** Returns the evaluations within which a strategy may lead the opening. */
     public long length(Part lead) {
-        return opening.stream().filter(stage -> stage.lead() == lead).mapToLong(Stage::evaluations).sum();
+        return opening.stream()
+                .filter(stage -> stage.lead() == lead)
+                .mapToLong(Stage::evaluations)
+                .sum();
     }
 
     @Override

@@ -54,9 +54,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The table behind {@link Plan#of}. Each line has a condition, a strategy, and its share or the evaluations within which
- * it leads. The shares are for a start: gains move them. Those for few amounts come from BBOB in a bowl, and from the
- * natural problems among hills.
+ * The table behind {@link Plan#of}. Each line has a condition, a strategy, and its share or the evaluations within
+ * which it leads. The shares are for a start: gains move them. Those for few amounts come from BBOB in a bowl, and from
+ * the natural problems among hills.
  */
 final class Planner {
     /** Beyond so many amounts even a population takes too much memory, and annealing does all. */
@@ -279,7 +279,10 @@ final class Planner {
 
     private void lead(boolean suits, Part lead, long evaluations, Row... beside) {
         if (suits && evaluations > 0) {
-            opening.add(new Stage(lead, evaluations, Stream.concat(always.stream(), Stream.of(beside)).toList()));
+            opening.add(new Stage(
+                    lead,
+                    evaluations,
+                    Stream.concat(always.stream(), Stream.of(beside)).toList()));
         }
     }
 

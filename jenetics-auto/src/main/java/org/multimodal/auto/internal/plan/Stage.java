@@ -12,6 +12,8 @@ import java.util.List;
 public record Stage(Part lead, long evaluations, List<Row> beside) {
     @Override
     public String toString() {
-        return lead + (evaluations == Facts.ENDLESS ? "" : " within " + evaluations) + (beside.isEmpty() ? "" : ", beside " + beside);
+        return lead
+                + (evaluations == Facts.ENDLESS ? "" : " within " + evaluations)
+                + (beside.isEmpty() ? "" : ", beside " + beside);
     }
 }

@@ -24,10 +24,6 @@ final class Magnitudes {
     /** A bound of this size is seldom a natural one. */
     private static final double LARGE_BOUND = 1e4;
 
-
-
-
-
     /** The plain coordinates have so many evaluations for each variable first, which solve an easy problem. */
     private static final long HEAD_START = 20;
 
@@ -39,10 +35,9 @@ final class Magnitudes {
     private double judged = Double.NaN;
     private boolean small;
 
-
     Magnitudes(Context context) {
         this.context = context;
-        
+
         this.reals = context.space().free(variable -> floor(variable) > 0);
         this.large = context.space()
                         .free(variable -> variable.isReal()
@@ -75,7 +70,9 @@ final class Magnitudes {
         if (best != null && best.cost() != judged && !large && reals.length < Plan.MANY) {
             judged = best.cost();
             small = Arrays.stream(reals)
-                            .mapToDouble(i -> Math.min(MOST_DECADES, Math.log10(bound(context.space().variable(i)) / Math.abs(best.x()[i]))))
+                            .mapToDouble(i -> Math.min(
+                                    MOST_DECADES,
+                                    Math.log10(bound(context.space().variable(i)) / Math.abs(best.x()[i]))))
                             .sum()
                     > SMALL * reals.length;
         }

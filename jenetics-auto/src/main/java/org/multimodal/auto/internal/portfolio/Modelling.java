@@ -39,13 +39,18 @@ final class Modelling {
 
     /** Returns the arm for random points, which hands out all that its stage allows at once. */
     Arm sample(Supplier<Plan> plan) {
-        return Arm.of(() -> true, running -> Strategy.once(wanted -> {
-            long drawn = context.budget().spent() - start;
-            long end = Math.max(drawn + 1, plan.get().length(Part.SAMPLE));
-            boolean modelled = plan.get().runs(Part.GAUSSIAN_PROCESS);
-            return new Strategy.Batch(
-                    LongStream.range(drawn, end).mapToObj(number -> draw(number, modelled)).toList(), solutions -> {});
-        }));
+        return Arm.of(
+                () -> true,
+                running -> Strategy.once(wanted -> {
+                    long drawn = context.budget().spent() - start;
+                    long end = Math.max(drawn + 1, plan.get().length(Part.SAMPLE));
+                    boolean modelled = plan.get().runs(Part.GAUSSIAN_PROCESS);
+                    return new Strategy.Batch(
+                            LongStream.range(drawn, end)
+                                    .mapToObj(number -> draw(number, modelled))
+                                    .toList(),
+                            solutions -> {});
+                }));
     }
 
     /** The first point for the Gaussian process is the centre. */

@@ -27,8 +27,7 @@ import org.multimodal.auto.internal.space.Variable;
 import org.multimodal.auto.internal.strategy.Strategy;
 
 /** Gathers the facts of a run for its plan, and makes the arm of each strategy when the plan first needs it. */
-public final class Portfolio implements Strategies  {
-
+public final class Portfolio implements Strategies {
 
     private final Context context;
     private final Function<Facts, Plan> planner;
@@ -62,7 +61,7 @@ public final class Portfolio implements Strategies  {
         this.modelling = new Modelling(context);
         this.annealer = new Annealer(context, hasRules || reals == values + items || reals >= Plan.MANY);
         // Fewer are searched both as amounts and as labels, since a scan along the axes suits either.
-this.stepTest = wholes >= Plan.MANY && !hasRules ? new StepTest(context, ordered) : null;
+        this.stepTest = wholes >= Plan.MANY && !hasRules ? new StepTest(context, ordered) : null;
         boolean fewValues = Pyramid.suits(space);
         boolean slopes = 2 * space.free(Amounts::hasASlope).length >= reals + wholes;
         Magnitudes magnitudes = new Magnitudes(context);
@@ -74,7 +73,7 @@ this.stepTest = wholes >= Plan.MANY && !hasRules ? new StepTest(context, ordered
         note(Fact.LIMITS, context.archive()::limitsBind);
         note(Fact.HILLS, () -> plain != null && plain.hasMetHills());
         note(Fact.SMOOTH, () -> plain != null && plain.isSmooth());
-note(Fact.WIDE_BOUNDS, magnitudes::matter);
+        note(Fact.WIDE_BOUNDS, magnitudes::matter);
     }
 
     @Override
@@ -87,9 +86,8 @@ note(Fact.WIDE_BOUNDS, magnitudes::matter);
         arms.put(part, arm);
     }
 
-    
- @Override
-public Plan plan() {
+    @Override
+    public Plan plan() {
         Set<Fact> flags = EnumSet.noneOf(Fact.class);
         tests.forEach((fact, test) -> {
             if (test.getAsBoolean()) {
@@ -110,7 +108,7 @@ public Plan plan() {
     }
 
     @Override
-public Arm arm(Part part) {
+    public Arm arm(Part part) {
         return arms.computeIfAbsent(part, this::make);
     }
 
@@ -119,7 +117,10 @@ public Arm arm(Part part) {
         return switch (part) {
             case SAMPLE -> modelling.sample(this::plan);
             case GAUSSIAN_PROCESS -> modelling.arm(() -> plain != null && plain.isSolving());
-            case STEP_TEST -> stepTest == null ? Arm.NONE : Arm.single(() -> hasABest.getAsBoolean() && !stepTest.isOver(), () -> stepTest);
+            case STEP_TEST ->
+                stepTest == null
+                        ? Arm.NONE
+                        : Arm.single(() -> hasABest.getAsBoolean() && !stepTest.isOver(), () -> stepTest);
             case ANNEALING -> Arm.of(() -> hasABest.getAsBoolean() && annealer.hasMoves(), running -> annealer.batch());
             case PYRAMID -> pyramid(hasABest);
             case OPTIMUM_TESTS -> optimumTests();

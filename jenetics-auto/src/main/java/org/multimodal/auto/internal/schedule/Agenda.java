@@ -31,19 +31,20 @@ final class Agenda {
     private final Budget budget;
     private final long start;
     private final Supplier<Plan> plans;
-private final Function<Part, Arm> arms;
+    private final Function<Part, Arm> arms;
     private final Turns turns = new Turns(PARTS.size());
     private final Map<Part, List<Lane>> lanes = new EnumMap<>(Part.class);
     private final int[] idle = new int[PARTS.size()];
     private final double[] now = new double[PARTS.size()];
     private @Nullable Plan plan;
     private @Nullable Stage stage;
-private @Nullable Lane latest;
+    private @Nullable Lane latest;
 
     Agenda(Budget budget, Supplier<Plan> plans, Function<Part, Arm> arms) {
         this.budget = budget;
         this.start = budget.spent();
-        this.plans = plans; this.arms = arms;
+        this.plans = plans;
+        this.arms = arms;
     }
 
     /** Begins a request for candidates. */
@@ -68,7 +69,9 @@ private @Nullable Lane latest;
             latest = laneOf(part);
             if (latest != null) {
                 turns.begin(part.index(), now);
-                if (stage == null) { shares.note(part, latest.strategy.search()); }
+                if (stage == null) {
+                    shares.note(part, latest.strategy.search());
+                }
                 return latest;
             }
             idle[part.index()] = MOST_IDLE_BATCHES;
@@ -124,7 +127,8 @@ private @Nullable Lane latest;
     }
 
     private boolean hasWork(Part part) {
-        return idle[part.index()] < MOST_IDLE_BATCHES && arms.apply(part).isReady().getAsBoolean();
+        return idle[part.index()] < MOST_IDLE_BATCHES
+                && arms.apply(part).isReady().getAsBoolean();
     }
 
     /** Returns a strategy of a part that is not waiting, or else a new one, or null. */

@@ -36,13 +36,16 @@ public record Arm(BooleanSupplier isReady, BooleanSupplier opens, IntFunction<@N
         return of(() -> true, running -> {
             agenda.begin();
             Lane lane = agenda.next();
-            return lane == null ? null : Strategy.once(wanted -> {
-                List<Lane.Place> places = lane.take(Integer.MAX_VALUE, wanted);
-                agenda.charge(lane, places.size(), places.size());
-                return new Strategy.Batch(
-                        places.stream().map(lane::point).toList(),
-                        solutions -> IntStream.range(0, places.size()).forEach(k -> places.get(k).answer(solutions.get(k))));
-            });
+            return lane == null
+                    ? null
+                    : Strategy.once(wanted -> {
+                        List<Lane.Place> places = lane.take(Integer.MAX_VALUE, wanted);
+                        agenda.charge(lane, places.size(), places.size());
+                        return new Strategy.Batch(
+                                places.stream().map(lane::point).toList(),
+                                solutions -> IntStream.range(0, places.size())
+                                        .forEach(k -> places.get(k).answer(solutions.get(k))));
+                    });
         });
     }
 

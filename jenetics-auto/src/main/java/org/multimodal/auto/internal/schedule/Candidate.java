@@ -15,8 +15,9 @@ public final class Candidate<G extends Gene<?, G>> {
     long key;
     boolean repeat;
 
-/** The strategy that pays for it, if any. */
-@Nullable Part source;
+    /** The strategy that pays for it, if any. */
+    @Nullable
+    Part source;
 
     /** Makes the candidates of points, by the engine's constraint and its rules. */
     public interface Validator<G extends Gene<?, G>> {

@@ -25,7 +25,7 @@ public final class Scheduler<G extends Gene<?, G>> {
     private final Leftovers leftovers;
     private final Map<Long, Candidate<G>> pending = new HashMap<>();
     private final Map<Part, Contribution> contributions = new EnumMap<>(Part.class);
-private boolean exhausted;
+    private boolean exhausted;
 
     /** The flag tells whether the engine keeps a rule that a random point would break. */
     public Scheduler(Context context, Strategies strategies, Candidate.Validator<G> validator, boolean hasRules) {
@@ -70,8 +70,7 @@ private boolean exhausted;
                 points.add(x);
             }
         }
-        List<@Nullable Candidate<G>> admitted =
-                validator.admit(points, lane.part);
+        List<@Nullable Candidate<G>> admitted = validator.admit(points, lane.part);
         for (int k = 0; k < open.size(); k++) {
             Candidate<G> candidate = admitted.get(k);
             if (candidate == null) {
@@ -81,7 +80,7 @@ private boolean exhausted;
             candidate.key = context.space().key(candidate.x());
             if (repeats || !joinsAnEvaluation(open.get(k), candidate.x(), candidate.key)) {
                 candidate.waiting.add(open.get(k));
-candidate.source = lane.part;
+                candidate.source = lane.part;
                 register(candidate, repeats, candidates);
             }
         }
@@ -124,7 +123,7 @@ candidate.source = lane.part;
                         && !pending.containsKey(candidate.key);
                 if (isNew || (leftovers.isRetrying() && context.archive().hasFailed(candidate.x()))) {
                     candidate.source = Part.SAMPLE;
-register(candidate, !isNew, candidates);
+                    register(candidate, !isNew, candidates);
                     leftovers.noteAFind();
                 }
             }
@@ -174,7 +173,9 @@ register(candidate, !isNew, candidates);
                 : archive.add(x, key, fitness);
         double gain = candidate.repeat && !candidate.waiting.isEmpty() ? 0 : archive.lastGain();
         if (candidate.source != null) {
-            contributions.compute(candidate.source, (part, so) -> (so != null ? so : new Contribution(part.toString(), 0, 0, 0)).plus(gain));
+            contributions.compute(
+                    candidate.source,
+                    (part, so) -> (so != null ? so : new Contribution(part.toString(), 0, 0, 0)).plus(gain));
         }
         if (candidate.waiting.isEmpty() && candidate.repeat) {
             leftovers.noteRetry(solution);

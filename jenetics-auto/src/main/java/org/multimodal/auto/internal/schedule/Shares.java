@@ -56,7 +56,7 @@ final class Shares {
     void note(Part part, @Nullable Object search) {
         if (!Objects.equals(search, searches[part.index()])) {
             searches[part.index()] = search;
- promised[part.index()] = search == null ? 0 : earned[part.index()];
+            promised[part.index()] = search == null ? 0 : earned[part.index()];
         }
     }
 
@@ -66,8 +66,12 @@ final class Shares {
         Arrays.fill(promised, 0);
     }
 
-    /** Replaces the plan's shares, in the order of the parts, by those that hold now. A share of 0 stays 0. Promises are for the rows, and do not hold in a stage. */
-    void adapt(double[] shares, long spent, boolean keepsPromises) { double prior = PRIOR / (spent + 1.0);
+    /**
+     * Replaces the plan's shares, in the order of the parts, by those that hold now. A share of 0 stays 0. Promises are
+     * for the rows, and do not hold in a stage.
+     */
+    void adapt(double[] shares, long spent, boolean keepsPromises) {
+        double prior = PRIOR / (spent + 1.0);
         double totalShare = 0;
         double totalRate = 0;
         for (int k = 0; k < PARTS; k++) {
@@ -84,8 +88,6 @@ final class Shares {
             }
         }
     }
-
-
 
     private double rate(int part) {
         return gains[part] / (efforts[part] + LEAST_EFFORT);

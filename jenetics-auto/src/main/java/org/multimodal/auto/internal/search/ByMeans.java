@@ -43,12 +43,13 @@ public final class ByMeans {
         boolean open = favourite == null
                 || keys.contains(space.key(favourite))
                 || new Enumeration(space).size() <= results.size();
-        
+
         return replicates
                 .best(favourite)
                 .filter(best -> open || keys.contains(space.key(best.getKey())))
                 .map(best -> new Belief<>(
-                        Observations.member(search, space, best.getKey(), best.getValue().value()),
+                        Observations.member(
+                                search, space, best.getKey(), best.getValue().value()),
                         replicates.withHonestError(best.getValue()).uncertainty(),
                         null));
     }

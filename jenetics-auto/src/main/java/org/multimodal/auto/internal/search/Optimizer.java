@@ -123,8 +123,12 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
         return expected(scheduler.ask(least, most));
     }
 
-    private void adaptToTheFitness() { Measures value = observed.first; if (adapted || value == null) { return; }
- adapted = true;
+    private void adaptToTheFitness() {
+        Measures value = observed.first;
+        if (adapted || value == null) {
+            return;
+        }
+        adapted = true;
         if (value.hasSeveralObjectives()) {
             new FrontArms(context, ranking.optimize(), value.objectiveCount(), hasRules).addTo(portfolio, alterers);
         } else if (value.residualCount() > 0 && !hasRules) {
@@ -135,7 +139,9 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
 
     @Override
     public List<Outcome.Strategy> strategies() {
-        long told = scheduler.contributions().stream().mapToLong(Contribution::evaluations).sum();
+        long told = scheduler.contributions().stream()
+                .mapToLong(Contribution::evaluations)
+                .sum();
         return Stream.<Outcome.Strategy>concat(
                         scheduler.contributions().stream(),
                         Stream.of(new Contribution("other", ledger.evaluations() - told, 0, 0)))
@@ -145,7 +151,8 @@ public final class Optimizer<G extends Gene<?, G>, C extends Comparable<? super 
     }
 
     @Override
-    public Fit fit(Phenotype<G, C> best) { adaptToTheFitness();
+    public Fit fit(Phenotype<G, C> best) {
+        adaptToTheFitness();
         Solution own = archive.best();
         return fitting != null && own != null && own.fitness().equals(best.fitness())
                 ? fitting.precision().fit()

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.multimodal.common.internal.calls.Batch;
 
 /** A strategy of one batch. A method whose batches need not wait for each other hands out one of these for each. */
 final class Once implements Strategy {

@@ -228,8 +228,8 @@ final class Trials<G extends Gene<?, G>, C extends Comparable<? super C>> extend
                 ? StopReason.BUDGET
                 : optimizer != null && optimizer.isExhausted() ? StopReason.EXHAUSTED : StopReason.INTERRUPTED;
         return ByMeans.best(this, setup.space(), results, own)
-                .map(mean ->
-                        RunOutcome.of(this, mean.member(), null, reason, seed, 0).withStandardError(mean.standardError()))
+                .map(mean -> RunOutcome.of(this, mean.member(), null, reason, seed, 0)
+                        .withStandardError(mean.standardError()))
                 .orElseGet(() -> RunOutcome.of(this, best(), optimizer, reason, seed, 0));
     }
 }

@@ -26,7 +26,8 @@ class HopsTest {
 
     private final Context context = Fed.context(Genotype.of(DoubleChromosome.of(-5, 5, 6)));
     private final Amounts amounts = new Amounts(context, Variable::isAmount, variable -> 0);
-    private final Restarts hops = new Restarts(amounts, new Descents(amounts, new Opening(amounts, true, false, false)));
+    private final Restarts hops =
+            new Restarts(amounts, new Descents(amounts, new Opening(amounts, true, false, false)));
 
     private static Elite.Member optimum(double cost, double place) {
         return new Elite.Member(Solution.of(new double[] {place, 1, 2, 3, 4, -1}, cost), null);
@@ -107,8 +108,7 @@ class HopsTest {
                 .sum();
         Opening opening = new Opening(amounts, true, false, false);
 
-        assertThat(Fed.batch(opening.survey(), context, cost).get(0))
-                .containsExactly(new double[6], within(1e-12));
+        assertThat(Fed.batch(opening.survey(), context, cost).get(0)).containsExactly(new double[6], within(1e-12));
         assertThat(Fed.batch(opening.survey(), context, cost)).hasSize(13);
         assertThat(Fed.batch(opening.survey(), context, cost).get(0))
                 .containsExactly(new double[] {1.5, 1.5, 1.5, 1.5, 1.5, 1.5}, within(1e-6));

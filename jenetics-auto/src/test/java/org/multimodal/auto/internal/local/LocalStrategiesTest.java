@@ -54,8 +54,6 @@ class LocalStrategiesTest {
                 .hasSize(51);
     }
 
-
-
     @ParameterizedTest
     @CsvSource({"0, true", "5, false"})
     void aScanTellsWhetherTheVariablesAreIndependent(double coupling, boolean additive) {

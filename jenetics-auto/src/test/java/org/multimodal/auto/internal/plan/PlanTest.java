@@ -41,7 +41,8 @@ class PlanTest {
                 + " annealing optimum-tests evolution-strategy descent",
         "8, 0, 0, 20000, OBJECTIVES, sample variations, breeding variations weighted-sums",
     })
-    void theFactsDecideWhatRuns(int reals, int labels, int items, long budget, @Nullable Fact fact, String leads, String rows) {
+    void theFactsDecideWhatRuns(
+            int reals, int labels, int items, long budget, @Nullable Fact fact, String leads, String rows) {
         Plan plan = plan(reals, labels, items, budget, Stream.ofNullable(fact).toArray(Fact[]::new));
 
         assertThat(leads(plan)).isEqualTo(leads);
@@ -50,13 +51,16 @@ class PlanTest {
 
     @Test
     void aPopulationLeadsOnlyInABowl() {
-        assertThat(leads(plan(10, 0, 0, 20_000, Fact.SLOPES))).isEqualTo("survey descent axis-scan bowl-test populations");
-        assertThat(leads(plan(10, 0, 0, 20_000, Fact.SLOPES, Fact.HILLS))).isEqualTo("survey descent axis-scan bowl-test");
+        assertThat(leads(plan(10, 0, 0, 20_000, Fact.SLOPES)))
+                .isEqualTo("survey descent axis-scan bowl-test populations");
+        assertThat(leads(plan(10, 0, 0, 20_000, Fact.SLOPES, Fact.HILLS)))
+                .isEqualTo("survey descent axis-scan bowl-test");
     }
 
     @Test
     void nothingMovesTheBestWhileTheLastEvaluationsAreMade() {
-        assertThat(plan(3, 0, 0, 500, Fact.SLOPES, Fact.RESIDUALS, Fact.CLOSING)).hasToString("first standard-errors\nthen []");
+        assertThat(plan(3, 0, 0, 500, Fact.SLOPES, Fact.RESIDUALS, Fact.CLOSING))
+                .hasToString("first standard-errors\nthen []");
     }
 
     @Test
@@ -74,6 +78,8 @@ class PlanTest {
                 .map(line -> line.split("`")[1])
                 .toList();
 
-        assertThat(names).containsExactlyInAnyOrderElementsOf(Stream.of(Part.values()).map(Part::toString).toList());
+        assertThat(names)
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(Part.values()).map(Part::toString).toList());
     }
 }

@@ -35,12 +35,16 @@ class SchedulerTest {
         return new Scheduler<>(
                 context,
                 portfolio,
-                (points, source) -> points.stream().map(x -> new Candidate<>(x, space.encode(x))).toList(),
+                (points, source) -> points.stream()
+                        .map(x -> new Candidate<>(x, space.encode(x)))
+                        .toList(),
                 false);
     }
 
     private static List<Row> rows(double... shares) {
-        return IntStream.range(0, shares.length).mapToObj(k -> new Row(Part.values()[k], shares[k])).toList();
+        return IntStream.range(0, shares.length)
+                .mapToObj(k -> new Row(Part.values()[k], shares[k]))
+                .toList();
     }
 
     private static Plan plan(double... shares) {
@@ -49,15 +53,22 @@ class SchedulerTest {
 
     /** An arm of single random points, whose first coordinate tells the arm. */
     private Arm marked(double mark, @Nullable Object search) {
-        return Arm.of(() -> true, running -> Strategy.once(
-                wanted -> new Strategy.Batch(List.of(new double[] {mark, context.random().nextDouble()}), solutions -> {}), search, 0));
+        return Arm.of(
+                () -> true,
+                running -> Strategy.once(
+                        wanted -> new Strategy.Batch(
+                                List.of(new double[] {mark, context.random().nextDouble()}), solutions -> {}),
+                        search,
+                        0));
     }
 
     private Arm fixed(double[]... points) {
         return Arm.single(
                 told::isEmpty,
                 () -> Strategy.once(wanted -> new Strategy.Batch(
-                        List.of(points), solutions -> told.add(solutions.stream().map(Solution::cost).toList()))));
+                        List.of(points),
+                        solutions ->
+                                told.add(solutions.stream().map(Solution::cost).toList()))));
     }
 
     private static long countOfArmOne(Scheduler<DoubleGene> scheduler, IntToDoubleFunction costOfArmOne) {
@@ -72,7 +83,8 @@ class SchedulerTest {
 
     @Test
     void withoutGainsTheSharesAreThePlans() {
-        assertThat(countOfArmOne(scheduler(plan(9, 1), marked(0, null), marked(1, null)), k -> 0)).isBetween(99L, 101L);
+        assertThat(countOfArmOne(scheduler(plan(9, 1), marked(0, null), marked(1, null)), k -> 0))
+                .isBetween(99L, 101L);
     }
 
     @Test
@@ -84,21 +96,23 @@ class SchedulerTest {
     @Test
     void aLongSearchKeepsItsShareWhileAnotherGains() {
         // Its 0.9 stands beside the 0.82 that the other earns.
-        assertThat(countOfArmOne(scheduler(plan(9, 1), marked(0, "long"), marked(1, null)), k -> -k)).isBetween(440L, 480L);
+        assertThat(countOfArmOne(scheduler(plan(9, 1), marked(0, "long"), marked(1, null)), k -> -k))
+                .isBetween(440L, 480L);
     }
 
     @Test
     void aStageHoldsWithinItsEvaluations() {
         Plan plan = new Plan(List.of(new Stage(Part.values()[1], 300, List.of())), rows(1), List.of());
 
-        assertThat(countOfArmOne(scheduler(plan, marked(0, null), marked(1, null)), k -> 0)).isEqualTo(300);
+        assertThat(countOfArmOne(scheduler(plan, marked(0, null), marked(1, null)), k -> 0))
+                .isEqualTo(300);
     }
 
     @Test
     void aPointIsHandedOutOnceAndItsStrategyIsToldInItsOwnOrder() {
         Fed.add(context, 7, 3, 3);
-        Scheduler<DoubleGene> scheduler =
-                scheduler(plan(1), fixed(new double[] {1, 1}, new double[] {3, 3}, new double[] {2, 2}, new double[] {1, 1}));
+        Scheduler<DoubleGene> scheduler = scheduler(
+                plan(1), fixed(new double[] {1, 1}, new double[] {3, 3}, new double[] {2, 2}, new double[] {1, 1}));
 
         List<Candidate<DoubleGene>> candidates = scheduler.ask(9, 9);
         assertThat(candidates).extracting(Candidate::x).containsExactly(new double[] {1, 1}, new double[] {2, 2});
@@ -111,7 +125,8 @@ class SchedulerTest {
 
     @Test
     void otherArmsFillTheRoomWhileOneWaits() {
-        assertThat(scheduler(plan(1, 0.001), fixed(new double[] {4, 4}), marked(0, null)).ask(5, 5))
+        assertThat(scheduler(plan(1, 0.001), fixed(new double[] {4, 4}), marked(0, null))
+                        .ask(5, 5))
                 .extracting(candidate -> candidate.x()[0])
                 .containsExactly(4.0, 0.0, 0.0, 0.0, 0.0);
     }

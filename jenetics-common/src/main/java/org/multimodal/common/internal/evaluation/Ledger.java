@@ -174,8 +174,7 @@ public class Ledger<G extends Gene<?, G>, C extends Comparable<? super C>> {
 
     /** Returns why the run must end now, or null if it may go on. */
     public @Nullable StopReason stopReason() {
-        C reached =
-                context.isNoisy() ? belief == null ? null : belief.assured() : best == null ? null : best.fitness();
+        C reached = context.isNoisy() ? belief == null ? null : belief.assured() : best == null ? null : best.fitness();
         if (objectives.areSeveral() ? objectives.meetTheTarget() : reached != null && meetsTheTarget(reached)) {
             return StopReason.TARGET;
         }

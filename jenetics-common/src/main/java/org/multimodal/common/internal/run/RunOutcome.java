@@ -33,7 +33,7 @@ public record RunOutcome<G extends Gene<?, G>, C extends Comparable<? super C>>(
         List<Phenotype<G, C>> front,
         Optimize direction,
         Fit fit,
-List<Outcome.Strategy> strategies)
+        List<Outcome.Strategy> strategies)
         implements Outcome<G, C> {
     public RunOutcome {
         optima = List.copyOf(optima);
@@ -53,7 +53,8 @@ List<Outcome.Strategy> strategies)
                 0,
                 best,
                 Optimize.MINIMUM,
-                NoFit.of(best.isEmpty() ? null : best.get(0)), List.of());
+                NoFit.of(best.isEmpty() ? null : best.get(0)),
+                List.of());
     }
 
     /** Returns the outcome of a run or study, given its best and what its search has found, if it has begun one. */
@@ -90,12 +91,24 @@ List<Outcome.Strategy> strategies)
                                 .toList()
                         : alone,
                 context.ranking().optimize(),
-                best == null || findings == null ? NoFit.of(best) : findings.fit(best), findings == null ? List.of() : findings.strategies());
+                best == null || findings == null ? NoFit.of(best) : findings.fit(best),
+                findings == null ? List.of() : findings.strategies());
     }
 
     public RunOutcome<G, C> withStandardError(double error) {
         return new RunOutcome<>(
-                optima, evaluations, stopReason, seed, failures, failure, error, skippedRows, front, direction, fit, strategies);
+                optima,
+                evaluations,
+                stopReason,
+                seed,
+                failures,
+                failure,
+                error,
+                skippedRows,
+                front,
+                direction,
+                fit,
+                strategies);
     }
 
     @Override

@@ -67,8 +67,8 @@ public final class KnownResults {
 
     /** A limit that was computed for one point says nothing about another. */
     private Constrained withComputedLimitsOf(Constrained row, Constrained today) {
-        Constrained value = Terms.without(
-                today.objectives(), new double[today.objectives().size()]);
+        Constrained value =
+                Terms.without(today.objectives(), new double[today.objectives().size()]);
         for (int k = 0; k < today.terms().size(); k++) {
             boolean isComputed = limits.getOrDefault(k, Set.of()).size() > 1;
             Constrained.Term term = (isComputed ? row : today).terms().get(k);

@@ -3,10 +3,15 @@ package org.multimodal.guards;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
+import io.jenetics.IntegerChromosome;
+import io.jenetics.IntegerGene;
 import io.jenetics.engine.Constraint;
 import io.jenetics.engine.Engine;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.multimodal.auto.Auto;
@@ -52,6 +57,10 @@ class TracesTest {
             builder.workers(workers);
         }
         builder.evaluations(6_000).seed(7).build().run();
+        return checksum(fitness);
+    }
+
+    private static String checksum(Recorder fitness) {
         return HexFormat.of()
                 .toHexDigits(
                         fitness.points().stream().mapToInt(Arrays::hashCode).sum());
@@ -63,10 +72,38 @@ class TracesTest {
         "forking, 4e9e1922, fc0e8361, 532ce008",
         "nurga, 5ca846a5, d2349b2b, 06b79a5c",
         "bipop, 0c832f46, 7fbe0226, 1f93f0c9",
+        "auto, 638ee12c, befbb819, 18e0d2c1",
         "rgaatp, d47d4d49, 2e3e7871, be495a06"
     })
     void takesItsRecordedCourse(String name, String alone, String onIslands, String constrained) {
         assertThat(String.join(", ", trace(name, 1, false), trace(name, 32, false), trace(name, 1, true)))
                 .isEqualTo(String.join(", ", alone, onIslands, constrained));
+    }
+
+    /** Auto has other plans for many real variables, and for many whole numbers. */
+    @Test
+    void autoTakesItsRecordedCourseOnManyVariables() {
+        Recorder reals = new Recorder(TracesTest::wells);
+        Recorder wholes =
+                new Recorder(x -> Arrays.stream(x).map(v -> v * 7 % 10).sum());
+        Function<Genotype<IntegerGene>, Double> onWholes =
+                genotype -> wholes.applyAsDouble(genotype.chromosome().stream()
+                        .mapToDouble(IntegerGene::doubleValue)
+                        .toArray());
+
+        Auto.builder(Fixtures.engine(reals, 60).build())
+                .evaluations(3_000)
+                .seed(7)
+                .build()
+                .run();
+        Auto.builder(Engine.builder(onWholes, IntegerChromosome.of(0, 10, 60))
+                        .executor(Runnable::run)
+                        .build())
+                .evaluations(3_000)
+                .seed(7)
+                .build()
+                .run();
+
+        assertThat(checksum(reals) + ", " + checksum(wholes)).isEqualTo("806c8879, 75e0e7b8");
     }
 }

@@ -109,18 +109,22 @@ public final class Archive {
         if ((long) samples.size() * x.length < MOST_SAMPLE_VALUES) {
             samples.add(solution.condensed());
         }
-        lastGain = watcher != null
-                ? watcher.applyAsDouble(solution)
-                : before == null || before.equals(best)
-                        ? 0
-                        : Math.max(Double.MIN_VALUE, before.cost() - solution.cost());
+        lastGain = gainOf(solution, before);
         return solution;
+    }
+
+    /** A fitness may have more digits than its cost, so a new best has always gained something. */
+    private double gainOf(Solution solution, @Nullable Solution before) {
+        if (watcher != null) {
+            return watcher.applyAsDouble(solution);
+        }
+        return before == null || before.equals(best) ? 0 : Math.max(Double.MIN_VALUE, before.cost() - solution.cost());
     }
 
     /** Passes on the solutions that it holds, and each new one from now on. The function says what one has gained. */
     public void watch(ToDoubleFunction<Solution> gain) {
-        samples.forEach(gain::applyAsDouble);
         watcher = gain;
+        samples.forEach(solution -> lastGain = gainOf(solution, null));
     }
 
     /** Returns by how much the last evaluation has lowered the best cost, or what the watcher has said of it. */

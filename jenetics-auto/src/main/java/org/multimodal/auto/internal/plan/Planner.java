@@ -140,7 +140,7 @@ final class Planner {
 
     private void oneObjective() {
         // Where a fit or the noise has taken most of the evaluations, nothing else may lead.
-        boolean leads = weight == 1;
+        boolean leads = !facts.has(RESIDUALS) && (!facts.has(IN_THE_NOISE) || facts.has(FADING_NOISE));
         lead(true, SAMPLE, sampleSize());
         lead(facts.has(UNTESTED), STEP_TEST, ENDLESS);
         // A Gaussian process is worth most in the first tens of evaluations.
@@ -196,7 +196,7 @@ final class Planner {
         return facts.has(FEW_VALUES) && !facts.has(RULE) && facts.budget() >= 1.75 * values * values;
     }
 
-    /** On a smooth fitness the evolution strategy picks the basin, and a descent goes down it. */
+    /** Nothing runs beside these stages. On a smooth fitness the first picks the basin, and a descent goes down it. */
     private void manyAmounts(boolean leads) {
         boolean smooth = facts.has(SMOOTH) && facts.budget() > 5L * n;
         lead(leads, EVOLUTION_STRATEGY, QUICK);
@@ -206,6 +206,7 @@ final class Planner {
         row(true, EVOLUTION_STRATEGY, 1);
         // Only descents use the value of each limit.
         row(smooth || facts.has(LIMITS), DESCENT, 1);
+        row(facts.has(WIDE_BOUNDS), MAGNITUDES, 1);
     }
 
     private void restarts() {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A time in which one strategy leads, so that a small budget is not split.
  *
- * @param lead it has the share 1, and the stage is passed over while it has nothing to do
+ * @param lead its usual share is 1, and the stage is passed over while it has nothing to do
  * @param evaluations the stage holds within the first so many of the run, or in an ending within the last so many
  * @param beside the rows that go on meanwhile
  */

@@ -153,12 +153,13 @@ public final class Portfolio implements Strategies {
     }
 
     private Arm amountArm(Part part) {
-        if (plain == null && (reals > 0 || (wholes > 0 && (!areLabels() || !plan().runs(Part.STEP_TEST))))) {
+        if (plain == null && reals + wholes > 0) {
             plain = new AmountArms(amounts(variable -> 0), plan());
         }
         return plain == null ? Arm.NONE : plain.arm(part);
     }
 
+    /** Labels count as amounts only for a strategy that is run alone, and has nothing else to move. */
     private Amounts amounts(ToDoubleFunction<Variable> floor) {
         return new Amounts(context, areLabels() && reals > 0 ? Variable::isReal : Variable::isAmount, floor);
     }

@@ -11,7 +11,7 @@ import org.multimodal.common.internal.util.Numbers;
  * plan when nothing gains. A search that pays off only at its end keeps the share that it has started with.
  */
 final class Shares {
-    /** This part of the evaluations goes by the plan in any case, since the next gain may come from anywhere. */
+    /** This part of the evaluations goes by the plan whatever gains, since the next gain may come from anywhere. */
     private static final double FLOOR = 0.2;
 
     /** The plan's shares count as much as so many gains in the whole run. */

@@ -21,6 +21,7 @@ import org.multimodal.common.internal.fitness.NoFit;
 import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.variables.NamedChromosome;
+import org.openjdk.jmh.annotations.State;
 
 /** The standard errors and correlations of a fit, from s²(J'J)⁻¹. */
 public final class Errors implements Fit {
@@ -71,8 +72,10 @@ public final class Errors implements Fit {
                         x[i] - view.box().min(i), view.box().max(i) - x[i])
                 <= Math.max(
                         4 * Math.ulp(x[i]), Math.min(1e-6 * view.box().width(i), ON_A_BOUND * rough / normal.norm(i)));
+        // A level valley may run into a bound too, which then holds nothing back.
+        IntPredicate isPushed = i -> Math.abs(normal.gradient()[i]) >= ON_A_BOUND * rough * normal.norm(i);
         int[] free = IntStream.range(0, x.length)
-                .filter(i -> normal.norm(i) > 0 && !isOnABound.test(i))
+                .filter(i -> normal.norm(i) > 0 && !isOnABound.and(isPushed).test(i))
                 .toArray();
         double[][] inverse = scaledFactor(normal, free, RIDGE).inverse();
         long rank = Math.round(IntStream.range(0, free.length)

@@ -72,7 +72,7 @@ class TracesTest {
         "forking, 4e9e1922, fc0e8361, 532ce008",
         "nurga, 5ca846a5, d2349b2b, 06b79a5c",
         "bipop, 0c832f46, 7fbe0226, 1f93f0c9",
-        "auto, 638ee12c, befbb819, 18e0d2c1",
+        "auto, 638ee12c, 37a0ac6e, 18e0d2c1",
         "rgaatp, d47d4d49, 2e3e7871, be495a06"
     })
     void takesItsRecordedCourse(String name, String alone, String onIslands, String constrained) {

@@ -253,7 +253,8 @@ final class Planner {
         Row[] next = facts.workers() > 1 ? new Row[] {new Row(POPULATIONS, 0.3), new Row(AXIS_SCAN, 0.15)} : new Row[0];
         lead(true, SURVEY, ENDLESS, next);
         lead(usesATrustRegion(), TRUST_REGION, ENDLESS, next);
-        lead(true, DESCENT, quick, next);
+        goesOn(TRUST_REGION, 1);
+lead(true, DESCENT, quick, next);
         lead(true, AXIS_SCAN, ENDLESS);
         lead(facts.has(LIMITS), HOPS, quick, new Row(DESCENT, 2), new Row(FRESH_STARTS, 0.5), new Row(ITEM_HOPS, 1));
         lead(true, BOWL_TEST, ENDLESS);

@@ -9,7 +9,7 @@ import org.multimodal.benchmarks.measure.Suite.Half;
 
 /**
  * The everyday problems with their best known values. Those of the routings and job shops are published, some are
- * planted, and the others are the best of long runs of the textbook searches, some with a hotter start.
+ * planted, and the others are the best that any search has found, some with a hotter start.
  */
 public final class EverydaySuite {
     /** The kinds of genes that are scored apart. */
@@ -79,10 +79,10 @@ public final class EverydaySuite {
                         new EverydayProblem("Flow shop", Sequences.flowShop(), 114_998));
             case REAL ->
                 List.of(
-                        new EverydayProblem("Classifier network", Approximations.classifier(), 0.07021326),
-                        new EverydayProblem("Map labels", Approximations.labels(), 1.8832287),
-                        new EverydayProblem("Deblurring", Approximations.deblurring(), 1.1380275),
-                        new EverydayProblem("Steering", Plans.steering(), 7.2975448),
+                        new EverydayProblem("Classifier network", Approximations.classifier(), 0.056298311),
+                        new EverydayProblem("Map labels", Approximations.labels(), 1.5815076),
+                        new EverydayProblem("Deblurring", Approximations.deblurring(), 1.1369162),
+                        new EverydayProblem("Steering", Plans.steering(), 0.3550135),
                         new EverydayProblem("Advertising", Plans.advertising(), 1627.9023));
         };
     }

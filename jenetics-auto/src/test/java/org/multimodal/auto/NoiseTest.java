@@ -53,8 +53,8 @@ class NoiseTest {
 
     @Test
     void getsFarBelowTheNoiseAndReportsNoLuck() {
-// A few poor runs make most of the mean, so that of 60 varies by a third.
- List<Outcome<DoubleGene, Double>> outcomes = LongStream.rangeClosed(1, 240)
+        // A few poor runs make most of the mean, so that of 60 varies by a third.
+        List<Outcome<DoubleGene, Double>> outcomes = LongStream.rangeClosed(1, 240)
                 .mapToObj(seed -> Multimodal.builder(noisy(Fixtures::bowl, 1, seed))
                         .noisy()
                         .evaluations(2_000)

@@ -254,7 +254,7 @@ final class Planner {
         lead(true, SURVEY, ENDLESS, next);
         lead(usesATrustRegion(), TRUST_REGION, ENDLESS, next);
         goesOn(TRUST_REGION, 1);
-lead(true, DESCENT, quick, next);
+        lead(true, DESCENT, quick, next);
         lead(true, AXIS_SCAN, ENDLESS);
         lead(facts.has(LIMITS), HOPS, quick, new Row(DESCENT, 2), new Row(FRESH_STARTS, 0.5), new Row(ITEM_HOPS, 1));
         lead(true, BOWL_TEST, ENDLESS);

@@ -21,7 +21,6 @@ import org.multimodal.common.internal.fitness.NoFit;
 import org.multimodal.common.internal.util.Cholesky;
 import org.multimodal.common.internal.util.Numbers;
 import org.multimodal.common.internal.variables.NamedChromosome;
-import org.openjdk.jmh.annotations.State;
 
 /** The standard errors and correlations of a fit, from s²(J'J)⁻¹. */
 public final class Errors implements Fit {
